@@ -1,0 +1,155 @@
+package org.tempi.builder;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobGroup;
+import org.tempi.engine.explain.Story;
+import org.tempi.engine.result.Options;
+import org.tempi.engine.result.Status;
+import org.tempi.engine.result.Verdict;
+import org.tempi.lang.lowering.Obligation;
+import org.tempi.lang.result.CheckResult;
+import org.tempi.lang.result.Location;
+import org.tempi.lang.result.Problem;
+import org.tempi.lang.run.Analysis;
+import org.tempi.lang.run.FileChecker;
+import org.tempi.lang.run.Listener;
+import org.tempi.lang.text.Sources;
+
+/** Checks one file and keeps its markers up to date. */
+final class CheckJob extends Job {
+
+    private final IFile file;
+
+    private final Runnable onChange;
+    private final FileChecker checker = new FileChecker();
+    private volatile boolean outdated;
+    private volatile Set<Path> dependencies;
+    private volatile Checks.Snapshot snapshot;
+
+    CheckJob(IFile file, JobGroup group, Runnable onChange) {
+        super("Checking " + file.getName());
+        this.file = file;
+        setJobGroup(group);
+        this.onChange = onChange;
+    }
+
+    Optional<Set<Path>> dependencies() {
+        return Optional.ofNullable(dependencies);
+    }
+
+    Optional<Checks.Snapshot> snapshot() {
+        return Optional.ofNullable(snapshot);
+    }
+
+    /** Gives up a run that is under way, and runs again. */
+    CheckJob restart() {
+        outdated = true;
+        schedule();
+        return this;
+    }
+
+    @Override
+    public boolean belongsTo(Object family) {
+        return family == Checks.FAMILY;
+    }
+
+    @Override
+    protected IStatus run(IProgressMonitor monitor) {
+        outdated = false;
+        Analysis analysis = Analysis.of(Models.pathOf(file), Sources.DISK, Map.of());
+        dependencies = analysis.dependencies();
+        Run run = new Run(analysis, monitor);
+        try {
+            checker.check(analysis, Options.DEFAULT.withLimits(Settings.limits()), run);
+            run.publish(Optional.empty());
+        } catch (CancellationException cancelled) {
+            if (!outdated) {
+                run.giveUp();
+            }
+        }
+        return monitor.isCanceled()
+                ? org.eclipse.core.runtime.Status.CANCEL_STATUS
+                : org.eclipse.core.runtime.Status.OK_STATUS;
+    }
+
+    private final class Run implements Listener {
+        private final Analysis analysis;
+        private final SubMonitor monitor;
+        private final List<Problem> problems = new ArrayList<>();
+        private final List<CheckResult> results = new ArrayList<>();
+        private Obligation current;
+        private boolean announced;
+
+        Run(Analysis analysis, IProgressMonitor progress) {
+            this.analysis = analysis;
+            monitor = SubMonitor.convert(
+                    progress, analysis.lowered().obligations().size());
+        }
+
+        @Override
+        public boolean isCancelled() {
+            return outdated || monitor.isCanceled();
+        }
+
+        @Override
+        public void found(Problem problem) {
+            if (problem.location().file().equals(analysis.document().file())) {
+                problems.add(problem);
+            }
+        }
+
+        @Override
+        public void started(Obligation obligation) {
+            current = obligation;
+            announced = false;
+        }
+
+        /** Only a check that takes a while gets here, so a file of quick ones is published once. */
+        @Override
+        public void progress(long states) {
+            if (!announced) {
+                announced = true;
+                publish(Optional.of(current.location()));
+            }
+            monitor.subTask("line " + current.location().line() + ": " + Story.count(states, "state"));
+        }
+
+        @Override
+        public void finished(CheckResult result) {
+            results.add(result);
+            monitor.worked(1);
+        }
+
+        /** Says of the checks that were not reached that they have no answer. */
+        void giveUp() {
+            analysis.lowered().obligations().stream()
+                    .skip(results.size())
+                    .toList()
+                    .forEach(obligation -> results.add(new CheckResult(
+                            obligation.location(),
+                            obligation.label(),
+                            obligation.text(),
+                            Verdict.of(Status.UNKNOWN, "cancelled; save the file to check again"),
+                            Duration.ZERO)));
+            publish(Optional.empty());
+        }
+
+        void publish(Optional<Location> running) {
+            Markers.replace(file, problems, results);
+            snapshot = new Checks.Snapshot(analysis.text(), List.copyOf(results), running);
+            onChange.run();
+        }
+    }
+}

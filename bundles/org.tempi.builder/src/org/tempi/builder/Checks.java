@@ -1,0 +1,120 @@
+package org.tempi.builder;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobGroup;
+import org.tempi.lang.result.CheckResult;
+import org.tempi.lang.result.Location;
+import org.tempi.lang.text.Sources;
+
+/** The checking of the workspace's models: one job for each file, and what each has found last. */
+public final class Checks {
+    public static final Checks INSTANCE = new Checks();
+
+    /** The family of every job that leads to markers. */
+    public static final String FAMILY = "org.tempi.builder.checks";
+
+    /**
+     * The results so far for a text.
+     *
+     * @param running the check that is being decided, if that is taking a while
+     */
+    public record Snapshot(String text, List<CheckResult> results, Optional<Location> running) {}
+
+    private final Map<IFile, CheckJob> jobs = new ConcurrentHashMap<>();
+    private final List<Consumer<IFile>> listeners = new CopyOnWriteArrayList<>();
+
+    /** A long check must not hold up a save elsewhere, but many at once would starve each other of time and memory. */
+    private static final int AT_ONCE = 3;
+
+    private final JobGroup group = new JobGroup("Checking models", AT_ONCE, 0);
+
+    private Checks() {}
+
+    public Optional<Snapshot> latest(IFile file) {
+        return Optional.ofNullable(jobs.get(file)).flatMap(CheckJob::snapshot);
+    }
+
+    /** The listener hears, on any thread, of each file whose snapshot has changed. */
+    public void addListener(Consumer<IFile> listener) {
+        listeners.add(listener);
+    }
+
+    public void removeListener(Consumer<IFile> listener) {
+        listeners.remove(listener);
+    }
+
+    /** Checks a file unless that has been done since the workbench started. */
+    public void ensureChecked(IFile file) {
+        if (Models.isModel(file) && latest(file).isEmpty() && jobFor(file).getState() == Job.NONE) {
+            jobFor(file).restart();
+        }
+    }
+
+    /** Checks every model again, as is due when the limits have changed. */
+    public void checkAll() throws CoreException {
+        allModels().forEach(file -> jobFor(file).restart());
+    }
+
+    /** Starts the checks that some changed files affect: their own, and those of the files that import them. */
+    List<Job> changed(List<IFile> files) throws CoreException {
+        if (files.isEmpty()) {
+            return List.of();
+        }
+        forget(file -> !file.exists());
+        Set<IFile> saved = new HashSet<>(files);
+        Set<Path> paths =
+                files.stream().map(Models::pathOf).map(Sources::identity).collect(Collectors.toSet());
+        boolean anyModel = files.stream().anyMatch(Models::isModel);
+        List<Job> started = new ArrayList<>();
+        for (IFile model : allModels()) {
+            // What a file imports is not known until it has been read once since the workbench started.
+            if (saved.contains(model)
+                    || jobFor(model)
+                            .dependencies()
+                            .map(known -> !Collections.disjoint(known, paths))
+                            .orElse(anyModel)) {
+                started.add(jobFor(model).restart());
+            }
+        }
+        return started;
+    }
+
+    void forget(Predicate<IFile> files) {
+        jobs.keySet().stream()
+                .filter(files)
+                .toList()
+                .forEach(file -> jobs.remove(file).cancel());
+    }
+
+    private CheckJob jobFor(IFile file) {
+        return jobs.computeIfAbsent(
+                file, unseen -> new CheckJob(file, group, () -> listeners.forEach(listener -> listener.accept(file))));
+    }
+
+    private static List<IFile> allModels() throws CoreException {
+        List<IFile> models = new ArrayList<>();
+        for (IProject project : ResourcesPlugin.getWorkspace().getRoot().getProjects()) {
+            if (TempiNature.isOn(project)) {
+                models.addAll(Models.in(project));
+            }
+        }
+        return models;
+    }
+}

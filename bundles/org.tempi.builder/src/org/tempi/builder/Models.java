@@ -1,0 +1,59 @@
+package org.tempi.builder;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.runtime.CoreException;
+import org.tempi.lang.run.ModelFiles;
+
+/** The {@code .tpi} files of the workspace. */
+public final class Models {
+    private Models() {}
+
+    public static boolean isModel(IResource resource) {
+        return resource.getType() == IResource.FILE
+                && ModelFiles.isModel(resource.getName())
+                && !resource.isDerived(IResource.CHECK_ANCESTORS);
+    }
+
+    /** Where a file is on disk. Imports are resolved there, so that Eclipse and the command agree. */
+    public static Path pathOf(IFile file) {
+        return Objects.requireNonNullElse(file.getLocation(), file.getFullPath())
+                .toFile()
+                .toPath();
+    }
+
+    static List<IFile> in(IProject project) throws CoreException {
+        List<IFile> files = new ArrayList<>();
+        if (project.isAccessible()) {
+            project.accept(
+                    proxy -> {
+                        if (ModelFiles.isModel(proxy.getName()) && isModel(proxy.requestResource())) {
+                            files.add((IFile) proxy.requestResource());
+                        }
+                        return !proxy.isDerived();
+                    },
+                    IResource.NONE);
+        }
+        return files;
+    }
+
+    /** The files that were added, removed or written. */
+    static List<IFile> changedFiles(IResourceDelta delta) {
+        if (delta.getResource() instanceof IFile file) {
+            return delta.getKind() != IResourceDelta.CHANGED
+                            || (delta.getFlags() & (IResourceDelta.CONTENT | IResourceDelta.REPLACED)) != 0
+                    ? List.of(file)
+                    : List.of();
+        }
+        return Arrays.stream(delta.getAffectedChildren())
+                .flatMap(child -> changedFiles(child).stream())
+                .toList();
+    }
+}

@@ -1,0 +1,113 @@
+package org.tempi.engine.ccs;
+
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.tempi.engine.budget.Budget;
+import org.tempi.engine.system.Alphabet;
+import org.tempi.engine.system.Label;
+import org.tempi.engine.system.Steps;
+import org.tempi.engine.system.TransitionSystem;
+import org.tempi.engine.system.Tuple;
+import org.tempi.engine.term.Program;
+import org.tempi.engine.term.Term;
+
+/** The transition system of {@code ccs} and {@code rtccs}. */
+public final class CcsSystem implements TransitionSystem {
+    private final Alphabet alphabet = new Alphabet();
+    private final boolean timed;
+    private final Budget budget;
+    private final Instantiator instantiator;
+    private final CcsRules rules;
+    private final CcsRules explainingRules;
+    private final NodeReader reader;
+    private final IntArrayList nodeOfState = new IntArrayList();
+    private final Int2IntMap stateOfNode = new Int2IntOpenHashMap();
+    private final Int2IntMap labelOfAction = new Int2IntOpenHashMap();
+
+    public CcsSystem(Program program, Budget budget) {
+        this.budget = budget;
+        timed = program.calculus().isTimed();
+        NodeTable nodes = new NodeTable(budget);
+        instantiator = new Instantiator(program, nodes, alphabet, budget);
+        rules = new CcsRules(nodes, instantiator, budget, false);
+        explainingRules = new CcsRules(nodes, instantiator, budget, true);
+        reader = new NodeReader(nodes, instantiator, alphabet);
+        labelOfAction.put(Actions.TAU, Label.TAU);
+    }
+
+    @Override
+    public Alphabet alphabet() {
+        return alphabet;
+    }
+
+    @Override
+    public int start(Term term) {
+        return state(instantiator.start(term));
+    }
+
+    @Override
+    public long[] steps(int state, Tuple scope) {
+        int node = nodeOfState.getInt(state);
+        long[] actions = rules.steps(node);
+        LongArrayList steps = new LongArrayList(actions.length + 1);
+        for (long step : actions) {
+            steps.add(Steps.of(label(Steps.label(step)), state(Steps.target(step))));
+        }
+        if (canTick(actions)) {
+            steps.add(Steps.of(Label.TICK, state(rules.advance(node, 1))));
+        }
+        return Steps.sorted(steps);
+    }
+
+    private boolean canTick(long[] actions) {
+        return timed && (actions.length == 0 || Steps.label(actions[0]) != Actions.TAU);
+    }
+
+    @Override
+    public int steadyTicks(int state) {
+        int node = nodeOfState.getInt(state);
+        return canTick(rules.steps(node)) ? rules.nextExpiry(node) : 0;
+    }
+
+    @Override
+    public int afterTicks(int state, int ticks) {
+        return state(rules.advance(nodeOfState.getInt(state), ticks));
+    }
+
+    @Override
+    public Term term(int state, IntFunction<String> spelling) {
+        return reader.term(nodeOfState.getInt(state));
+    }
+
+    @Override
+    public Optional<String> handshake(int state, int target) {
+        return Arrays.stream(explainingRules.steps(nodeOfState.getInt(state)))
+                .filter(step -> Steps.label(step) < Actions.BLOCKED && Steps.target(step) == nodeOfState.getInt(target))
+                .mapToObj(step -> alphabet.channel(Actions.handshakeChannel(Steps.label(step)))
+                        .toString())
+                .findFirst();
+    }
+
+    private int state(int node) {
+        int state = stateOfNode.getOrDefault(node, -1);
+        if (state < 0) {
+            budget.addState();
+            state = nodeOfState.size();
+            nodeOfState.add(node);
+            stateOfNode.put(node, state);
+        }
+        return state;
+    }
+
+    private int label(int action) {
+        return labelOfAction.computeIfAbsent(
+                action,
+                unseen -> alphabet.number(Label.of(
+                        Actions.isOutput(action) ? Label.Kind.OUTPUT : Label.Kind.INPUT, Actions.channel(action))));
+    }
+}

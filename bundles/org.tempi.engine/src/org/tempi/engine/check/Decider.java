@@ -1,0 +1,146 @@
+package org.tempi.engine.check;
+
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntUnaryOperator;
+import org.tempi.engine.budget.Budget;
+import org.tempi.engine.game.BisimulationGame;
+import org.tempi.engine.game.BranchingGame;
+import org.tempi.engine.game.DelayGame;
+import org.tempi.engine.game.Game;
+import org.tempi.engine.game.ObservationGame;
+import org.tempi.engine.game.OpenGame;
+import org.tempi.engine.game.Ranking;
+import org.tempi.engine.game.SimulationGame;
+import org.tempi.engine.game.Solver;
+import org.tempi.engine.game.StateEquivalence;
+import org.tempi.engine.game.TraceGame;
+import org.tempi.engine.lts.Bisimilarity;
+import org.tempi.engine.lts.Explorer;
+import org.tempi.engine.lts.Lts;
+import org.tempi.engine.pi.PiSystem;
+import org.tempi.engine.system.Moves;
+import org.tempi.engine.system.Position;
+import org.tempi.engine.system.TransitionSystem;
+import org.tempi.engine.term.Relation;
+
+/**
+ * Decides a relation between two states. Exploring and playing the game take turns, with growing effort: a state space that
+ * turns out finite goes to partition refinement, and meanwhile the game refutes, or closes, without exploring to the end.
+ */
+final class Decider {
+    private static final long FIRST_EFFORT = 20_000;
+    private static final int GROWTH = 4;
+
+    /** Exploring is the better bet where both would finish, so it gets this many times the effort. */
+    private static final int EXPLORING_SHARE = 8;
+
+    private final Relation relation;
+    private final Budget budget;
+    private final Game game;
+    private final Position start;
+    private final Explorer explorer;
+    private final Ranking identity;
+    private boolean explorable;
+
+    Decider(Relation relation, TransitionSystem system, int left, int right, Budget budget) {
+        this.relation = relation;
+        this.budget = budget;
+        game = game(relation, new Moves.Cache(system, budget));
+        start = game.start(left, right);
+        explorer = new Explorer(system, budget, left, right);
+        explorable = relation != Relation.OPEN;
+        identity = position -> game.isSafe(position, StateEquivalence.IDENTITY) ? Ranking.SAFE : Ranking.OPEN;
+    }
+
+    private static Game game(Relation relation, Moves.Cache cache) {
+        boolean weak = relation.ignoresSilentSteps();
+        return switch (relation) {
+            case OBSERVATION, STRICT -> new ObservationGame(cache, relation == Relation.STRICT);
+            case BRANCHING -> new BranchingGame(cache);
+            case OPEN -> new OpenGame(cache, (PiSystem) cache.system());
+            case FASTER, WEAKLY_FASTER -> new DelayGame(cache, weak);
+            case STRONG_SIMULATION, WEAK_SIMULATION, SIMULATED, WEAKLY_SIMULATED ->
+                new SimulationGame(cache, weak, !relation.isPreorder());
+            case STRONG_TRACES, WEAK_TRACES, TRACE_INCLUSION, WEAK_TRACE_INCLUSION ->
+                new TraceGame(cache, weak, !relation.isPreorder());
+            default -> new BisimulationGame(cache, weak);
+        };
+    }
+
+    /** Leaves everything to the game. */
+    Decider withoutRefinement() {
+        explorable = false;
+        return this;
+    }
+
+    /** @param congruent asked once, when the first turns have settled nothing: whether the terms are structurally congruent */
+    Decision decide(BooleanSupplier congruent) {
+        int reach = 256;
+        for (long effort = FIRST_EFFORT; ; effort *= GROWTH) {
+            Optional<Lts> lts = explorable
+                    ? budget.attempt(effort * EXPLORING_SHARE, this::explore).orElse(Optional.empty())
+                    : Optional.empty();
+            if (lts.isPresent()) {
+                return refine(lts.get());
+            }
+            game.cache().limitReach(reach);
+            boolean lastTurn = budget.isOutOfStates();
+            Optional<Solver> solver =
+                    lastTurn ? Optional.of(solve(identity)) : budget.attempt(effort, () -> solve(identity));
+            if (solver.isPresent() && solver.get().rank(start) != Ranking.OPEN) {
+                return decision(solver.get());
+            }
+            if ((effort == FIRST_EFFORT * GROWTH || lastTurn) && congruent.getAsBoolean()) {
+                return new Decision(true, game, start, identity);
+            }
+            // A game that ended undecided was cut short by the reach alone.
+            reach = (int) Math.min(Integer.MAX_VALUE, reach * (solver.isPresent() ? 8L : 2L));
+            effort = Math.min(effort, Long.MAX_VALUE / 1024);
+        }
+    }
+
+    private Optional<Lts> explore() {
+        Optional<Lts> lts = explorer.explore();
+        explorable = lts.isPresent();
+        return lts;
+    }
+
+    private Solver solve(Ranking known) {
+        return new Solver(game, known, start);
+    }
+
+    private Decision decision(Ranking ranking) {
+        return new Decision(!ranking.refutes(start), game, start, ranking);
+    }
+
+    private Decision refine(Lts lts) {
+        game.cache().limitReach(Integer.MAX_VALUE);
+        Bisimilarity.Partition partition =
+                (game.isWeak() ? Bisimilarity.BRANCHING : Bisimilarity.STRONG).partition(lts, budget);
+        Ranking known = ranking(partition);
+        if (relation == Relation.BRANCHING) {
+            return new Decision(known.rank(start) == Ranking.SAFE, game, start, known);
+        }
+        if (game.isWeak() && game instanceof BisimulationGame && known.rank(start) != Ranking.SAFE) {
+            known = ranking(Bisimilarity.weaken(lts, partition.classes(), budget));
+        }
+        return decision(solve(known));
+    }
+
+    private Ranking ranking(Bisimilarity.Partition partition) {
+        StateEquivalence bisimilar = (one, other) -> partition.relates(explorer.number(one), explorer.number(other));
+        IntUnaryOperator classOf = state -> partition.classes().of(explorer.number(state));
+        return position -> {
+            if (game.isSafe(position, bisimilar)) {
+                return Ranking.SAFE;
+            }
+            return partition.separation().isPresent() && game.asksForBisimilarity(position)
+                    ? partition
+                            .separation()
+                            .get()
+                            .applyAsInt(classOf.applyAsInt(position.left()), classOf.applyAsInt(position.right()))
+                    : Ranking.OPEN;
+        };
+    }
+}

@@ -1,0 +1,58 @@
+package org.tempi.engine.check;
+
+import java.util.Map;
+import java.util.Optional;
+import org.tempi.engine.budget.Budget;
+import org.tempi.engine.explain.FailurePath;
+import org.tempi.engine.explain.Sides;
+import org.tempi.engine.logic.ModelChecker;
+import org.tempi.engine.pi.PiSystem;
+import org.tempi.engine.result.Options;
+import org.tempi.engine.result.Status;
+import org.tempi.engine.result.Verdict;
+import org.tempi.engine.system.Moves;
+import org.tempi.engine.system.TransitionSystem;
+import org.tempi.engine.term.Claim;
+import org.tempi.engine.term.Program;
+
+/** Decides a formula and words the verdict. */
+record FormulaReport(Program program, Claim.Satisfies claim, Options options, Budget budget) {
+    Verdict verdict() {
+        TransitionSystem system = Checker.systemOf(program, budget);
+        ModelChecker checker = check(system);
+        if (!(system instanceof PiSystem pi && pi.durationFromEnvironment() && checker.dependsOnAllInputs())) {
+            return verdict(system, checker);
+        }
+        Durations durations = Durations.around(program, claim.terms());
+        TransitionSystem ranged = new PiSystem(program, PiSystem.Inputs.EARLY, durations.numerals(), budget);
+        ModelChecker retried = check(ranged);
+        if (!retried.dependsOnAllInputs()) {
+            return verdict(ranged, retried);
+        }
+        String finding = "a duration comes from outside; with the numerals " + durations + ", the formula "
+                + (retried.holds() ? "is true" : "is false") + ", and other numerals were not tried";
+        return Verdict.of(retried.holds() ? Status.TESTED : Status.UNKNOWN, finding);
+    }
+
+    private ModelChecker check(TransitionSystem system) {
+        return new ModelChecker(
+                new Moves.Cache(system, budget), system.start(claim.process()), claim.formula(), Map.of());
+    }
+
+    private Verdict verdict(TransitionSystem system, ModelChecker checker) {
+        String subject = Sides.name(claim.process(), "the process");
+        if (checker.holds()) {
+            return Verdict.of(Status.HOLDS, subject + " satisfies the formula");
+        }
+        Verdict verdict = Verdict.of(Status.FAILS, "the formula is false").withStates(budget.states());
+        if (options.detail() == Options.Detail.STATUS) {
+            return verdict;
+        }
+        budget.renew();
+        return Checker.optional(() -> Optional.of(
+                        FailurePath.of(system, checker.counterexample(), subject, options.showsSilentSteps(false))))
+                .map(path -> verdict.withMessage(verdict.message() + ": " + path.summary())
+                        .withPlay(path.moves()))
+                .orElse(verdict);
+    }
+}

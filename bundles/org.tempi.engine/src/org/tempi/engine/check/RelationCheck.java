@@ -1,0 +1,131 @@
+package org.tempi.engine.check;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import org.tempi.engine.budget.Budget;
+import org.tempi.engine.ccs.CcsSystem;
+import org.tempi.engine.pi.PiSystem;
+import org.tempi.engine.result.Status;
+import org.tempi.engine.structure.StructuralCongruence;
+import org.tempi.engine.system.BarbedSystem;
+import org.tempi.engine.system.TransitionSystem;
+import org.tempi.engine.term.Claim;
+import org.tempi.engine.term.Program;
+import org.tempi.engine.term.Relation;
+import org.tempi.engine.term.Term;
+
+/** Decides a relation between two terms, for every relation but {@code ===}. */
+public final class RelationCheck {
+    private static final long CONGRUENCE_EFFORT = 1_000_000;
+
+    /**
+     * @param substitution the one under which the decision was made
+     * @param durations the numerals tried, if the decision covers only those
+     */
+    public record Outcome(Decision decision, Map<String, String> substitution, Optional<String> durations) {
+        public Status status() {
+            return !decision.related() ? Status.FAILS : durations.isPresent() ? Status.TESTED : Status.HOLDS;
+        }
+    }
+
+    private final Program program;
+    private final Claim.Related claim;
+    private final Budget budget;
+    private boolean refines = true;
+    private Optional<Boolean> congruent = Optional.empty();
+
+    public RelationCheck(Program program, Claim.Related claim, Budget budget) {
+        this.program = program;
+        this.claim = claim;
+        this.budget = budget;
+    }
+
+    /** Leaves everything to the game, for comparing it with partition refinement. */
+    public RelationCheck withoutRefinement() {
+        refines = false;
+        return this;
+    }
+
+    public static boolean substitutes(Relation relation) {
+        return relation == Relation.STRONG_FULL
+                || relation == Relation.WEAK_FULL
+                || relation == Relation.BARBED_CONGRUENCE;
+    }
+
+    public static boolean isBarbed(Relation relation) {
+        return relation == Relation.STRONG_BARBED || relation == Relation.WEAK_BARBED;
+    }
+
+    public Outcome decide() {
+        if (!program.calculus().passesNames()) {
+            return decideIn(new CcsSystem(program, budget));
+        }
+        PiSystem system = piSystem(List.of());
+        Outcome outcome = decideIn(system, List.of());
+        boolean partial = system.durationFromEnvironment() && !isBarbed(claim.relation())
+                || substitutes(claim.relation()) && system.durationFromFreeName();
+        if (outcome.status() == Status.FAILS || !partial || isCongruent()) {
+            return outcome;
+        }
+        Durations durations = Durations.around(program, claim.terms());
+        Outcome tried = decideIn(piSystem(durations.numerals()), durations.numerals());
+        return new Outcome(tried.decision(), tried.substitution(), Optional.of(durations.toString()));
+    }
+
+    private PiSystem piSystem(List<Integer> numerals) {
+        PiSystem.Inputs inputs = claim.relation() == Relation.LATE
+                ? PiSystem.Inputs.LATE
+                : claim.relation() == Relation.OPEN ? PiSystem.Inputs.OPEN : PiSystem.Inputs.EARLY;
+        return new PiSystem(program, inputs, numerals, budget);
+    }
+
+    private Outcome decideIn(PiSystem system, List<Integer> numerals) {
+        if (!substitutes(claim.relation())) {
+            return decideIn(system);
+        }
+        ToIntFunction<Map<String, String>> left = system.starter(claim.left());
+        ToIntFunction<Map<String, String>> right = system.starter(claim.right());
+        Function<Map<String, String>, Outcome> under = substitution -> new Outcome(
+                decide(system, left.applyAsInt(substitution), right.applyAsInt(substitution)),
+                substitution,
+                Optional.empty());
+        Outcome plain = under.apply(Map.of());
+        if (!plain.decision().related() || isCongruent()) {
+            return plain;
+        }
+        Set<String> symbols = new LinkedHashSet<>(system.symbols(Term.parallel(claim.terms())));
+        numerals.forEach(numeral -> symbols.add(numeral.toString()));
+        return new Substitutions(symbols)
+                .find(substitution -> Optional.of(under.apply(substitution))
+                        .filter(outcome -> !outcome.decision().related()))
+                .orElse(plain);
+    }
+
+    private Outcome decideIn(TransitionSystem plain) {
+        TransitionSystem system = isBarbed(claim.relation()) ? new BarbedSystem(plain) : plain;
+        return new Outcome(
+                decide(system, system.start(claim.left()), system.start(claim.right())), Map.of(), Optional.empty());
+    }
+
+    private Decision decide(TransitionSystem system, int left, int right) {
+        Decider decider = new Decider(claim.relation(), system, left, right, budget);
+        return (refines ? decider : decider.withoutRefinement()).decide(this::isCongruent);
+    }
+
+    /** Structural congruence implies every other relation, for all values from the environment. */
+    private boolean isCongruent() {
+        if (congruent.isEmpty()) {
+            congruent = Optional.of(budget.attempt(
+                            CONGRUENCE_EFFORT,
+                            () -> StructuralCongruence.decide(program, claim.left(), claim.right(), budget))
+                    .flatMap(answer -> answer)
+                    .orElse(false));
+        }
+        return congruent.get();
+    }
+}

@@ -1,0 +1,178 @@
+package org.tempi.engine.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.tempi.engine.budget.Budget;
+import org.tempi.engine.explain.Distinguisher;
+import org.tempi.engine.explain.Play;
+import org.tempi.engine.explain.Sides;
+import org.tempi.engine.explain.Witness;
+import org.tempi.engine.game.Ranking;
+import org.tempi.engine.game.Strategy;
+import org.tempi.engine.result.Options;
+import org.tempi.engine.result.Status;
+import org.tempi.engine.result.Verdict;
+import org.tempi.engine.structure.StructuralCongruence;
+import org.tempi.engine.system.Position;
+import org.tempi.engine.term.Claim;
+import org.tempi.engine.term.Formula;
+import org.tempi.engine.term.FormulaPrinter;
+import org.tempi.engine.term.Program;
+import org.tempi.engine.term.Relation;
+import org.tempi.engine.term.Term;
+
+/** Decides a relation and words the verdict. Explaining gets a budget of its own and can only add to a verdict. */
+final class RelationReport {
+    private static final long FORMULA_EFFORT = 40_000_000;
+    private static final long SECOND_OPINION_EFFORT = 5_000_000;
+
+    private final Program program;
+    private final Claim.Related claim;
+    private final Relation relation;
+    private final Options options;
+    private final Budget budget;
+    private final Sides sides;
+
+    RelationReport(Program program, Claim.Related claim, Options options, Budget budget) {
+        this.program = program;
+        this.claim = claim;
+        this.options = options;
+        this.budget = budget;
+        relation = claim.relation();
+        sides = Sides.of(claim.left(), claim.right());
+    }
+
+    Verdict verdict() {
+        if (relation == Relation.STRUCTURAL) {
+            return structural();
+        }
+        if (relation == Relation.OPEN
+                && program.subtermsFrom(claim.terms())
+                        .anyMatch(term -> term instanceof Term.Match match && !match.equal())) {
+            return Verdict.of(
+                    Status.UNKNOWN, "open bisimilarity is not defined for terms with a mismatch; late and full are");
+        }
+        RelationCheck.Outcome outcome = new RelationCheck(program, claim, budget).decide();
+        Verdict verdict = Verdict.of(
+                        outcome.status(), statement(outcome.decision().related()))
+                .withStates(budget.states());
+        if (outcome.status() == Status.TESTED) {
+            return verdict.withMessage("a duration comes from outside; with the numerals "
+                    + outcome.durations().orElseThrow() + ", " + verdict.message()
+                    + ", and other numerals were not tried");
+        }
+        if (options.detail() == Options.Detail.STATUS) {
+            return verdict;
+        }
+        budget.renew();
+        if (outcome.status() == Status.FAILS) {
+            return explain(verdict, outcome);
+        }
+        return options.detail() == Options.Detail.WITNESS ? verdict.withWitness(witness(outcome.decision())) : verdict;
+    }
+
+    private String statement(boolean related) {
+        String not = related ? "" : "not ";
+        return switch (relation) {
+            case FASTER, WEAKLY_FASTER ->
+                sides.left() + " is " + not + "at least as fast as " + sides.right()
+                        + (relation == Relation.FASTER ? "" : ", silent steps aside");
+            case TRACE_INCLUSION, WEAK_TRACE_INCLUSION ->
+                not + "every " + (relation.ignoresSilentSteps() ? "weak " : "") + "trace of " + sides.left()
+                        + " is one of " + sides.right();
+            case SIMULATED, WEAKLY_SIMULATED ->
+                sides.left() + " is " + not + (relation.ignoresSilentSteps() ? "weakly " : "") + "simulated by "
+                        + sides.right();
+            default -> sides.both() + " are " + not + relation.adjective();
+        };
+    }
+
+    private Verdict structural() {
+        Optional<Boolean> congruent = StructuralCongruence.decide(program, claim.left(), claim.right(), budget);
+        if (congruent.orElse(false)) {
+            return Verdict.of(Status.HOLDS, statement(true));
+        }
+        Claim.Related bisimilar = new Claim.Related(claim.left(), Relation.STRONG, claim.right());
+        Optional<Verdict> behaviour = Checker.optional(() -> budget.attempt(
+                        SECOND_OPINION_EFFORT, () -> new RelationReport(program, bisimilar, options, budget).verdict()))
+                .filter(verdict -> verdict.status() == Status.FAILS);
+        if (behaviour.isPresent()) {
+            return behaviour
+                    .get()
+                    .withMessage(statement(false) + ", since " + behaviour.get().message());
+        }
+        if (congruent.isPresent()) {
+            return Verdict.of(
+                    Status.FAILS,
+                    statement(false)
+                            + ": no reordering, renaming of bound names or moving of restrictions turns one into the other");
+        }
+        return Verdict.of(
+                Status.UNKNOWN,
+                "the terms do not match, but under their replication or recursion that does not rule out structural congruence; check ~ instead");
+    }
+
+    private List<String> witness(Decision decision) {
+        if (decision.ranking().rank(decision.start()) != Ranking.SAFE) {
+            return List.of("structural congruence");
+        }
+        List<String> pairs =
+                new ArrayList<>(Checker.optional(() -> Optional.of(Witness.of(decision.defence(), decision.start())))
+                        .orElse(List.of("the relation is too large to list")));
+        if (RelationCheck.substitutes(relation)) {
+            pairs.add("and such a relation for each substitution");
+        }
+        return pairs;
+    }
+
+    private Verdict explain(Verdict verdict, RelationCheck.Outcome outcome) {
+        Position start = outcome.decision().start();
+        Optional<Strategy> strategy =
+                Checker.optional(() -> Optional.of(outcome.decision().refutation()));
+        Optional<Play> play = strategy.flatMap(attacker -> Checker.optional(() ->
+                Optional.of(Play.of(attacker, start, sides, options.showsSilentSteps(relation.ignoresSilentSteps())))));
+        String substitution =
+                outcome.substitution().isEmpty() ? "" : "with " + Substitutions.describe(outcome.substitution()) + ", ";
+        String reason = play.map(Play::summary).orElse("the play that parts them was not found within the limits");
+        Optional<Formula> formula = !outcome.substitution().isEmpty()
+                ? Optional.empty()
+                : hasOwnFormula() ? strategy.flatMap(attacker -> formula(attacker, start)) : formulaOfBisimilarity();
+        return verdict.withMessage(verdict.message() + ": " + substitution + reason)
+                .withPlay(play.map(Play::moves).orElse(List.of()))
+                .withFormula(formula.map(FormulaPrinter::print));
+    }
+
+    /** Whether every move of the relation's game is a modality. */
+    private boolean hasOwnFormula() {
+        return switch (relation) {
+            case STRONG_BARBED, WEAK_BARBED, LATE, OPEN, BRANCHING, FASTER, WEAKLY_FASTER -> false;
+            default -> true;
+        };
+    }
+
+    private Optional<Formula> formula(Strategy strategy, Position start) {
+        return Checker.optional(() -> budget.attempt(FORMULA_EFFORT, () -> Distinguisher.of(strategy, start))
+                .flatMap(found -> found));
+    }
+
+    /** A formula from plain bisimilarity, weak if possible, where that fails too. A delay order gets none: it tolerates differences. */
+    private Optional<Formula> formulaOfBisimilarity() {
+        if (relation.isPreorder()) {
+            return Optional.empty();
+        }
+        for (Relation plain :
+                relation.ignoresSilentSteps() ? List.of(Relation.WEAK, Relation.STRONG) : List.of(Relation.STRONG)) {
+            RelationCheck check =
+                    new RelationCheck(program, new Claim.Related(claim.left(), plain, claim.right()), budget);
+            Optional<Formula> formula = Checker.optional(() -> budget.attempt(
+                            SECOND_OPINION_EFFORT, () -> check.decide().decision())
+                    .filter(decision -> !decision.related())
+                    .flatMap(decision -> formula(decision.refutation(), decision.start())));
+            if (formula.isPresent()) {
+                return formula;
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,90 @@
+package org.tempi.engine.explain;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tempi.engine.logic.ModelChecker;
+import org.tempi.engine.system.Label;
+import org.tempi.engine.system.TransitionSystem;
+import org.tempi.engine.term.Formula;
+import org.tempi.engine.term.FormulaPrinter;
+
+/** Tells how a process gets to the state that makes a formula fail. */
+public final class FailurePath {
+    private record Line(String steps, Spelling spelling, int state) {}
+
+    private FailurePath() {}
+
+    public static Play of(
+            TransitionSystem system,
+            ModelChecker.Counterexample counterexample,
+            String subject,
+            boolean showsSilentSteps) {
+        Story story = new Story(showsSilentSteps);
+        Story loop = new Story(true);
+        Story sinceLastLine = new Story(showsSilentSteps);
+        List<Line> lines = new ArrayList<>();
+        Spelling spelling = Spelling.of(system);
+        List<ModelChecker.Move> moves = counterexample.moves();
+        // A path that ends in `ff` is broken by its last step, which therefore is told apart from the rest.
+        boolean forbidden = counterexample.missed() == Formula.Atom.FF
+                || counterexample.missed().equals(new Formula.Not(Formula.Atom.TT));
+        int[] real = IntStream.range(0, moves.size())
+                .filter(i -> moves.get(i).count() > 0)
+                .toArray();
+        int culprit = forbidden && real.length > 0 ? real[real.length - 1] : -1;
+        Story last = new Story(true);
+        int next = 0;
+        for (int i = 0; i < moves.size(); i++) {
+            ModelChecker.Move move = moves.get(i);
+            if (move.count() > 0) {
+                spelling = spelling.after(move.label());
+                Story part =
+                        i == culprit ? last : i >= counterexample.loopsFrom().orElse(moves.size()) ? loop : story;
+                for (Story told : List.of(part, sinceLastLine)) {
+                    told.add(
+                            spelling,
+                            move.from().left(),
+                            move.label(),
+                            move.count(),
+                            move.to().left());
+                }
+                next++;
+                boolean runGoesOn = next < real.length
+                        && (move.label() == Label.TICK && moves.get(real[next]).label() == Label.TICK
+                                || move.label() == Label.TAU && !showsSilentSteps);
+                if (!runGoesOn) {
+                    lines.add(new Line(
+                            sinceLastLine.toString(), spelling, move.to().left()));
+                    sinceLastLine = new Story(showsSilentSteps);
+                }
+            }
+            spelling = spelling.renumbered(system.canonical(move.to()));
+        }
+        String state = spelling.state(counterexample.last().left(), Play.TERM_WIDTH);
+        String ending = culprit >= 0
+                ? "can do " + last
+                : loop.toString().isEmpty()
+                        ? arrival(counterexample.missed(), real.length > 0, state)
+                        : "can repeat " + loop + " for ever";
+        List<String> play = Story.elide(
+                Play.lazily(
+                        lines, line -> line.steps() + "; now " + line.spelling().state(line.state(), Play.TERM_WIDTH)),
+                Play.LINES_AT_EACH_END,
+                "step");
+        return new Play(story.when() + ", " + subject + " " + ending, play);
+    }
+
+    private static String arrival(Formula missed, boolean moved, String state) {
+        if (missed == Formula.Atom.DEADLOCK_FREE) {
+            return "is deadlocked: " + state + " can never act again";
+        }
+        if (missed == Formula.Atom.TIMELOCK_FREE) {
+            return "is time-locked: from " + state + ", time can never pass again";
+        }
+        String claim = missed instanceof Formula.Not not
+                ? "satisfies " + FormulaPrinter.print(not.body())
+                : "does not satisfy " + FormulaPrinter.print(missed);
+        return moved ? "can be " + state + ", which " + claim : claim;
+    }
+}

@@ -1,0 +1,80 @@
+package org.tempi.engine.explain;
+
+import java.util.Arrays;
+import java.util.List;
+import org.tempi.engine.game.Challenge;
+import org.tempi.engine.game.Game;
+import org.tempi.engine.system.Label;
+import org.tempi.engine.system.Position;
+import org.tempi.engine.system.TransitionSystem;
+
+/** A canonical position of a game, with the spelling that its names have got on the way there. */
+public record Scene(Game game, Position position, Spelling spelling) {
+    public static Scene start(Game game, Position position) {
+        return new Scene(game, position, Spelling.of(game.system()));
+    }
+
+    public static boolean isStep(Challenge challenge) {
+        return challenge.kind().compareTo(Challenge.Kind.INOPERABLE) < 0;
+    }
+
+    /** The spelling for a challenge's label and for its answers. */
+    public Spelling spellingFor(Challenge challenge) {
+        return isStep(challenge) ? spelling.after(challenge.label()) : spelling;
+    }
+
+    public Scene next(Challenge challenge, Position answer) {
+        TransitionSystem.Canonical canonical = game.system().canonical(answer);
+        return new Scene(game, canonical.position(), spellingFor(challenge).renumbered(canonical));
+    }
+
+    /** One side as a term; where the defender has not had to choose, the states it may be in. */
+    public String side(boolean left, int width) {
+        int[] states = game.statesOf(position, left);
+        List<String> terms = Arrays.stream(states)
+                .limit(4)
+                .mapToObj(state -> spelling.state(state, width))
+                .toList();
+        return states.length == 1
+                ? terms.get(0)
+                : "one of {" + String.join("; ", terms) + (states.length > terms.size() ? "; ...}" : "}");
+    }
+
+    /** What the attacker does, as in "Link can ...". */
+    public String action(Challenge challenge) {
+        if (challenge.label() <= Label.TICK) {
+            return challenge.label() == Label.TAU
+                    ? "take a silent step"
+                    : "let " + Story.count(challenge.count(), "tick") + " pass";
+        }
+        Label.Kind kind = game.system().alphabet().label(challenge.label()).kind();
+        String label = spellingFor(challenge).label(challenge.label());
+        if (kind == Label.Kind.DELIVER) {
+            return label.replaceFirst("receiving", "receive");
+        }
+        return (kind == Label.Kind.INPUT_BARB || kind == Label.Kind.OUTPUT_BARB ? "offer " : "do ") + label;
+    }
+
+    /** A challenge as a clause. */
+    public String describe(Challenge challenge, Sides sides) {
+        return switch (challenge.kind()) {
+            case INOPERABLE -> sides.of(challenge.byLeft()) + " is inoperable";
+            case SUBSTITUTION ->
+                "substituting " + spelling.name(challenge.target()) + " for " + spelling.name(challenge.label());
+            case REWIND -> "going back to just before that step, keeping the silent steps of the answer";
+            case PROCEED -> "going on from there";
+            default -> sides.of(challenge.byLeft()) + " can " + action(challenge);
+        };
+    }
+
+    /** Why a challenge without answers wins. */
+    public String ending(Challenge challenge, Sides sides) {
+        String defender = sides.of(!challenge.byLeft());
+        return describe(challenge, sides) + " and " + defender
+                + switch (challenge.kind()) {
+                    case INOPERABLE -> " is not";
+                    case AFTER_WAITING -> " cannot, however long it waits";
+                    default -> " cannot";
+                };
+    }
+}

@@ -1,0 +1,120 @@
+package org.tempi.engine.explain;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.tempi.engine.system.Alphabet;
+import org.tempi.engine.system.Label;
+import org.tempi.engine.system.Names;
+import org.tempi.engine.system.Position;
+import org.tempi.engine.system.TransitionSystem;
+import org.tempi.engine.system.Tuple;
+import org.tempi.engine.term.Channel;
+import org.tempi.engine.term.Expr;
+import org.tempi.engine.term.Formula;
+import org.tempi.engine.term.FormulaPrinter;
+import org.tempi.engine.term.NameUse;
+import org.tempi.engine.term.Term;
+import org.tempi.engine.term.TermPrinter;
+
+/** How labels and states are written at one point of a play: fresh names are spelled after the binders that made them. */
+public record Spelling(TransitionSystem system, Map<Integer, String> fresh) {
+    public static Spelling of(TransitionSystem system) {
+        return new Spelling(system, Map.of());
+    }
+
+    /** With the names that a step creates. */
+    public Spelling after(int label) {
+        Alphabet alphabet = system.alphabet();
+        Tuple created = alphabet.label(label).created();
+        if (created.size() == 0) {
+            return this;
+        }
+        Map<Integer, String> extended = new HashMap<>(fresh);
+        for (int i = 0; i < created.size(); i++) {
+            String binder = alphabet.bindersOf(label).get(i);
+            extended.put(
+                    created.get(i),
+                    Names.unused(
+                            NameUse.isNumeral(binder) ? "n" : binder,
+                            name -> alphabet.isSpelled(name) || extended.containsValue(name)));
+        }
+        return new Spelling(system, extended);
+    }
+
+    /** For a position once it is canonical. */
+    public Spelling renumbered(TransitionSystem.Canonical canonical) {
+        Map<Integer, String> renumbered = new HashMap<>();
+        for (int i = 0; i < canonical.formerNames().size(); i++) {
+            renumbered.put(Names.fresh(i), fresh.get(canonical.formerNames().get(i)));
+        }
+        return new Spelling(system, renumbered);
+    }
+
+    /** Spells all fresh names of a position that has no history. */
+    public static Spelling invented(TransitionSystem system, Position position) {
+        Map<Integer, String> names = new HashMap<>();
+        Arrays.stream(system.scope(position).values())
+                .filter(Names::isFresh)
+                .forEach(name -> names.put(
+                        name,
+                        Names.unused(
+                                "n" + (Names.indexOf(name) + 1),
+                                taken -> system.alphabet().isSpelled(taken) || names.containsValue(taken))));
+        return new Spelling(system, names);
+    }
+
+    public String name(int name) {
+        return channel(name).toString();
+    }
+
+    private Channel channel(int name) {
+        return name >= 0 ? system.alphabet().channel(name) : Channel.of(fresh.get(name));
+    }
+
+    public Term term(int state) {
+        return system.term(state, fresh::get);
+    }
+
+    public String state(int state, int width) {
+        return system.isInoperable(state) ? "an inoperable process" : TermPrinter.abbreviate(term(state), width);
+    }
+
+    /** The pattern that matches just this label. The spelling must be the one {@link #after} the label. */
+    public Formula.Pattern pattern(int number, int count) {
+        Label label = system.alphabet().label(number);
+        if (number <= Label.TICK) {
+            return number == Label.TAU ? new Formula.Tau() : new Formula.Ticks(count);
+        }
+        List<Formula.Argument> arguments = new ArrayList<>();
+        for (int i = 0; i < label.values().size(); i++) {
+            int value = label.values().get(i);
+            boolean binds =
+                    label.created().indexOf(value) >= 0 && label.values().indexOf(value) == i;
+            boolean numeral = system.alphabet().isNumeral(value);
+            arguments.add(
+                    binds
+                            ? new Formula.NewName(name(value))
+                            : new Formula.Value(
+                                    numeral
+                                            ? Expr.of(system.alphabet().valueOf(value))
+                                            : new Expr.Variable(name(value))));
+        }
+        boolean output = label.kind() == Label.Kind.OUTPUT || label.kind() == Label.Kind.OUTPUT_BARB;
+        return new Formula.Message(
+                output, label.kind() == Label.Kind.DELIVER ? Channel.of("") : channel(label.channel()), arguments);
+    }
+
+    /** A label in the syntax of formulas, where it has one. The spelling must be the one {@link #after} the label. */
+    public String label(int number) {
+        Label label = system.alphabet().label(number);
+        if (label.kind() == Label.Kind.AWAIT) {
+            return name(label.channel()) + "("
+                    + String.join(", ", Collections.nCopies(label.values().get(0), "-")) + ")";
+        }
+        return (label.kind() == Label.Kind.DELIVER ? "receiving " : "") + FormulaPrinter.print(pattern(number, 1));
+    }
+}

@@ -1,0 +1,39 @@
+package org.tempi.engine.game;
+
+import java.util.List;
+import org.tempi.engine.system.Moves;
+import org.tempi.engine.system.Position;
+import org.tempi.engine.system.Steps;
+
+/** Strong and weak bisimilarity. */
+public class BisimulationGame extends Game {
+    public BisimulationGame(Moves.Cache cache, boolean weak) {
+        super(cache, weak);
+    }
+
+    @Override
+    public boolean asksForBisimilarity(Position position) {
+        return position.phase() == PAIR;
+    }
+
+    @Override
+    protected void addChallenges(Position position, Moves moves, List<Challenge> challenges) {
+        if (addInoperability(position, challenges) || addLeap(position, moves, true, challenges)) {
+            return;
+        }
+        for (boolean byLeft : List.of(true, false)) {
+            int defender = statesOf(position, !byLeft)[0];
+            for (long step : steps(position, moves, statesOf(position, byLeft)[0])) {
+                offer(() -> challenge(position, moves, byLeft, step, defender), challenges);
+            }
+        }
+    }
+
+    protected long[] steps(Position position, Moves moves, int attacker) {
+        return attacks(moves, attacker);
+    }
+
+    protected Challenge challenge(Position position, Moves moves, boolean byLeft, long step, int defender) {
+        return step(stepKind(), byLeft, step, PAIR, moves.targets(defender, Steps.label(step), isWeak()));
+    }
+}

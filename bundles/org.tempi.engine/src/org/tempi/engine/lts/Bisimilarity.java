@@ -1,0 +1,86 @@
+package org.tempi.engine.lts;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Optional;
+import java.util.function.IntBinaryOperator;
+import org.tempi.engine.budget.Budget;
+import org.tempi.engine.system.Label;
+import org.tempi.engine.system.Steps;
+
+/** The bisimilarities that partition refinement decides on a finite system. */
+public enum Bisimilarity {
+    STRONG,
+    BRANCHING,
+    WEAK;
+
+    /**
+     * The classes of a system.
+     *
+     * @param separation for two classes, the least depth of a formula that parts them; not known for branching
+     */
+    public record Partition(Classes classes, Optional<IntBinaryOperator> separation) {
+        public boolean relates(int one, int other) {
+            return classes.of(one) == classes.of(other);
+        }
+    }
+
+    public Partition partition(Lts lts, Budget budget) {
+        if (this == STRONG) {
+            Refinement refinement = Refinement.strong(lts, budget);
+            return new Partition(refinement.classes(), Optional.of(refinement.separation()));
+        }
+        Classes cycles = SilentCycles.of(lts, budget);
+        Classes branching = cycles.then(
+                Refinement.branching(lts.quotient(cycles, true, budget), budget).classes());
+        return this == BRANCHING ? new Partition(branching, Optional.empty()) : weaken(lts, branching, budget);
+    }
+
+    /** Weak bisimilarity, which saturates only the quotient by the given branching bisimilarity. */
+    public static Partition weaken(Lts lts, Classes branching, Budget budget) {
+        Lts reduced = lts.quotient(branching, true, budget);
+        Classes order = SilentCycles.of(reduced, budget);
+        Partition weak = STRONG.partition(saturate(reduced.quotient(order, true, budget), budget), budget);
+        return new Partition(branching.then(order).then(weak.classes()), weak.separation());
+    }
+
+    /** The least system equivalent to the given one: its quotient by {@code classes}. */
+    public Lts quotient(Lts lts, Classes classes, Budget budget) {
+        return lts.quotient(classes, this != STRONG, budget);
+    }
+
+    /** The weak steps of a system in which every silent step leads to a lower state. */
+    private static Lts saturate(Lts lts, Budget budget) {
+        long[][] silent = new long[lts.states()][];
+        long[][] weak = new long[lts.states()][];
+        LongArrayList steps = new LongArrayList();
+        for (int state = 0; state < lts.states(); state++) {
+            steps.clear();
+            steps.add(Steps.of(Label.TAU, state));
+            for (int i = lts.offsets()[state]; i < lts.offsets()[state + 1]; i++) {
+                if (lts.labels()[i] == Label.TAU) {
+                    steps.addElements(steps.size(), silent[lts.targets()[i]]);
+                }
+            }
+            budget.spend(steps.size());
+            silent[state] = Steps.sorted(steps);
+        }
+        Lts.Builder saturated = new Lts.Builder();
+        for (int state = 0; state < lts.states(); state++) {
+            steps.clear();
+            steps.add(Steps.of(Label.TAU, state));
+            for (int i = lts.offsets()[state]; i < lts.offsets()[state + 1]; i++) {
+                if (lts.labels()[i] == Label.TAU) {
+                    steps.addElements(steps.size(), weak[lts.targets()[i]]);
+                } else {
+                    for (long after : silent[lts.targets()[i]]) {
+                        steps.add(Steps.of(lts.labels()[i], Steps.target(after)));
+                    }
+                }
+            }
+            budget.spend(steps.size());
+            weak[state] = Steps.sorted(steps);
+            saturated.addState(weak[state], lts.inoperable().get(state));
+        }
+        return saturated.build();
+    }
+}

@@ -1,0 +1,88 @@
+package org.tempi.engine.pi;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.tempi.engine.system.Alphabet;
+import org.tempi.engine.system.Names;
+import org.tempi.engine.term.Expr;
+import org.tempi.engine.term.NameSubstitution;
+import org.tempi.engine.term.NameUse;
+import org.tempi.engine.term.Term;
+
+/** Reads an agent back as a term, spelling its private names as the user did. */
+final class AgentReader {
+    private final Alphabet alphabet;
+    private final NameSubstitution substitution;
+    private final IntFunction<String> freshSpelling;
+    private final Map<Integer, String> privateSpelling = new LinkedHashMap<>();
+
+    AgentReader(Alphabet alphabet, NameUse freeNames, IntFunction<String> freshSpelling) {
+        this.alphabet = alphabet;
+        this.freshSpelling = freshSpelling;
+        substitution = new NameSubstitution(freeNames);
+    }
+
+    Term read(Agent agent) {
+        if (agent == Agent.INOPERABLE) {
+            return new Term.Call("Inoperable", List.of());
+        }
+        Set<String> taken = new HashSet<>();
+        agent.forEachName(name -> taken.add(Names.isPrivate(name) ? "" : spell(name)));
+        agent.forEachTask(task -> {
+            Code.Source source = task.code().calls().isEmpty()
+                    ? task.code().source()
+                    : task.code().calls().get(0);
+            for (int slot = 0; slot < task.names().size(); slot++) {
+                int name = task.names().get(slot);
+                if (Names.isPrivate(name) && !privateSpelling.containsKey(name)) {
+                    String written = source.slots().get(slot);
+                    privateSpelling.put(
+                            name, Names.unused(NameUse.isNumeral(written) ? "n" : written, taken::contains));
+                    taken.add(privateSpelling.get(name));
+                }
+            }
+        });
+        return privateSpelling.isEmpty()
+                ? term(agent)
+                : new Term.New(List.copyOf(privateSpelling.values()), term(agent));
+    }
+
+    private String spell(int name) {
+        return name >= 0
+                ? alphabet.channel(name).name()
+                : Names.isFresh(name) ? freshSpelling.apply(name) : privateSpelling.get(name);
+    }
+
+    private Term term(Agent agent) {
+        if (agent instanceof Agent.Group group) {
+            List<Term> parts = group.parts().stream().map(this::term).toList();
+            return group.choice() ? Term.sum(parts) : Term.parallel(parts);
+        }
+        Agent.Task task = (Agent.Task) agent;
+        Code.Source source = task.code().calls().stream()
+                .filter(call -> fits(call, task))
+                .findFirst()
+                .orElse(task.code().source());
+        Map<String, String> mapping = new HashMap<>();
+        for (int slot = 0; slot < task.names().size(); slot++) {
+            mapping.put(source.slots().get(slot), spell(task.names().get(slot)));
+        }
+        Term term = substitution.apply(source.term(), mapping);
+        return task.remaining() > 0 ? new Term.Delay(Expr.of(task.remaining()), term) : term;
+    }
+
+    /** A call can stand for a task only if the names that it does not pass are spelled as in its definition. */
+    private boolean fits(Code.Source call, Agent.Task task) {
+        List<Expr> parameters = call.term().expressions();
+        return IntStream.range(0, task.names().size())
+                .allMatch(slot -> parameters.contains(
+                                new Expr.Variable(call.slots().get(slot)))
+                        || call.slots().get(slot).equals(spell(task.names().get(slot))));
+    }
+}

@@ -1,0 +1,91 @@
+package org.tempi.engine.pi;
+
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
+import org.tempi.engine.budget.Budget;
+import org.tempi.engine.system.Names;
+import org.tempi.engine.system.Numbering;
+import org.tempi.engine.system.Position;
+import org.tempi.engine.system.TransitionSystem;
+import org.tempi.engine.system.Tuple;
+
+/** Numbers agents up to structural congruence: garbage is collected, and private names are numbered canonically. */
+final class StateTable {
+    private record Renaming(int state, Tuple images) {}
+
+    private final Numbering<Agent> agents = new Numbering<>();
+    private final List<Tuple> freshNames = new ArrayList<>();
+    private final Map<Renaming, Integer> renamed = new HashMap<>();
+    private final Budget budget;
+
+    StateTable(Budget budget) {
+        this.budget = budget;
+    }
+
+    Agent agent(int state) {
+        return agents.get(state);
+    }
+
+    int state(Agent raw) {
+        Agent agent = Garbage.collect(raw);
+        Int2IntMap numbers = new Int2IntOpenHashMap();
+        IntArrayList fresh = new IntArrayList();
+        for (int name : NameOrder.of(agent, budget)) {
+            if (Names.isFresh(name)) {
+                fresh.add(name);
+            } else {
+                numbers.put(name, Names.privateName(numbers.size()));
+            }
+        }
+        return store(
+                numbers.isEmpty() ? agent : agent.rename(name -> numbers.getOrDefault(name, name)),
+                new Tuple(fresh.toIntArray()));
+    }
+
+    private int store(Agent agent, Tuple fresh) {
+        int state = agents.numberState(agent, budget);
+        if (state == freshNames.size()) {
+            freshNames.add(fresh);
+        }
+        return state;
+    }
+
+    TransitionSystem.Canonical canonical(Position position) {
+        IntArrayList former = new IntArrayList();
+        IntConsumer meet = name -> {
+            if (Names.isFresh(name) && !former.contains(name)) {
+                former.add(name);
+            }
+        };
+        for (int state : position.states().values()) {
+            Arrays.stream(freshNames.get(state).values()).forEach(meet);
+        }
+        Arrays.stream(position.names().values()).forEach(meet);
+        if (former.isEmpty()) {
+            return new TransitionSystem.Canonical(position, Tuple.EMPTY);
+        }
+        IntUnaryOperator renaming = name -> Names.isFresh(name) ? Names.fresh(former.indexOf(name)) : name;
+        Position result = new Position(
+                position.phase(),
+                position.states().map(state -> permute(state, renaming)),
+                position.names().map(renaming));
+        return new TransitionSystem.Canonical(result, new Tuple(former.toIntArray()));
+    }
+
+    private int permute(int state, IntUnaryOperator renaming) {
+        Tuple images = freshNames.get(state).map(renaming);
+        if (images.equals(freshNames.get(state))) {
+            return state;
+        }
+        return renamed.computeIfAbsent(
+                new Renaming(state, images), key -> store(agent(state).rename(renaming), images));
+    }
+}

@@ -1,0 +1,29 @@
+package org.tempi.engine.term;
+
+import java.util.List;
+
+/** What a check or a law says about processes, without its {@code not}. */
+public sealed interface Claim {
+    record Related(Term left, Relation relation, Term right) implements Claim {}
+
+    record Satisfies(Term process, Formula formula) implements Claim {}
+
+    /** A relation for all values of the variables that meet the condition. */
+    record Law(
+            String name,
+            List<String> processes,
+            List<String> actions,
+            List<String> times,
+            Condition condition,
+            Related equation)
+            implements Claim {}
+
+    default List<Term> terms() {
+        if (this instanceof Related related) {
+            return List.of(related.left(), related.right());
+        }
+        return this instanceof Satisfies satisfies
+                ? List.of(satisfies.process())
+                : ((Law) this).equation().terms();
+    }
+}

@@ -1,0 +1,87 @@
+package org.tempi.engine.term;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** A condition on integers, as in {@code if} and {@code where}. */
+public sealed interface Condition {
+    Condition TRUE = new All(List.of());
+    Condition FALSE = new Any(List.of());
+
+    record Compare(Order order, Expr left, Expr right) implements Condition {}
+
+    record All(List<Condition> operands) implements Condition {}
+
+    record Any(List<Condition> operands) implements Condition {}
+
+    record Negated(Condition operand) implements Condition {}
+
+    /** In a law: the channel is not free in the process that the variable stands for. */
+    record Fresh(Channel channel, String process) implements Condition {}
+
+    enum Order {
+        LESS("<"),
+        AT_MOST("<="),
+        GREATER(">"),
+        AT_LEAST(">="),
+        EQUAL("=="),
+        UNEQUAL("!=");
+
+        private final String symbol;
+
+        Order(String symbol) {
+            this.symbol = symbol;
+        }
+
+        public static Order of(String symbol) {
+            return Arrays.stream(values())
+                    .filter(order -> order.symbol.equals(symbol))
+                    .findFirst()
+                    .orElseThrow();
+        }
+
+        /** Whether the order holds of two values whose difference has the given sign. */
+        public boolean accepts(int sign) {
+            return switch (this) {
+                case LESS -> sign < 0;
+                case AT_MOST -> sign <= 0;
+                case GREATER -> sign > 0;
+                case AT_LEAST -> sign >= 0;
+                case EQUAL -> sign == 0;
+                case UNEQUAL -> sign != 0;
+            };
+        }
+
+        @Override
+        public String toString() {
+            return symbol;
+        }
+    }
+
+    default Condition mapExpressions(UnaryOperator<Expr> mapping) {
+        if (this instanceof Compare compare) {
+            return new Compare(compare.order(), mapping.apply(compare.left()), mapping.apply(compare.right()));
+        }
+        if (this instanceof All all) {
+            return new All(all.operands().stream()
+                    .map(operand -> operand.mapExpressions(mapping))
+                    .toList());
+        }
+        if (this instanceof Any any) {
+            return new Any(any.operands().stream()
+                    .map(operand -> operand.mapExpressions(mapping))
+                    .toList());
+        }
+        return this instanceof Negated negated ? new Negated(negated.operand().mapExpressions(mapping)) : this;
+    }
+
+    /** The conditions that this one is made of. */
+    default List<Condition> parts() {
+        return this instanceof All all
+                ? all.operands()
+                : this instanceof Any any
+                        ? any.operands()
+                        : this instanceof Negated negated ? List.of(negated.operand()) : List.of();
+    }
+}

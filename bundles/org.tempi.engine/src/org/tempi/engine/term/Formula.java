@@ -1,0 +1,91 @@
+package org.tempi.engine.term;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Hennessy-Milner logic with weak modalities and fixed points. */
+public sealed interface Formula {
+    /** The formulas without operands. The last two stand for fixed points. */
+    enum Atom implements Formula {
+        TT,
+        FF,
+        INOPERABLE,
+        DEADLOCK_FREE,
+        TIMELOCK_FREE;
+
+        public static Optional<Atom> named(String word) {
+            return Arrays.stream(values())
+                    .filter(atom -> atom.toString().equals(word))
+                    .findFirst();
+        }
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    record Not(Formula body) implements Formula {}
+
+    /** A conjunction or a disjunction. */
+    record Junction(boolean universal, List<Formula> operands) implements Formula {}
+
+    /** A box if universal, else a diamond. */
+    record Modal(boolean universal, boolean weak, List<Pattern> actions, Formula body) implements Formula {}
+
+    record Fixpoint(boolean greatest, String variable, Formula body) implements Formula {}
+
+    record Variable(String name) implements Formula {}
+
+    /** The steps that a modality speaks of. */
+    sealed interface Pattern {}
+
+    /** Any step but a tick. */
+    record AnyAction() implements Pattern {}
+
+    record Tau() implements Pattern {}
+
+    /** So many ticks in a row. Unless the count is 1, the pattern stands alone in its modality. */
+    record Ticks(int count) implements Pattern {}
+
+    /** An input or an output. With a {@link NewName}, the pattern stands alone in its modality. */
+    record Message(boolean output, Channel channel, List<Argument> arguments) implements Pattern {}
+
+    sealed interface Argument {}
+
+    record AnyValue() implements Argument {}
+
+    record Value(Expr value) implements Argument {}
+
+    /** A name that neither the process nor the formula knows yet. It is bound in the rest of the modality. */
+    record NewName(String name) implements Argument {}
+
+    static Formula junction(boolean universal, List<Formula> operands) {
+        if (operands.isEmpty()) {
+            return universal ? Atom.TT : Atom.FF;
+        }
+        return operands.size() == 1 ? operands.get(0) : new Junction(universal, List.copyOf(operands));
+    }
+
+    /** The negation of a formula without fixed points, with the {@code not} pushed to its atoms. */
+    default Formula negate() {
+        if (this == Atom.TT || this == Atom.FF) {
+            return this == Atom.TT ? Atom.FF : Atom.TT;
+        }
+        if (this instanceof Junction junction) {
+            return new Junction(
+                    !junction.universal(),
+                    junction.operands().stream().map(Formula::negate).toList());
+        }
+        if (this instanceof Modal modal) {
+            return new Modal(
+                    !modal.universal(),
+                    modal.weak(),
+                    modal.actions(),
+                    modal.body().negate());
+        }
+        return this instanceof Not not ? not.body() : new Not(this);
+    }
+}

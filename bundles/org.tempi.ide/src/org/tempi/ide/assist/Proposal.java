@@ -1,0 +1,27 @@
+package org.tempi.ide.assist;
+
+import org.tempi.lang.text.Span;
+
+/**
+ * Something to insert at the caret.
+ *
+ * @param snippet the text, with each place to fill in written as <code>${name}</code>
+ * @param replaced what has been typed of it
+ */
+public record Proposal(String label, Kind kind, String detail, String snippet, Span replaced) {
+    public enum Kind {
+        BOUND_NAME,
+        PROCESS,
+        CHANNEL,
+        CONSTANT,
+        SET,
+        FILE,
+        KEYWORD,
+        TEMPLATE
+    }
+
+    /** The text with its places to fill in as plain words. */
+    public String plainText() {
+        return snippet.replaceAll("\\$\\{([^}]*)}", "$1");
+    }
+}

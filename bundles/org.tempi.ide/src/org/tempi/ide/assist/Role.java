@@ -1,0 +1,16 @@
+package org.tempi.ide.assist;
+
+/** What a token is, for colouring. */
+public enum Role {
+    KEYWORD,
+    PROCESS,
+    INPUT,
+    OUTPUT,
+    BOUND_NAME,
+    TIME,
+    CONSTANT,
+    NUMBER,
+    STRING,
+    COMMENT,
+    PLAIN
+}

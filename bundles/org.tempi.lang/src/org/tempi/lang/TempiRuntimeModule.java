@@ -1,0 +1,26 @@
+package org.tempi.lang;
+
+import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.parser.IParser;
+import org.eclipse.xtext.scoping.IScopeProvider;
+import org.tempi.lang.scoping.TempiScopeProvider;
+import org.tempi.lang.syntax.StrictParser;
+import org.tempi.lang.syntax.TokenValues;
+
+/** Where Tempi departs from Xtext's defaults. */
+public class TempiRuntimeModule extends AbstractTempiRuntimeModule {
+    @Override
+    public Class<? extends IParser> bindIParser() {
+        return StrictParser.class;
+    }
+
+    @Override
+    public Class<? extends IValueConverterService> bindIValueConverterService() {
+        return TokenValues.class;
+    }
+
+    @Override
+    public Class<? extends IScopeProvider> bindIScopeProvider() {
+        return TempiScopeProvider.class;
+    }
+}

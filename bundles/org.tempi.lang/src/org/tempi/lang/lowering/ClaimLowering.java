@@ -1,0 +1,137 @@
+package org.tempi.lang.lowering;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.tempi.engine.term.Claim;
+import org.tempi.engine.term.Condition;
+import org.tempi.engine.term.Formula;
+import org.tempi.engine.term.Relation;
+import org.tempi.engine.term.Valuation;
+import org.tempi.lang.scoping.Scopes;
+import org.tempi.lang.tempi.ActionPattern;
+import org.tempi.lang.tempi.ActionVariable;
+import org.tempi.lang.tempi.Argument;
+import org.tempi.lang.tempi.Check;
+import org.tempi.lang.tempi.Comparison;
+import org.tempi.lang.tempi.Declaration;
+import org.tempi.lang.tempi.FixedPoint;
+import org.tempi.lang.tempi.FormulaAnd;
+import org.tempi.lang.tempi.FormulaConstant;
+import org.tempi.lang.tempi.FormulaNot;
+import org.tempi.lang.tempi.FormulaOr;
+import org.tempi.lang.tempi.FormulaReference;
+import org.tempi.lang.tempi.FormulaTerm;
+import org.tempi.lang.tempi.Law;
+import org.tempi.lang.tempi.MessagePattern;
+import org.tempi.lang.tempi.Modality;
+import org.tempi.lang.tempi.NewArgument;
+import org.tempi.lang.tempi.ProcessTerm;
+import org.tempi.lang.tempi.ProcessVariable;
+import org.tempi.lang.tempi.SilentPattern;
+import org.tempi.lang.tempi.Statement;
+import org.tempi.lang.tempi.TickPattern;
+import org.tempi.lang.tempi.TimeVariable;
+import org.tempi.lang.tempi.ValueArgument;
+
+/** Lowers valid checks and laws. */
+final class ClaimLowering {
+    private final TermLowering terms;
+    private final ExpressionLowering expressions;
+
+    ClaimLowering(TermLowering terms, ExpressionLowering expressions) {
+        this.terms = terms;
+        this.expressions = expressions;
+    }
+
+    Obligation lower(Statement statement) {
+        if (statement instanceof Law law) {
+            String label = Objects.requireNonNullElse(law.getLabel(), "");
+            Condition condition =
+                    law.getCondition() == null ? Condition.TRUE : expressions.condition(law.getCondition());
+            Claim claim = new Claim.Law(
+                    label,
+                    variables(law, ProcessVariable.class),
+                    variables(law, ActionVariable.class),
+                    variables(law, TimeVariable.class),
+                    condition,
+                    related(law.getLeft(), law.getComparison()));
+            return new Obligation(law, label, law.isNegated(), Optional.of(claim));
+        }
+        Check check = (Check) statement;
+        Optional<Claim> claim = Scopes.comparesAutomata(check)
+                ? Optional.empty()
+                : Optional.of(
+                        check.getComparison() == null
+                                ? new Claim.Satisfies(terms.lower(check.getLeft()), formula(check.getFormula()))
+                                : related(check.getLeft(), check.getComparison()));
+        return new Obligation(check, Objects.requireNonNullElse(check.getLabel(), ""), check.isNegated(), claim);
+    }
+
+    private static List<String> variables(Law law, Class<? extends Declaration> kind) {
+        return law.getVariables().stream()
+                .filter(kind::isInstance)
+                .map(Declaration::getName)
+                .toList();
+    }
+
+    private Claim.Related related(ProcessTerm left, Comparison comparison) {
+        Relation relation = Relation.of(
+                        comparison.getRelation(), Objects.requireNonNullElse(comparison.getVariant(), ""))
+                .orElseThrow();
+        return new Claim.Related(terms.lower(left), relation, terms.lower(comparison.getRight()));
+    }
+
+    private Formula formula(FormulaTerm formula) {
+        if (formula instanceof FormulaOr or) {
+            return new Formula.Junction(
+                    false, or.getOperands().stream().map(this::formula).toList());
+        }
+        if (formula instanceof FormulaAnd and) {
+            return new Formula.Junction(
+                    true, and.getOperands().stream().map(this::formula).toList());
+        }
+        if (formula instanceof FormulaNot not) {
+            return new Formula.Not(formula(not.getBody()));
+        }
+        if (formula instanceof FixedPoint fixed) {
+            return new Formula.Fixpoint(fixed.isGreatest(), fixed.getVariable().getName(), formula(fixed.getBody()));
+        }
+        if (formula instanceof FormulaReference reference) {
+            return new Formula.Variable(reference.getTarget().getName());
+        }
+        if (formula instanceof Modality modality) {
+            return new Formula.Modal(
+                    modality.isUniversal(),
+                    modality.isWeak(),
+                    modality.getActions().getPatterns().stream()
+                            .map(this::pattern)
+                            .toList(),
+                    formula(modality.getBody()));
+        }
+        return Formula.Atom.named(((FormulaConstant) formula).getName()).orElseThrow();
+    }
+
+    private Formula.Pattern pattern(ActionPattern pattern) {
+        if (pattern instanceof TickPattern ticks) {
+            return new Formula.Ticks(
+                    ticks.getCount() == null ? 1 : expressions.evaluate(ticks.getCount(), Valuation.EMPTY::duration));
+        }
+        if (pattern instanceof MessagePattern message) {
+            return new Formula.Message(
+                    message.isOutput(),
+                    expressions.channel(message.getChannel()),
+                    message.getArguments().stream().map(this::argument).toList());
+        }
+        return pattern instanceof SilentPattern ? new Formula.Tau() : new Formula.AnyAction();
+    }
+
+    private Formula.Argument argument(Argument argument) {
+        if (argument instanceof ValueArgument value) {
+            return new Formula.Value(expressions.lower(value.getValue()));
+        }
+        return argument instanceof NewArgument fresh
+                ? new Formula.NewName(fresh.getVariable().getName())
+                : new Formula.AnyValue();
+    }
+}

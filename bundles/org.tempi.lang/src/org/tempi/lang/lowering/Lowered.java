@@ -1,0 +1,55 @@
+package org.tempi.lang.lowering;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.tempi.engine.term.Program;
+import org.tempi.engine.term.Term;
+import org.tempi.lang.scoping.Unit;
+import org.tempi.lang.tempi.Binder;
+import org.tempi.lang.tempi.Check;
+import org.tempi.lang.tempi.Definition;
+import org.tempi.lang.tempi.Law;
+import org.tempi.lang.tempi.ProcessDeclaration;
+import org.tempi.lang.tempi.Statement;
+
+/**
+ * A file and its imports as engine terms. A definition with an error has the body {@code 0}, and a check with one is left out.
+ *
+ * @param obligations the checks and laws of the file itself
+ * @param importedLaws the laws of the files that it imports
+ */
+public record Lowered(Program program, List<Obligation> obligations, List<Obligation> importedLaws, Origins origins) {
+    public static Lowered of(Unit root, Set<Statement> broken, Map<String, Integer> overrides) {
+        Origins origins = new Origins();
+        ExpressionLowering expressions = new ExpressionLowering(origins, broken, overrides);
+        TermLowering terms = new TermLowering(origins, expressions, broken);
+        ClaimLowering claims = new ClaimLowering(terms, expressions);
+        root.constants().values().forEach(constant -> Broken.attempt(() -> expressions.valueOf(constant)));
+        List<Program.Procedure> definitions = new ArrayList<>();
+        for (ProcessDeclaration declaration : root.processes().values()) {
+            if (declaration instanceof Definition definition) {
+                Term body = broken.contains(definition)
+                        ? Term.NIL
+                        : Broken.attempt(() -> terms.lower(definition.getBody()))
+                                .orElse(Term.NIL);
+                definitions.add(new Program.Procedure(
+                        definition.getName(),
+                        definition.getParameters().stream().map(Binder::getName).toList(),
+                        body));
+            }
+        }
+        List<Obligation> own = new ArrayList<>();
+        List<Obligation> imported = new ArrayList<>();
+        for (Unit unit : root.closure()) {
+            for (Statement statement : unit.document().model().getStatements()) {
+                if (!broken.contains(statement)
+                        && (statement instanceof Law || statement instanceof Check && unit == root)) {
+                    Broken.attempt(() -> claims.lower(statement)).ifPresent((unit == root ? own : imported)::add);
+                }
+            }
+        }
+        return new Lowered(Program.of(root.calculus(), definitions), own, imported, origins);
+    }
+}

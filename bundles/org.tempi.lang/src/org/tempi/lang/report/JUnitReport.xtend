@@ -1,0 +1,53 @@
+package org.tempi.lang.report
+
+import java.math.BigDecimal
+import org.tempi.engine.result.Status
+import org.tempi.lang.result.CheckResult
+import org.tempi.lang.result.FileResult
+import org.tempi.lang.result.Problem
+import org.tempi.lang.result.Report
+
+import static extension org.tempi.lang.report.Xml.escape
+
+/** Results as JUnit XML: a suite for each file, and a test for each check and each error. Unknown counts as skipped. */
+class JUnitReport {
+    def static String of(Report report) '''
+        <?xml version="1.0" encoding="UTF-8"?>
+        <testsuites name="Tempi" «report.counts»>
+          «FOR file : report.files»
+              «file.suite»
+          «ENDFOR»
+        </testsuites>
+    '''
+
+    def private static counts(Report it) '''tests="«checks.size + errors»" failures="«count(Status.FAILS)»" errors="«errors»" skipped="«count(Status.UNKNOWN)»"'''
+
+    def private static suite(FileResult it) '''
+        <testsuite name="«file.toString.escape»" «new Report(#[it]).counts»>
+          «FOR problem : problems.filter[error]»
+              «problem.test»
+          «ENDFOR»
+          «FOR check : checks»
+              «check.test»
+          «ENDFOR»
+        </testsuite>
+    '''
+
+    def private static test(Problem it) '''
+        <testcase classname="«location.file.toString.escape»" name="line «location.line»: «code»" time="0">
+          <error type="«code»" message="«message.escape»">«TextReport.line(it).escape»</error>
+        </testcase>
+    '''
+
+    def private static test(CheckResult it) '''
+        <testcase classname="«location.file.toString.escape»" name="«title.escape»" line="«location.line»" time="«BigDecimal.valueOf(time.toMillis, 3)»">
+          «IF status == Status.FAILS»
+              <failure type="fails" message="«summary.escape»">«TextReport.lines(it, true).join("\n").escape»</failure>
+          «ELSEIF status == Status.UNKNOWN»
+              <skipped message="unknown: «summary.escape»"/>
+          «ELSEIF status == Status.TESTED»
+              <system-out>tested: «summary.escape»</system-out>
+          «ENDIF»
+        </testcase>
+    '''
+}

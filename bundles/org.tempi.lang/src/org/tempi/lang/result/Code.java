@@ -1,0 +1,75 @@
+package org.tempi.lang.result;
+
+import java.util.Locale;
+import org.tempi.engine.term.ModelError;
+
+/** The kinds of problem. A code ties a message to its quick-fix and its test, and appears in reports. */
+public enum Code {
+    UNREADABLE,
+    SYNTAX,
+    MISSING_SEMICOLON,
+    TOO_DEEP,
+    UNKNOWN_CALCULUS,
+    MISPLACED_CALCULUS,
+    MISSING_IMPORT,
+    CYCLIC_IMPORT,
+    IMPORT_CALCULUS,
+    BROKEN_IMPORT,
+    UNDEFINED_NAME,
+    DUPLICATE_NAME,
+    WRONG_ARGUMENT_COUNT,
+    CYCLIC_CONSTANT,
+    UNKNOWN_CONSTANT,
+    FORM_OUTSIDE_CALCULUS,
+    VARIANT_OUTSIDE_CALCULUS,
+    MIXED_OPERATORS,
+    MISPLACED_FORM,
+    NEGATED_VARIABLE,
+    NEGATIVE_DELAY,
+    OVERFLOW,
+    DIVISION_BY_ZERO,
+    UNGUARDED_RECURSION,
+    AMBIGUOUS_RELABELLING,
+    REPLICATED_DELAY,
+    NUMERAL_AS_CHANNEL,
+    CHANNEL_AND_DELAY,
+    INTERNAL_ERROR,
+    MIXED_ARITY(Severity.WARNING),
+    FREE_DELAY(Severity.WARNING),
+    UNUSED_RESTRICTION(Severity.WARNING),
+    GUESSED_ENCODING(Severity.WARNING);
+
+    public enum Severity {
+        ERROR,
+        WARNING,
+        INFO;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    private final Severity severity;
+
+    Code() {
+        this(Severity.ERROR);
+    }
+
+    Code(Severity severity) {
+        this.severity = severity;
+    }
+
+    public static Code of(ModelError error) {
+        return valueOf(error.kind().name());
+    }
+
+    public Severity severity() {
+        return severity;
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

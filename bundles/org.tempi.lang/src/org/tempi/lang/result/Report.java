@@ -1,0 +1,54 @@
+package org.tempi.lang.result;
+
+import java.util.List;
+import java.util.StringJoiner;
+import org.tempi.engine.explain.Story;
+import org.tempi.engine.result.Status;
+
+/** The results of one run over some files. */
+public record Report(List<FileResult> files) {
+    public static final int ALL_HOLD = 0;
+    public static final int SOME_FAIL = 1;
+    public static final int BAD_INPUT = 2;
+    public static final int SOME_UNKNOWN = 3;
+
+    /** Each problem once, even if its file is imported several times. */
+    public List<Problem> problems() {
+        return files.stream()
+                .flatMap(file -> file.problems().stream())
+                .distinct()
+                .toList();
+    }
+
+    public List<CheckResult> checks() {
+        return files.stream().flatMap(file -> file.checks().stream()).toList();
+    }
+
+    public long count(Status status) {
+        return checks().stream().filter(check -> check.status() == status).count();
+    }
+
+    public long errors() {
+        return problems().stream().filter(Problem::isError).count();
+    }
+
+    public int exitStatus() {
+        return errors() > 0
+                ? BAD_INPUT
+                : count(Status.FAILS) > 0 ? SOME_FAIL : count(Status.UNKNOWN) > 0 ? SOME_UNKNOWN : ALL_HOLD;
+    }
+
+    /** One line, such as "12 checks in 2 files: 11 hold, 1 fails". */
+    public String summary() {
+        StringJoiner parts = new StringJoiner(", ", ": ", "").setEmptyValue("");
+        for (Status status : Status.values()) {
+            long count = count(status);
+            if (count > 0) {
+                parts.add(count + " "
+                        + (count == 1 ? status.toString() : status.toString().replaceFirst("s$", "")));
+            }
+        }
+        return Story.count(checks().size(), "check") + " in " + Story.count(files.size(), "file") + parts
+                + (errors() > 0 ? "; " + Story.count(errors(), "error") : "");
+    }
+}

@@ -1,0 +1,58 @@
+package org.tempi.lang.scoping;
+
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.naming.QualifiedName;
+import org.eclipse.xtext.resource.EObjectDescription;
+import org.eclipse.xtext.resource.IEObjectDescription;
+import org.eclipse.xtext.scoping.IScope;
+import org.eclipse.xtext.scoping.IScopeProvider;
+import org.eclipse.xtext.scoping.impl.AbstractScope;
+import org.tempi.lang.tempi.Declaration;
+import org.tempi.lang.tempi.FormulaVariable;
+import org.tempi.lang.tempi.ProcessDeclaration;
+import org.tempi.lang.tempi.TempiPackage;
+
+/** Links calls, sets and fixed-point variables by {@link Scopes}. Lower-case names are not links, since they need no declaration. */
+public class TempiScopeProvider implements IScopeProvider {
+    @Override
+    public IScope getScope(EObject place, EReference reference) {
+        Unit unit = Unit.of(place);
+        if (reference.getEReferenceType() == TempiPackage.Literals.SET_DEFINITION) {
+            return scope(
+                    () -> unit.sets().values().stream(),
+                    name -> Optional.ofNullable(unit.sets().get(name)));
+        }
+        if (reference.getEReferenceType() == TempiPackage.Literals.FORMULA_VARIABLE) {
+            return scope(
+                    () -> Scopes.enclosing(place, FormulaVariable.class), name -> Scopes.formulaVariable(place, name));
+        }
+        return scope(
+                () -> Stream.concat(
+                        Scopes.enclosing(place, ProcessDeclaration.class), unit.processes().values().stream()),
+                name -> Scopes.process(place, name));
+    }
+
+    private static <T extends Declaration> IScope scope(Supplier<Stream<T>> all, Function<String, Optional<T>> byName) {
+        return new AbstractScope(IScope.NULLSCOPE, false) {
+            @Override
+            protected Iterable<IEObjectDescription> getAllLocalElements() {
+                return all.get().map(TempiScopeProvider::describe).toList();
+            }
+
+            @Override
+            protected Iterable<IEObjectDescription> getLocalElementsByName(QualifiedName name) {
+                return byName.apply(name.toString()).map(TempiScopeProvider::describe).stream()
+                        .toList();
+            }
+        };
+    }
+
+    private static IEObjectDescription describe(Declaration declaration) {
+        return EObjectDescription.create(declaration.getName(), declaration);
+    }
+}

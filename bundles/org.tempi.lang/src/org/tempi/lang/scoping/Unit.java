@@ -1,0 +1,181 @@
+package org.tempi.lang.scoping;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tempi.engine.term.Calculus;
+import org.tempi.lang.result.Code;
+import org.tempi.lang.result.Location;
+import org.tempi.lang.result.Problem;
+import org.tempi.lang.syntax.Document;
+import org.tempi.lang.tempi.CalculusDeclaration;
+import org.tempi.lang.tempi.Constant;
+import org.tempi.lang.tempi.Declaration;
+import org.tempi.lang.tempi.Import;
+import org.tempi.lang.tempi.ProcessDeclaration;
+import org.tempi.lang.tempi.SetDefinition;
+import org.tempi.lang.tempi.Statement;
+import org.tempi.lang.tempi.TempiPackage;
+import org.tempi.lang.text.Span;
+
+/** A document with its imports resolved, and so with the top-level names that it can see. */
+public final class Unit extends AdapterImpl {
+    private final Document document;
+    private final Calculus calculus;
+    private final Map<Import, Unit> imports = new LinkedHashMap<>();
+    private final Set<Unit> closure = new LinkedHashSet<>();
+    private final Map<String, ProcessDeclaration> processes = new LinkedHashMap<>();
+    private final Map<String, Constant> constants = new LinkedHashMap<>();
+    private final Map<String, SetDefinition> sets = new LinkedHashMap<>();
+    private final List<Problem> problems = new ArrayList<>();
+    private boolean complete = true;
+
+    Unit(Document document) {
+        this.document = document;
+        calculus = document.statements(CalculusDeclaration.class).stream()
+                .findFirst()
+                .flatMap(Unit::calculusOf)
+                .orElse(Calculus.TIMED_PI);
+        problems.addAll(document.problems());
+        document.model().eAdapters().add(this);
+    }
+
+    public static Optional<Calculus> calculusOf(CalculusDeclaration declaration) {
+        return Calculus.named(String.join(" ", declaration.getWords()));
+    }
+
+    public static Unit of(EObject element) {
+        return EcoreUtil.getRootContainer(element).eAdapters().stream()
+                .filter(Unit.class::isInstance)
+                .map(Unit.class::cast)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    void addImport(Import statement, Unit imported) {
+        imports.put(statement, imported);
+        complete &= imported.complete;
+        for (Unit unit : imported.closure) {
+            if (closure.add(unit)) {
+                unit.document
+                        .model()
+                        .getStatements()
+                        .forEach(declared -> declare(declared, unit, Optional.of(statement)));
+            }
+        }
+    }
+
+    void addFailedImport(Import statement, Code code, String message) {
+        complete = false;
+        report(statement, TempiPackage.Literals.IMPORT__PATH, code, message);
+    }
+
+    /** Declares the unit's own names, after those of its imports. */
+    void close() {
+        closure.add(this);
+        document.model().getStatements().forEach(declared -> declare(declared, this, Optional.empty()));
+    }
+
+    private void declare(Statement statement, Unit owner, Optional<Import> through) {
+        if (!(statement instanceof Declaration declaration)) {
+            return;
+        }
+        String name = declaration.getName();
+        Declaration earlier = declaration instanceof Constant constant
+                ? constants.putIfAbsent(name, constant)
+                : declaration instanceof SetDefinition set
+                        ? sets.putIfAbsent(name, set)
+                        : processes.putIfAbsent(name, (ProcessDeclaration) declaration);
+        if (earlier == null) {
+            return;
+        }
+        Location first = of(earlier).document.locate(Span.of(earlier));
+        String where = of(earlier) == this
+                ? "on line " + first.line()
+                : "in " + first.file().getFileName() + ", line " + first.line();
+        if (through.isEmpty()) {
+            report(
+                    declaration,
+                    TempiPackage.Literals.DECLARATION__NAME,
+                    Code.DUPLICATE_NAME,
+                    name + " is already defined " + where);
+        } else if (!imports.get(through.get()).closure.contains(of(earlier))) {
+            report(
+                    through.get(),
+                    TempiPackage.Literals.IMPORT__PATH,
+                    Code.DUPLICATE_NAME,
+                    owner.document.file().getFileName() + " defines " + name + ", which is already defined " + where);
+        }
+    }
+
+    public void report(EObject element, EStructuralFeature feature, Code code, String message) {
+        report(Span.of(element, feature), code, message);
+    }
+
+    public void report(EObject element, Code code, String message) {
+        report(Span.of(element), code, message);
+    }
+
+    public void report(Span span, Code code, String message) {
+        problems.add(document.problem(span, code, message));
+    }
+
+    public Document document() {
+        return document;
+    }
+
+    public Calculus calculus() {
+        return calculus;
+    }
+
+    /** Whether the calculus is the one that the user meant, as far as can be told. */
+    public boolean isCalculusKnown() {
+        return !document.mayHaveLost("calculus")
+                && document.statements(CalculusDeclaration.class).stream()
+                        .allMatch(declaration -> calculusOf(declaration).isPresent());
+    }
+
+    public Map<Import, Unit> imports() {
+        return imports;
+    }
+
+    /** All that this unit imports, directly or not, and last the unit itself. */
+    public Set<Unit> closure() {
+        return closure;
+    }
+
+    public Map<String, ProcessDeclaration> processes() {
+        return processes;
+    }
+
+    public Map<String, Constant> constants() {
+        return constants;
+    }
+
+    public Map<String, SetDefinition> sets() {
+        return sets;
+    }
+
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    public boolean hasErrors() {
+        return problems.stream().anyMatch(Problem::isError);
+    }
+
+    /** Whether an error that has been reported may be why a name is not found. */
+    public boolean mayLack(String name) {
+        return !complete
+                || closure.stream()
+                        .anyMatch(unit -> unit.document.mayHaveLost(name) || unit.document.mayHaveLost("import"));
+    }
+}

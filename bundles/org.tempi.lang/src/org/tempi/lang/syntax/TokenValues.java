@@ -1,0 +1,23 @@
+package org.tempi.lang.syntax;
+
+import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.nodemodel.INode;
+import org.tempi.lang.text.Scanner;
+
+/** Gives the model plain spellings, and strings without their quotes. */
+public class TokenValues implements IValueConverterService {
+    @Override
+    public String toValue(String written, String rule, INode node) {
+        // Any other backslash stays, for the sake of Windows paths.
+        return rule.endsWith("STRING")
+                ? written.substring(1, written.length() - 1).replaceAll("\\\\([\\\\\"])", "$1")
+                : Scanner.plain(written);
+    }
+
+    @Override
+    public String toString(Object value, String rule) {
+        return rule.endsWith("STRING")
+                ? '"' + value.toString().replaceAll("[\\\\\"]", "\\\\$0") + '"'
+                : value.toString();
+    }
+}

@@ -1,0 +1,46 @@
+package org.tempi.lang.text;
+
+import java.util.Arrays;
+
+/**
+ * A token, or the space or comment between tokens.
+ *
+ * @param text for names and symbols, the plain spelling: {@code ~~} where the file has {@code ≈}
+ */
+public record Lexeme(Kind kind, String text, int start, int end) {
+    public enum Kind {
+        UPPER_NAME,
+        LOWER_NAME,
+        RESERVED,
+        NUMBER,
+        STRING,
+        SYMBOL,
+        SPACE,
+        LINE_COMMENT,
+        BLOCK_COMMENT,
+        OPEN_STRING,
+        OPEN_COMMENT,
+        STRAY,
+        END
+    }
+
+    public boolean isHidden() {
+        return kind == Kind.SPACE || isComment();
+    }
+
+    public boolean isComment() {
+        return kind == Kind.LINE_COMMENT || kind == Kind.BLOCK_COMMENT;
+    }
+
+    public boolean isName() {
+        return kind == Kind.UPPER_NAME || kind == Kind.LOWER_NAME;
+    }
+
+    public boolean is(String... spellings) {
+        return kind != Kind.STRING && Arrays.asList(spellings).contains(text);
+    }
+
+    public Span span() {
+        return new Span(start, end);
+    }
+}

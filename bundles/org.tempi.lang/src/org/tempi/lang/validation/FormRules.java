@@ -1,0 +1,161 @@
+package org.tempi.lang.validation;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.tempi.engine.term.Calculus;
+import org.tempi.engine.term.Formula;
+import org.tempi.engine.term.Relation;
+import org.tempi.lang.result.Code;
+import org.tempi.lang.scoping.Unit;
+import org.tempi.lang.tempi.CalculusDeclaration;
+import org.tempi.lang.tempi.ChannelList;
+import org.tempi.lang.tempi.ChannelName;
+import org.tempi.lang.tempi.Choice;
+import org.tempi.lang.tempi.Comparison;
+import org.tempi.lang.tempi.Conditional;
+import org.tempi.lang.tempi.Delay;
+import org.tempi.lang.tempi.FormulaConstant;
+import org.tempi.lang.tempi.Indexed;
+import org.tempi.lang.tempi.Input;
+import org.tempi.lang.tempi.Match;
+import org.tempi.lang.tempi.MessagePattern;
+import org.tempi.lang.tempi.New;
+import org.tempi.lang.tempi.Output;
+import org.tempi.lang.tempi.Parallel;
+import org.tempi.lang.tempi.Rec;
+import org.tempi.lang.tempi.Relabelling;
+import org.tempi.lang.tempi.Replication;
+import org.tempi.lang.tempi.Restriction;
+import org.tempi.lang.tempi.SetDefinition;
+import org.tempi.lang.tempi.TempiPackage;
+import org.tempi.lang.tempi.TickPattern;
+import org.tempi.lang.tempi.TimeVariable;
+import org.tempi.lang.tempi.Timeout;
+
+/** Checks that each form, relation and variant belongs to the calculus of its file. */
+final class FormRules {
+    private static final Set<Calculus> TIMED = EnumSet.of(Calculus.RTCCS, Calculus.TIMED_PI);
+    private static final Set<Calculus> CCS = EnumSet.of(Calculus.CCS, Calculus.RTCCS);
+    private static final Set<Calculus> PI = EnumSet.of(Calculus.PI, Calculus.TIMED_PI);
+
+    private final Unit unit;
+
+    FormRules(Unit unit) {
+        this.unit = unit;
+    }
+
+    void check(EObject element) {
+        if (element instanceof CalculusDeclaration declaration) {
+            checkDeclaration(declaration);
+        }
+        if (!unit.isCalculusKnown()) {
+            return;
+        }
+        checkTime(element);
+        checkCcs(element);
+        checkPi(element);
+        if (element instanceof Comparison comparison) {
+            checkVariant(comparison);
+        }
+    }
+
+    private void checkDeclaration(CalculusDeclaration declaration) {
+        if (Unit.calculusOf(declaration).isEmpty()) {
+            unit.report(
+                    declaration,
+                    TempiPackage.Literals.CALCULUS_DECLARATION__WORDS,
+                    Code.UNKNOWN_CALCULUS,
+                    "there is no calculus " + String.join(" ", declaration.getWords())
+                            + "; choose ccs, rtccs, pi or timed pi");
+        } else if (unit.document().model().getStatements().get(0) != declaration) {
+            unit.report(
+                    declaration,
+                    Code.MISPLACED_CALCULUS,
+                    "the calculus is stated once, as the first statement of the file");
+        }
+    }
+
+    private void checkTime(EObject element) {
+        if (element instanceof Delay) {
+            require(TIMED, element, "a delay t[...]");
+        } else if (element instanceof TickPattern
+                || element instanceof FormulaConstant constant
+                        && constant.getName().equals(Formula.Atom.TIMELOCK_FREE.toString())) {
+            require(TIMED, element, element instanceof TickPattern ? "tick" : "timelock_free");
+        } else if (element instanceof Timeout) {
+            require(EnumSet.of(Calculus.RTCCS), element, "a timeout <P, Q>[n]");
+        } else if (element instanceof TimeVariable) {
+            require(TIMED, element, "a time variable");
+        }
+    }
+
+    private void checkCcs(EObject element) {
+        if (element instanceof Restriction || element instanceof Relabelling) {
+            require(CCS, element, element instanceof Restriction ? "restriction with \\" : "relabelling");
+        } else if (element instanceof Rec || element instanceof Conditional || element instanceof SetDefinition) {
+            require(
+                    CCS,
+                    element,
+                    element instanceof Rec ? "rec" : element instanceof Conditional ? "if" : "a set of channels");
+        } else if (element instanceof Indexed indexed) {
+            require(CCS, element, indexed.isParallel() ? "par" : "sum");
+        } else if (element instanceof ChannelName channel && channel.getIndex() != null) {
+            require(CCS, element, "an indexed channel");
+            if (channel.getLastIndex() != null && !(channel.eContainer() instanceof ChannelList)) {
+                unit.report(
+                        channel,
+                        Code.MISPLACED_FORM,
+                        "a range of channels can stand only in a set; for a choice, write sum(i = ...)");
+            }
+        }
+    }
+
+    private void checkPi(EObject element) {
+        if (element instanceof New || element instanceof Replication || element instanceof Match) {
+            require(PI, element, element instanceof New ? "new" : element instanceof Match ? "a match" : "replication");
+        } else if (element instanceof Input input && input.isCarrying()
+                || element instanceof Output output && output.isCarrying()
+                || element instanceof MessagePattern pattern && pattern.isCarrying()) {
+            require(PI, element, "passing names");
+        } else if (element instanceof Choice choice
+                && unit.calculus().passesNames()
+                && choice.getOperands().stream().anyMatch(Parallel.class::isInstance)) {
+            unit.report(
+                    choice,
+                    Code.MIXED_OPERATORS,
+                    "+ and | are mixed without brackets; authors on the π-calculus disagree on which binds tighter, so add them");
+        }
+    }
+
+    private void require(Set<Calculus> calculi, EObject element, String form) {
+        if (!calculi.contains(unit.calculus())) {
+            String homes = calculi.stream().map(Calculus::toString).collect(Collectors.joining(" and "));
+            unit.report(
+                    element, Code.FORM_OUTSIDE_CALCULUS, form + " belongs to " + homes + ", but " + calculusOfFile());
+        }
+    }
+
+    private String calculusOfFile() {
+        boolean stated = !unit.document().statements(CalculusDeclaration.class).isEmpty();
+        return stated ? "this file is " + unit.calculus() : "a file without a calculus statement is timed pi";
+    }
+
+    private void checkVariant(Comparison comparison) {
+        String variant = comparison.getVariant();
+        Optional<Relation> relation = Relation.of(comparison.getRelation(), variant == null ? "" : variant);
+        if (relation.isEmpty() || !relation.get().belongsTo(unit.calculus())) {
+            List<String> variants = Relation.variantsOf(comparison.getRelation(), unit.calculus());
+            String choice = variants.isEmpty() ? "it has none" : "choose " + String.join(", ", variants);
+            unit.report(
+                    comparison,
+                    TempiPackage.Literals.COMPARISON__VARIANT,
+                    Code.VARIANT_OUTSIDE_CALCULUS,
+                    variant + " is not a variant of " + comparison.getRelation() + " in " + unit.calculus() + "; "
+                            + choice);
+        }
+    }
+}

@@ -1,0 +1,169 @@
+package org.tempi.lang.validation;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.EcoreUtil2;
+import org.tempi.engine.explain.Story;
+import org.tempi.engine.term.Calculus;
+import org.tempi.lang.result.Code;
+import org.tempi.lang.scoping.Scopes;
+import org.tempi.lang.scoping.Unit;
+import org.tempi.lang.tempi.ActionVariable;
+import org.tempi.lang.tempi.Automaton;
+import org.tempi.lang.tempi.Call;
+import org.tempi.lang.tempi.ChannelName;
+import org.tempi.lang.tempi.Check;
+import org.tempi.lang.tempi.Constant;
+import org.tempi.lang.tempi.Declaration;
+import org.tempi.lang.tempi.Definition;
+import org.tempi.lang.tempi.Delay;
+import org.tempi.lang.tempi.FormulaReference;
+import org.tempi.lang.tempi.Freshness;
+import org.tempi.lang.tempi.Input;
+import org.tempi.lang.tempi.Law;
+import org.tempi.lang.tempi.NameReference;
+import org.tempi.lang.tempi.New;
+import org.tempi.lang.tempi.ProcessDeclaration;
+import org.tempi.lang.tempi.ProcessVariable;
+import org.tempi.lang.tempi.Restriction;
+import org.tempi.lang.tempi.Statement;
+import org.tempi.lang.tempi.TempiPackage;
+import org.tempi.lang.tempi.TimeVariable;
+import org.tempi.lang.tempi.ValueDeclaration;
+import org.tempi.lang.text.Lexeme;
+import org.tempi.lang.text.Scanner;
+import org.tempi.lang.text.Span;
+
+/** Checks that names are declared, declared once, and used as what they are. */
+final class NameRules {
+    private final Unit unit;
+    private final Consumer<EObject> unresolved;
+
+    /** @param unresolved hears of each undefined name, also of those that an earlier error explains */
+    NameRules(Unit unit, Consumer<EObject> unresolved) {
+        this.unit = unit;
+        this.unresolved = unresolved;
+    }
+
+    void check(EObject element) {
+        if (element instanceof Call call) {
+            checkCall(call);
+        } else if (element instanceof Restriction restriction
+                && restriction.getChannels() == null
+                && restriction.getSet().eIsProxy()) {
+            undefined(restriction, TempiPackage.Literals.RESTRICTION__SET, "set");
+        } else if (element instanceof FormulaReference reference
+                && reference.getTarget().eIsProxy()) {
+            undefined(reference, TempiPackage.Literals.FORMULA_REFERENCE__TARGET, "fixed-point variable");
+        } else if (element instanceof Freshness freshness && !(freshness.getProcess() instanceof ProcessVariable)) {
+            undefined(freshness, TempiPackage.Literals.FRESHNESS__PROCESS, "process variable");
+        } else if (element instanceof NameReference reference) {
+            checkValue(reference);
+        } else if (element instanceof ChannelName channel) {
+            Scopes.channel(channel).ifPresent(declaration -> checkChannel(channel, declaration));
+        }
+        checkDistinct(
+                element instanceof Definition definition
+                        ? definition.getParameters()
+                        : element instanceof Automaton automaton
+                                ? automaton.getParameters()
+                                : element instanceof Input input
+                                        ? input.getNames()
+                                        : element instanceof New scope
+                                                ? scope.getNames()
+                                                : element instanceof Law law ? law.getVariables() : List.of());
+    }
+
+    private void checkDistinct(List<? extends Declaration> declarations) {
+        Set<String> seen = new HashSet<>();
+        for (Declaration declaration : declarations) {
+            if (!seen.add(declaration.getName())) {
+                unit.report(
+                        declaration, Code.DUPLICATE_NAME, declaration.getName() + " is declared twice in this list");
+            }
+        }
+    }
+
+    private void checkCall(Call call) {
+        ProcessDeclaration target = call.getTarget();
+        if (target.eIsProxy()) {
+            undefined(call, TempiPackage.Literals.CALL__TARGET, "process");
+            return;
+        }
+        int expected = target instanceof Definition definition
+                ? definition.getParameters().size()
+                : target instanceof Automaton automaton
+                        ? automaton.getParameters().size()
+                        : 0;
+        if (call.getArguments().size() != expected) {
+            unit.report(
+                    call,
+                    Code.WRONG_ARGUMENT_COUNT,
+                    target.getName() + " takes " + Story.count(expected, "argument") + ", but is given "
+                            + call.getArguments().size());
+        }
+    }
+
+    private void checkValue(NameReference reference) {
+        Optional<ValueDeclaration> declaration = Scopes.value(reference);
+        if (declaration.isEmpty() && !ExpressionRules.isTruthValue(reference) && !mayBeFree(reference)) {
+            undefined(
+                    reference,
+                    TempiPackage.Literals.NAME_REFERENCE__NAME,
+                    EcoreUtil2.getContainerOfType(reference, Automaton.class) != null
+                            ? "variable"
+                            : "constant or parameter");
+        } else if (declaration.orElse(null) instanceof ActionVariable) {
+            unit.report(reference, Code.MISPLACED_FORM, reference.getName() + " is an action, not a value");
+        } else if (reference.eContainer() instanceof Delay
+                && unit.calculus() == Calculus.TIMED_PI
+                && declaration.map(binder -> binder.eContainer() instanceof New).orElse(true)) {
+            String why = declaration.isEmpty()
+                    ? " is a free name, not a number, so this process is inoperable unless an input binds it"
+                    : " is a private name, not a number, so this process is inoperable";
+            unit.report(reference, Code.FREE_DELAY, reference.getName() + why);
+        }
+    }
+
+    /** A free name of the π-calculus, or a parameter of a check on automata. */
+    private boolean mayBeFree(NameReference reference) {
+        Statement statement = EcoreUtil2.getContainerOfType(reference, Statement.class);
+        if (statement instanceof Check check && Scopes.comparesAutomata(check)) {
+            return Stream.of(check.getLeft(), check.getComparison().getRight())
+                    .flatMap(side -> EcoreUtil2.getAllContentsOfType(side, NameReference.class).stream())
+                    .anyMatch(argument -> argument.getName().equals(reference.getName()));
+        }
+        boolean lowerCase = Scanner.scan(reference.getName()).get(0).kind() == Lexeme.Kind.LOWER_NAME;
+        return lowerCase && (ExpressionRules.standsForName(reference) || !unit.isCalculusKnown());
+    }
+
+    private void checkChannel(ChannelName channel, ValueDeclaration declaration) {
+        if (declaration instanceof Constant || declaration instanceof TimeVariable) {
+            unit.report(
+                    channel,
+                    Code.NUMERAL_AS_CHANNEL,
+                    channel.getName() + " is a number, and a numeral cannot be a channel");
+        } else if (declaration instanceof ActionVariable
+                && !(channel.eContainer() instanceof Input input && !input.isCarrying())) {
+            unit.report(
+                    channel,
+                    Code.MISPLACED_FORM,
+                    channel.getName() + " stands for a whole action, so it can only be a prefix, as in "
+                            + channel.getName() + ".P");
+        }
+    }
+
+    private void undefined(EObject element, EStructuralFeature feature, String kind) {
+        unresolved.accept(element);
+        String name = Scanner.plain(Span.of(element, feature).in(unit.document().text()));
+        if (!unit.mayLack(name)) {
+            unit.report(element, feature, Code.UNDEFINED_NAME, "the " + kind + " " + name + " is not defined");
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package org.tempi.lang.validation;
+
+import java.util.List;
+import java.util.Optional;
+import org.tempi.engine.term.Expr;
+import org.tempi.engine.term.ModelError;
+import org.tempi.engine.term.Term;
+import org.tempi.engine.term.Valuation;
+import org.tempi.lang.lowering.Origins;
+import org.tempi.lang.result.Code;
+
+/** Finds the faults of expressions whose value is known without running the model. The others are found when a check reaches them. */
+final class ValueRules {
+    private final Origins origins;
+
+    ValueRules(Origins origins) {
+        this.origins = origins;
+    }
+
+    void check(Term term) {
+        check(term, true);
+    }
+
+    /** @param certain whether the term is part of the model for all values of the parameters */
+    private void check(Term term, boolean certain) {
+        try {
+            for (Expr expression : term instanceof Term.If ? List.<Expr>of() : term.expressions()) {
+                // A guard may protect an expression from the very values of the constants that break it.
+                if (certain || !mentionsConstant(expression)) {
+                    evaluate(term, expression);
+                }
+            }
+            if (term instanceof Term.Relabel relabel
+                    && term.expressions().stream().allMatch(Expr::isClosed)) {
+                Valuation.EMPTY.of(relabel);
+            }
+            Optional<List<Term>> reached = Guards.reachedChildren(term);
+            reached.orElse(term.children()).forEach(child -> check(child, certain && reached.isPresent()));
+        } catch (ModelError error) {
+            origins.report(error);
+        }
+    }
+
+    private void evaluate(Term term, Expr expression) {
+        if (!expression.isClosed()) {
+            if (expression instanceof Expr.Binary binary) {
+                List.of(binary.left(), binary.right()).forEach(operand -> evaluate(Term.NIL, operand));
+            }
+        } else if (term instanceof Term.Delay || term instanceof Term.Timeout) {
+            Valuation.EMPTY.duration(expression);
+        } else if (Valuation.EMPTY.of(expression) < 0
+                && term != Term.NIL
+                && origins.unitOf(expression).calculus().passesNames()) {
+            origins.report(
+                    expression,
+                    Code.NEGATIVE_DELAY,
+                    "the π-calculus has no negative numerals, since any of them could become a delay");
+        }
+    }
+
+    private static boolean mentionsConstant(Expr expression) {
+        return expression instanceof Expr.Named
+                || expression instanceof Expr.Binary binary
+                        && (mentionsConstant(binary.left()) || mentionsConstant(binary.right()));
+    }
+}

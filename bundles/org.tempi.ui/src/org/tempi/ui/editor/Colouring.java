@@ -1,0 +1,72 @@
+package org.tempi.ui.editor;
+
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITypedRegion;
+import org.eclipse.jface.text.TextPresentation;
+import org.eclipse.jface.text.presentation.PresentationReconciler;
+import org.eclipse.jface.text.rules.DefaultDamagerRepairer;
+import org.eclipse.jface.text.rules.RuleBasedScanner;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.graphics.Color;
+import org.tempi.ide.assist.Highlight;
+import org.tempi.ide.assist.Role;
+
+/** Colours tokens by their {@link Role}, in the colours of the theme. */
+public final class Colouring extends PresentationReconciler {
+    /** In longer texts a keystroke recolours only its lines. */
+    private static final int RECOLOURED_WHOLE = 60_000;
+
+    public Colouring() {
+        Painter painter = new Painter();
+        setDamager(painter, IDocument.DEFAULT_CONTENT_TYPE);
+        setRepairer(painter, IDocument.DEFAULT_CONTENT_TYPE);
+    }
+
+    public static Color colourOf(Role role) {
+        return JFaceResources.getColorRegistry()
+                .get("org.tempi.ui." + role.name().toLowerCase(Locale.ROOT));
+    }
+
+    /** The styles of a text that starts at an offset. */
+    public static List<StyleRange> styles(String text, int offset) {
+        return Highlight.of(text).stream()
+                .map(token -> new StyleRange(
+                        offset + token.span().start(),
+                        token.span().length(),
+                        colourOf(token.role()),
+                        null,
+                        token.role() == Role.KEYWORD
+                                ? SWT.BOLD
+                                : token.role() == Role.BOUND_NAME ? SWT.ITALIC : SWT.NORMAL))
+                .toList();
+    }
+
+    private static final class Painter extends DefaultDamagerRepairer {
+        Painter() {
+            super(new RuleBasedScanner());
+        }
+
+        @Override
+        public IRegion getDamageRegion(ITypedRegion partition, DocumentEvent event, boolean partitioningChanged) {
+            return fDocument.getLength() <= RECOLOURED_WHOLE
+                    ? partition
+                    : super.getDamageRegion(partition, event, partitioningChanged);
+        }
+
+        @Override
+        public void createPresentation(TextPresentation presentation, ITypedRegion region) {
+            int end = region.getOffset() + region.getLength();
+            int from = fDocument.getLength() <= RECOLOURED_WHOLE ? 0 : region.getOffset();
+            presentation.setDefaultStyleRange(new StyleRange(region.getOffset(), region.getLength(), null, null));
+            styles(fDocument.get().substring(from, end), from).stream()
+                    .filter(style -> style.start + style.length > region.getOffset())
+                    .forEach(presentation::addStyleRange);
+        }
+    }
+}

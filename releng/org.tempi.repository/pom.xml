@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.tempi</groupId>
+    <artifactId>org.tempi.parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>org.tempi.repository</artifactId>
+  <packaging>eclipse-repository</packaging>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-repository-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration><includeAllDependencies>true</includeAllDependencies></configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-director-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <formats><linux>tar.gz</linux><macosx>tar.gz</macosx><win32>zip</win32></formats>
+          <products>
+            <product><id>tempi</id><rootFolder>tempi</rootFolder><rootFolders><macosx>Tempi.app</macosx></rootFolders></product>
+          </products>
+        </configuration>
+        <executions>
+          <execution><id>materialize</id><goals><goal>materialize-products</goal></goals></execution>
+          <execution><id>archive</id><phase>verify</phase><goals><goal>archive-products</goal></goals></execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,122 @@
+package org.tempi.builder.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.tempi.builder.Checks;
+import org.tempi.builder.Markers;
+import org.tempi.builder.Settings;
+import org.tempi.builder.TempiNature;
+
+class BuilderTest {
+    private static final String ENDLESS = "calculus ccs;\nA = a.(A | b); B = a.(b | B);\ncheck A ~ B;\n";
+
+    private IProject project;
+
+    @BeforeEach
+    void createProject() throws CoreException {
+        IWorkspace workspace = ResourcesPlugin.getWorkspace();
+        org.eclipse.core.resources.IWorkspaceDescription description = workspace.getDescription();
+        description.setAutoBuilding(true);
+        workspace.setDescription(description);
+        project = Projects.create("plain project");
+    }
+
+    @AfterEach
+    void cleanUp() throws CoreException {
+        Job.getJobManager().cancel(Checks.FAMILY);
+        InstanceScope.INSTANCE.getNode(Settings.NODE).remove(Settings.MAX_STATES);
+        Projects.deleteAll();
+    }
+
+    private static void awaitMarkers(IFile file, String... expected) throws Exception {
+        Projects.await(List.of(expected), () -> Projects.markers(file), Thread::yield);
+    }
+
+    private static void awaitRunning(IFile file) throws Exception {
+        Projects.await(
+                true,
+                () -> Checks.INSTANCE
+                        .latest(file)
+                        .flatMap(Checks.Snapshot::running)
+                        .isPresent(),
+                Thread::yield);
+    }
+
+    @Test
+    void aMarkerAppearsOnSaveAndGoesWhenTheModelIsMended() throws Exception {
+        IFile file = Projects.save(project, "a.tpi", "P = t[2].a;\ncheck \"on time\": P ~ t[3].a;\n");
+        awaitMarkers(file, "2 error fails");
+        assertTrue(project.hasNature(TempiNature.ID));
+        assertTrue(file.findMarkers(Markers.VERDICT, false, 0)[0]
+                .getAttribute(IMarker.MESSAGE, "")
+                .contains("after 2 ticks, P can do a"));
+        Projects.save(project, "a.tpi", "P = t[3].a\ncheck P ~ t[3].a;\n");
+        awaitMarkers(file, "1 error missing-semicolon");
+        Projects.save(project, "a.tpi", "P = t[3].a;\ncheck P ~ t[3].a;\n");
+        awaitMarkers(file);
+    }
+
+    @Test
+    void filesThatImportAChangedOneAreCheckedAgain() throws Exception {
+        IFile main = Projects.save(project, "main.tpi", "import \"../library/lib.tpi\";\ncheck P ~ a;\n");
+        awaitMarkers(main, "1 error missing-import");
+        IProject library = Projects.create("library");
+        Projects.save(library, "lib.tpi", "P = b;");
+        awaitMarkers(main, "2 error fails");
+        IFile imported = Projects.save(library, "lib.tpi", "P = a;");
+        awaitMarkers(main);
+        imported.delete(true, null);
+        awaitMarkers(main, "1 error missing-import");
+    }
+
+    @Test
+    void unknownIsAWarningAndTestedAnInfo() throws Exception {
+        InstanceScope.INSTANCE.getNode(Settings.NODE).putInt(Settings.MAX_STATES, 500);
+        awaitMarkers(Projects.save(project, "a.tpi", ENDLESS), "3 warning unknown");
+        awaitMarkers(Projects.save(project, "b.tpi", "check x(n).t[n].tau.a ~~ x(n).t[n].a;"), "1 info tested");
+    }
+
+    @Test
+    void aLongCheckBlocksNoSaveAndCanBeCancelled() throws Exception {
+        InstanceScope.INSTANCE.getNode(Settings.NODE).putInt(Settings.MAX_STATES, Integer.MAX_VALUE);
+        IFile slow = Projects.save(project, "slow.tpi", ENDLESS);
+        awaitRunning(slow);
+        awaitMarkers(Projects.save(project, "quick.tpi", "check a ~ b;"), "1 error fails");
+        awaitRunning(slow);
+        Job.getJobManager().cancel(Checks.FAMILY);
+        awaitMarkers(slow, "3 warning unknown");
+        assertTrue(slow.findMarkers(Markers.VERDICT, false, 0)[0]
+                .getAttribute(IMarker.MESSAGE, "")
+                .contains("cancelled"));
+    }
+
+    @Test
+    void theEditorIsToldTheEncodingThatTheCheckerUses() throws Exception {
+        assertEquals(
+                "windows-31j",
+                Projects.save(project, "a.tpi", "// 時間の表示\nP = a;".getBytes("Shift_JIS"))
+                        .getCharset());
+        assertEquals(
+                "windows-1252",
+                Projects.save(project, "b.tpi", "// café\nP = a;".getBytes("windows-1252"))
+                        .getCharset());
+        assertEquals(
+                "UTF-16",
+                Projects.save(project, "c.tpi", "P = a;".getBytes(StandardCharsets.UTF_16))
+                        .getCharset());
+    }
+}

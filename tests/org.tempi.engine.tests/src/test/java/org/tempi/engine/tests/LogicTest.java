@@ -1,0 +1,108 @@
+package org.tempi.engine.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.tempi.engine.budget.Monitor;
+import org.tempi.engine.check.Checker;
+import org.tempi.engine.check.Decision;
+import org.tempi.engine.check.RelationCheck;
+import org.tempi.engine.explain.Distinguisher;
+import org.tempi.engine.result.Options;
+import org.tempi.engine.result.Status;
+import org.tempi.engine.result.Verdict;
+import org.tempi.engine.term.Calculus;
+import org.tempi.engine.term.Claim;
+import org.tempi.engine.term.Formula;
+import org.tempi.engine.term.FormulaPrinter;
+import org.tempi.engine.term.Program;
+import org.tempi.engine.term.Relation;
+import org.tempi.engine.term.Term;
+
+class LogicTest {
+    @ParameterizedTest
+    @EnumSource(names = {"CCS", "RTCCS"})
+    void agreesWithIteration(Calculus calculus) {
+        int compared = 0;
+        for (int seed = 0; seed < 600 * Verdicts.SCALE; seed++) {
+            RandomTerms terms = new RandomTerms(calculus, seed).withRecursion();
+            Term term = terms.term(seed % 4);
+            Formula formula = terms.formula(3 + seed % 7, List.of());
+            try {
+                boolean expected = new NaiveLogic(terms.program(), term)
+                        .satisfying(formula, Map.of())
+                        .contains(term);
+                Verdict verdict = Checker.check(
+                        terms.program(), new Claim.Satisfies(term, formula), Options.DEFAULT, Monitor.NONE);
+                assertEquals(
+                        expected ? Status.HOLDS : Status.FAILS,
+                        verdict.status(),
+                        Verdicts.describe(terms.program(), term, Relation.STRONG, term)
+                                + FormulaPrinter.print(formula));
+                compared++;
+            } catch (NaiveRules.TooLarge skipped) {
+                continue;
+            }
+        }
+        assertTrue(compared > 500);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"CCS", "RTCCS"})
+    void distinguishingFormulasSeparateAndHaveLeastDepth(Calculus calculus) {
+        int compared = 0;
+        for (int seed = 0; seed < 200 * Verdicts.SCALE; seed++) {
+            RandomTerms terms = new RandomTerms(calculus, seed);
+            Program program = terms.program();
+            Term left = terms.term(3 + seed % 4);
+            Term right = terms.near(left);
+            for (Relation relation :
+                    List.of(Relation.STRONG, Relation.WEAK, Relation.OBSERVATION, Relation.WEAK_TRACES)) {
+                RelationCheck check =
+                        new RelationCheck(program, new Claim.Related(left, relation, right), Verdicts.budget());
+                Decision decision = (seed % 2 == 0 ? check : check.withoutRefinement())
+                        .decide()
+                        .decision();
+                if (!decision.related()) {
+                    Formula formula = Distinguisher.of(decision.refutation(), decision.start())
+                            .orElseThrow();
+                    String context = Verdicts.describe(program, left, relation, right) + FormulaPrinter.print(formula);
+                    try {
+                        assertTrue(
+                                new NaiveLogic(program, left)
+                                        .satisfying(formula, Map.of())
+                                        .contains(left),
+                                context);
+                        assertFalse(
+                                new NaiveLogic(program, right)
+                                        .satisfying(formula, Map.of())
+                                        .contains(right),
+                                context);
+                    } catch (NaiveRules.TooLarge skipped) {
+                        continue;
+                    }
+                    assertTrue(
+                            relation != Relation.STRONG
+                                    || new NaiveRelations(program).agreeUpTo(depth(formula) - 1, left, right),
+                            context);
+                    compared++;
+                }
+            }
+        }
+        assertTrue(compared > 150);
+    }
+
+    private static int depth(Formula formula) {
+        if (formula instanceof Formula.Modal modal) {
+            return depth(modal.body()) + (modal.actions().get(0) instanceof Formula.Ticks ticks ? ticks.count() : 1);
+        }
+        return formula instanceof Formula.Junction junction
+                ? junction.operands().stream().mapToInt(LogicTest::depth).max().orElse(0)
+                : 0;
+    }
+}

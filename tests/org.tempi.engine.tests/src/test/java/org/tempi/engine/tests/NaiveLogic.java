@@ -1,0 +1,88 @@
+package org.tempi.engine.tests;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.tempi.engine.term.Formula;
+import org.tempi.engine.term.Program;
+import org.tempi.engine.term.Term;
+
+/** Formulas as sets of states, with fixed points by iteration. For terms that pass no names to the environment. */
+final class NaiveLogic {
+    private final NaiveRules rules;
+    private final Set<Term> states;
+
+    NaiveLogic(Program program, Term start) {
+        rules = new NaiveRules(program);
+        states = NaiveRules.closure(
+                Set.of(start),
+                term -> rules.steps(term, Set.of()).stream()
+                        .map(NaiveRules.Step::target)
+                        .collect(Collectors.toSet()));
+    }
+
+    Set<Term> satisfying(Formula formula, Map<String, Set<Term>> variables) {
+        if (formula instanceof Formula.Variable variable) {
+            return variables.get(variable.name());
+        }
+        if (formula instanceof Formula.Not not) {
+            return where(Predicate.not(satisfying(not.body(), variables)::contains));
+        }
+        if (formula instanceof Formula.Junction junction) {
+            List<Set<Term>> operands = junction.operands().stream()
+                    .map(operand -> satisfying(operand, variables))
+                    .toList();
+            return where(term -> junction.universal()
+                    ? operands.stream().allMatch(set -> set.contains(term))
+                    : operands.stream().anyMatch(set -> set.contains(term)));
+        }
+        if (formula instanceof Formula.Modal modal) {
+            Set<Term> body = satisfying(modal.body(), variables);
+            return where(term -> modal.universal()
+                    ? body.containsAll(after(term, modal))
+                    : after(term, modal).stream().anyMatch(body::contains));
+        }
+        if (formula instanceof Formula.Fixpoint fixpoint) {
+            Map<String, Set<Term>> inner = new HashMap<>(variables);
+            Set<Term> approximation = fixpoint.greatest() ? states : Set.of();
+            while (!approximation.equals(inner.put(fixpoint.variable(), approximation))) {
+                approximation = satisfying(fixpoint.body(), inner);
+            }
+            return approximation;
+        }
+        return where(term -> formula == Formula.Atom.TT);
+    }
+
+    private Set<Term> where(Predicate<Term> test) {
+        return states.stream().filter(test).collect(Collectors.toSet());
+    }
+
+    private Set<Term> after(Term term, Formula.Modal modal) {
+        Set<Term> reached = new HashSet<>();
+        for (Formula.Pattern pattern : modal.actions()) {
+            if (pattern instanceof Formula.Ticks ticks) {
+                Set<Term> later = modal.weak() ? rules.after(term, NaiveRules.TAU, Set.of(), true) : Set.of(term);
+                for (int i = 0; i < ticks.count(); i++) {
+                    later = NaiveRules.image(later, from -> rules.after(from, NaiveRules.TICK, Set.of(), modal.weak()));
+                }
+                reached.addAll(later);
+            } else {
+                labels(pattern).forEach(label -> reached.addAll(rules.after(term, label, Set.of(), modal.weak())));
+            }
+        }
+        return reached;
+    }
+
+    private static List<String> labels(Formula.Pattern pattern) {
+        if (pattern instanceof Formula.Message message) {
+            return List.of(NaiveRules.label(message.output(), message.channel().name(), List.of()));
+        }
+        return pattern instanceof Formula.Tau
+                ? List.of(NaiveRules.TAU)
+                : List.of(NaiveRules.TAU, "a[]", "b[]", "c[]", "'a[]", "'b[]", "'c[]");
+    }
+}

@@ -1,0 +1,53 @@
+package org.tempi.engine.tests;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.stream.Collectors;
+import org.tempi.engine.budget.Budget;
+import org.tempi.engine.budget.Limits;
+import org.tempi.engine.budget.Monitor;
+import org.tempi.engine.check.Checker;
+import org.tempi.engine.result.Options;
+import org.tempi.engine.result.Status;
+import org.tempi.engine.result.Verdict;
+import org.tempi.engine.term.Claim;
+import org.tempi.engine.term.Program;
+import org.tempi.engine.term.Relation;
+import org.tempi.engine.term.Term;
+import org.tempi.engine.term.TermPrinter;
+
+/** Short ways to ask the engine. */
+public final class Verdicts {
+    /** How many times its usual number of cases each property tries: {@code -Dtempi.scale=20} for a long run. */
+    public static final int SCALE = Integer.getInteger("tempi.scale", 1);
+
+    public static final Options BRIEF =
+            Options.DEFAULT.withDetail(Options.Detail.STATUS).withLimits(Limits.of(20_000, 600));
+
+    private Verdicts() {}
+
+    public static Budget budget() {
+        return new Budget(Limits.DEFAULT, Monitor.NONE);
+    }
+
+    public static Verdict verdict(Program program, Term left, Relation relation, Term right, Options options) {
+        return Checker.check(program, new Claim.Related(left, relation, right), options, Monitor.NONE);
+    }
+
+    public static boolean holds(Program program, Term left, Relation relation, Term right) {
+        Verdict verdict = verdict(program, left, relation, right, BRIEF);
+        assertTrue(
+                verdict.status() == Status.HOLDS || verdict.status() == Status.FAILS,
+                () -> describe(program, left, relation, right) + verdict);
+        return verdict.status() == Status.HOLDS;
+    }
+
+    public static String describe(Program program, Term left, Relation relation, Term right) {
+        String definitions = program.definitions().values().stream()
+                .map(definition -> definition.name() + "(" + String.join(", ", definition.parameters()) + ") = "
+                        + TermPrinter.print(definition.body()) + ";\n")
+                .collect(Collectors.joining());
+        return "calculus " + program.calculus() + ";\n" + definitions + "check "
+                + relation.between(TermPrinter.print(left), TermPrinter.print(right)) + ";\n";
+    }
+}

@@ -1,0 +1,94 @@
+package org.tempi.lang.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.tempi.engine.budget.Limits;
+import org.tempi.engine.result.Options;
+import org.tempi.engine.result.Status;
+import org.tempi.engine.result.Verdict;
+import org.tempi.engine.term.Calculus;
+import org.tempi.engine.term.Claim;
+import org.tempi.engine.term.Relation;
+import org.tempi.engine.term.Term;
+import org.tempi.engine.term.TermPrinter;
+import org.tempi.engine.tests.RandomTerms;
+import org.tempi.engine.tests.Verdicts;
+
+class ExplanationTest {
+    static Stream<Arguments> messages() {
+        return Texts.rows("""
+                calculus rtccs; Link = s.t[3].'r; Spec = s.t[4].'r; check Link ~~ Spec; ==> after s and 3 ticks, Link can do 'r and Spec cannot
+                calculus rtccs; check <a, b>[2000] ~ <a, b>[2001]; ==> after 2,000 ticks, the left side can do b and the right side cannot
+                calculus pi; check x | 'y ~ x.'y + 'y.x using full; ==> with x for y, at the start, the left side can take a silent step and the right side cannot
+                calculus pi; check [x = y]a ~ 0 using open; ==> after substituting y for x, the left side can do a and the right side cannot
+                calculus pi; check new key.'out<key>.key ~ new key.'out<key>; ==> after 'out<new key>, the left side can do key and the right side cannot
+                calculus rtccs; check b <~ t[3].a; ==> the left side can do b and the right side cannot, however long it waits
+                calculus ccs; P = a.(b.P + c.Stop); Stop = d \\ {d}; check P |= deadlock_free; ==> after a and c, P is deadlocked: Stop can never act again
+                calculus ccs; P = a.Q; Q = b.c.Q + d; check P |= min X. [-]X; ==> after a, P can repeat b and c for ever
+                calculus ccs; P = a.b.c; check P |= [a][b]<d>tt; ==> after a and b, P can be c, which does not satisfy <d>tt
+                """);
+    }
+
+    @ParameterizedTest
+    @MethodSource("messages")
+    void saysWhereTheSidesPart(String text, String ending) {
+        String message = Texts.verdict(text).message();
+        assertTrue(message.endsWith(ending), message);
+    }
+
+    @Test
+    void silentStepsCanBeShownOrFolded() {
+        String text = "calculus ccs; check (a.'h | h.b.c) \\ {h} ~~ a.b;";
+        Options shown = new Options(Limits.DEFAULT, Options.Detail.EXPLANATION, Options.SilentSteps.SHOW, true);
+        assertTrue(Texts.verdict(text).message().contains("after a and b,"));
+        assertTrue(Texts.run(text, shown).checks().get(0).summary().contains("after a, 1 silent step (on h) and b,"));
+    }
+
+    @Test
+    void aWitnessListsThePairs() {
+        Verdict verdict = Texts.run(
+                        "calculus ccs; P = a.P; Q = a.a.Q; check P ~ Q;",
+                        Options.DEFAULT.withDetail(Options.Detail.WITNESS))
+                .checks()
+                .get(0)
+                .verdict();
+        assertEquals(List.of("P  with  Q", "P  with  a.Q", "and every process with itself"), verdict.witness());
+    }
+
+    @ParameterizedTest
+    @EnumSource(Calculus.class)
+    void printedTermsKeepTheirVerdictAndFormulasCanBePasted(Calculus calculus) {
+        int pasted = 0;
+        for (int seed = 0; seed < 60 * Verdicts.SCALE; seed++) {
+            RandomTerms terms = calculus.passesNames()
+                    ? new RandomTerms(calculus, seed)
+                    : new RandomTerms(calculus, seed).withRecursion();
+            Term left = terms.term(2 + seed % 5);
+            Term right = terms.near(left);
+            Relation relation = seed % 2 == 0 ? Relation.STRONG : Relation.WEAK;
+            String text = Verdicts.describe(terms.program(), left, relation, right);
+            assertEquals(
+                    new Claim.Related(left, relation, right),
+                    Texts.analyse(text).lowered().obligations().get(0).claim().orElseThrow(),
+                    text);
+            Verdict verdict = Texts.verdict(text);
+            assertEquals(
+                    Verdicts.holds(terms.program(), left, relation, right), verdict.status() == Status.HOLDS, text);
+            if (verdict.status() == Status.FAILS) {
+                String formula = verdict.formula().orElseThrow();
+                Texts.assertAllHold(text.replace("check ", "check not ") + "check " + TermPrinter.print(left) + " |= "
+                        + formula + "; check not " + TermPrinter.print(right) + " |= " + formula + ";");
+                pasted++;
+            }
+        }
+        assertTrue(pasted > 5);
+    }
+}
