@@ -19,6 +19,8 @@
 
   <modules>
     <module>bundles/org.tempi.engine</module>
+    <module>bundles/org.tempi.z3</module>
+    <module>bundles/org.tempi.symbolic</module>
     <module>bundles/org.tempi.lang</module>
     <module>bundles/org.tempi.ide</module>
     <module>bundles/org.tempi.builder</module>
@@ -30,6 +32,7 @@
     <module>releng/tempi-maven-plugin</module>
     <module>examples</module>
     <module>tests/org.tempi.engine.tests</module>
+    <module>tests/org.tempi.symbolic.tests</module>
     <module>tests/org.tempi.lang.tests</module>
     <module>tests/org.tempi.ide.tests</module>
     <module>tests/org.tempi.cli.tests</module>
@@ -42,6 +45,7 @@
     <dependencies>
       <!-- A bundle's dependencies are in its manifest, in a form that Maven cannot resolve. -->
       <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.engine</artifactId><version>${project.version}</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+      <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.symbolic</artifactId><version>${project.version}</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
       <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.lang</artifactId><version>${project.version}</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
       <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.ide</artifactId><version>${project.version}</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
       <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.common</artifactId><version>2.40.0</version></dependency>
@@ -50,6 +54,10 @@
       <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext</artifactId><version>${xtext.version}</version></dependency>
       <dependency><groupId>it.unimi.dsi</groupId><artifactId>fastutil-core</artifactId><version>8.5.18</version></dependency>
       <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId><version>2.13.2</version></dependency>
+      <dependency><groupId>org.eclipse.lsp4j</groupId><artifactId>org.eclipse.lsp4j</artifactId><version>1.0.0</version></dependency>
+      <dependency><groupId>org.eclipse.elk</groupId><artifactId>org.eclipse.elk.alg.layered</artifactId><version>0.11.0</version></dependency>
+      <dependency><groupId>tools.aqua</groupId><artifactId>z3-turnkey</artifactId><version>4.14.1</version></dependency>
+      <dependency><groupId>tools.aqua</groupId><artifactId>turnkey-support</artifactId><version>1.0.0</version></dependency>
       <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version></dependency>
       <dependency><groupId>org.junit</groupId><artifactId>junit-bom</artifactId><version>5.14.0</version><type>pom</type><scope>import</scope></dependency>
       <dependency><groupId>org.eclipse.xtext</groupId><artifactId>xtext-dev-bom</artifactId><version>${xtext.version}</version><type>pom</type><scope>import</scope></dependency>
@@ -134,6 +142,8 @@
           </executions>
           <configuration>
             <outputDirectory>${project.basedir}/xtend-gen</outputDirectory>
+            <javaSourceVersion>17</javaSourceVersion>
+            <writeTraceFiles>false</writeTraceFiles>
           </configuration>
         </plugin>
         <plugin>

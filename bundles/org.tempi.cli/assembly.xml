@@ -8,4 +8,11 @@
     <file><source>scripts/warm-up.tpi</source></file>
     <file><source>scripts/tpi.cmd</source><lineEnding>crlf</lineEnding></file>
   </files>
+  <dependencySets>
+    <dependencySet>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes><include>tools.aqua:*</include></includes>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+    </dependencySet>
+  </dependencySets>
 </assembly>

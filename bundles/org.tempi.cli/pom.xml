@@ -11,11 +11,16 @@
   <packaging>jar</packaging>
   <dependencies>
     <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.engine</artifactId></dependency>
+    <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.symbolic</artifactId></dependency>
+    <dependency><groupId>tools.aqua</groupId><artifactId>z3-turnkey</artifactId></dependency>
     <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.lang</artifactId></dependency>
     <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext</artifactId></dependency>
     <dependency><groupId>it.unimi.dsi</groupId><artifactId>fastutil-core</artifactId></dependency>
     <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId></dependency>
     <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.ide</artifactId></dependency>
+    <dependency><groupId>org.eclipse.lsp4j</groupId><artifactId>org.eclipse.lsp4j</artifactId></dependency>
+    <dependency><groupId>org.eclipse.elk</groupId><artifactId>org.eclipse.elk.alg.layered</artifactId></dependency>
+    <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.xbase.lib</artifactId><version>${xtext.version}</version></dependency>
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId></dependency>
   </dependencies>
   <build>
@@ -29,6 +34,8 @@
             <configuration>
               <outputFile>${project.build.directory}/shaded/tpi.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- Z3 is large and seldom needed, so its jars stay beside this one. -->
+              <artifactSet><excludes><exclude>tools.aqua:*</exclude></excludes></artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -44,7 +51,10 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.tempi.cli.Main</mainClass>
-                  <manifestEntries><Implementation-Version>${project.version}</Implementation-Version></manifestEntries>
+                  <manifestEntries>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                    <Class-Path>z3-turnkey.jar turnkey-support.jar</Class-Path>
+                  </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer"><resource>plugin.properties</resource></transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>

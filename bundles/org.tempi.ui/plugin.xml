@@ -16,6 +16,136 @@
   </extension>
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
     <reconciler class="org.tempi.ui.editor.LiveProblems" contentType="org.tempi.tpi"/>
+    <reconciler class="org.tempi.ui.editor.VerdictNotes$Refresher" contentType="org.tempi.tpi"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
+    <quickAssistProcessor class="org.tempi.ui.editor.QuickAssist" contentType="org.tempi.tpi"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.hoverProviders">
+    <hoverProvider id="org.tempi.ui.hovers" class="org.tempi.ui.editor.Hovers" contentType="org.tempi.tpi"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.highlightReconcilers">
+    <highlightReconciler class="org.tempi.ui.editor.Occurrences" contentType="org.tempi.tpi"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
+    <foldingReconciler class="org.tempi.ui.editor.Folding" contentType="org.tempi.tpi"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
+    <characterPairMatcher class="org.tempi.ui.editor.Brackets" contentType="org.tempi.tpi"/>
+  </extension>
+  <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
+    <hyperlinkDetector id="org.tempi.ui.links" name="Tempi definitions" class="org.tempi.ui.editor.Links" activate="true"
+        targetId="org.eclipse.ui.genericeditor.GenericEditor"/>
+  </extension>
+  <extension point="org.eclipse.ui.workbench.texteditor.codeMiningProviders">
+    <codeMiningProvider id="org.tempi.ui.verdicts" label="Tempi verdicts" class="org.tempi.ui.editor.VerdictNotes">
+      <enabledWhen><with variable="editorInput"><reference definitionId="org.tempi.ui.isModel"/></with></enabledWhen>
+    </codeMiningProvider>
+  </extension>
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.ui.texteditor.ITextEditor" class="org.tempi.ui.editor.OutlinePage$Factory">
+      <adapter type="org.eclipse.ui.views.contentoutline.IContentOutlinePage"/>
+    </factory>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator markerType="org.tempi.builder.verdict" class="org.tempi.ui.commands.PlayRefutation$FromMarker"/>
+  </extension>
+
+  <!-- Commands -->
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.tempi.ui.isModel">
+      <adapt type="org.eclipse.core.resources.IFile"><test property="org.eclipse.core.resources.contentTypeId" value="org.tempi.tpi"/></adapt>
+    </definition>
+    <definition id="org.tempi.ui.inModelEditor">
+      <with variable="activeEditorInput"><reference definitionId="org.tempi.ui.isModel"/></with>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.tempi.ui.commands" name="Tempi"/>
+    <command id="org.tempi.ui.showStateSpace" name="Show State Space" categoryId="org.tempi.ui.commands"/>
+    <command id="org.tempi.ui.simulate" name="Simulate" categoryId="org.tempi.ui.commands"/>
+    <command id="org.tempi.ui.playRefutation" name="Play the Refutation" categoryId="org.tempi.ui.commands"/>
+    <command id="org.tempi.ui.rename" name="Rename" categoryId="org.tempi.ui.commands"/>
+    <command id="org.tempi.ui.format" name="Format" categoryId="org.tempi.ui.commands"/>
+    <command id="org.tempi.ui.toggleComment" name="Toggle Comment" categoryId="org.tempi.ui.commands"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.tempi.ui.showStateSpace" class="org.tempi.ui.commands.ShowStateSpace">
+      <activeWhen><reference definitionId="org.tempi.ui.inModelEditor"/></activeWhen>
+    </handler>
+    <handler commandId="org.tempi.ui.simulate" class="org.tempi.ui.commands.Simulate">
+      <activeWhen><reference definitionId="org.tempi.ui.inModelEditor"/></activeWhen>
+    </handler>
+    <handler commandId="org.tempi.ui.playRefutation" class="org.tempi.ui.commands.PlayRefutation">
+      <activeWhen><reference definitionId="org.tempi.ui.inModelEditor"/></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.ui.genericeditor.findReferences" class="org.tempi.ui.commands.FindReferences">
+      <activeWhen><reference definitionId="org.tempi.ui.inModelEditor"/></activeWhen>
+    </handler>
+    <handler commandId="org.tempi.ui.rename" class="org.tempi.ui.commands.Rename">
+      <activeWhen><reference definitionId="org.tempi.ui.inModelEditor"/></activeWhen>
+    </handler>
+    <handler commandId="org.tempi.ui.format" class="org.tempi.ui.commands.Format">
+      <activeWhen><reference definitionId="org.tempi.ui.inModelEditor"/></activeWhen>
+    </handler>
+    <handler commandId="org.tempi.ui.toggleComment" class="org.tempi.ui.commands.ToggleComment">
+      <activeWhen><reference definitionId="org.tempi.ui.inModelEditor"/></activeWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="M1+M3+S" commandId="org.tempi.ui.showStateSpace" contextId="org.eclipse.ui.genericeditor.genericEditorContext"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M3+M" commandId="org.tempi.ui.simulate" contextId="org.eclipse.ui.genericeditor.genericEditorContext"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M3+P" commandId="org.tempi.ui.playRefutation" contextId="org.eclipse.ui.genericeditor.genericEditorContext"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+M3+R" commandId="org.tempi.ui.rename" contextId="org.eclipse.ui.genericeditor.genericEditorContext"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+F" commandId="org.tempi.ui.format" contextId="org.eclipse.ui.genericeditor.genericEditorContext"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+/" commandId="org.tempi.ui.toggleComment" contextId="org.eclipse.ui.genericeditor.genericEditorContext"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
+      <menu id="org.tempi.ui.menu" label="Tempi" mnemonic="T">
+        <visibleWhen><reference definitionId="org.tempi.ui.inModelEditor"/></visibleWhen>
+        <command commandId="org.tempi.ui.showStateSpace" label="Show State Space" icon="icons/states.png"/>
+        <command commandId="org.tempi.ui.simulate" label="Simulate" icon="icons/simulator.png"/>
+        <command commandId="org.tempi.ui.playRefutation" label="Play the Refutation" icon="icons/refutation.png"/>
+        <separator name="editing" visible="true"/>
+        <command commandId="org.eclipse.ui.genericeditor.findReferences" label="Find References"/>
+        <command commandId="org.tempi.ui.rename" label="Rename..."/>
+        <command commandId="org.tempi.ui.format" label="Format"/>
+        <command commandId="org.tempi.ui.toggleComment" label="Toggle Comment"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="popup:#AbstractTextEditorContext?after=additions">
+      <menu id="org.tempi.ui.popup" label="Tempi">
+        <visibleWhen><reference definitionId="org.tempi.ui.inModelEditor"/></visibleWhen>
+        <command commandId="org.tempi.ui.showStateSpace" label="Show State Space" icon="icons/states.png"/>
+        <command commandId="org.tempi.ui.simulate" label="Simulate" icon="icons/simulator.png"/>
+        <command commandId="org.tempi.ui.playRefutation" label="Play the Refutation" icon="icons/refutation.png"/>
+        <separator name="editing" visible="true"/>
+        <command commandId="org.eclipse.ui.genericeditor.findReferences" label="Find References"/>
+        <command commandId="org.tempi.ui.rename" label="Rename..."/>
+        <command commandId="org.tempi.ui.format" label="Format"/>
+        <command commandId="org.tempi.ui.toggleComment" label="Toggle Comment"/>
+      </menu>
+    </menuContribution>
+  </extension>
+
+  <!-- Views -->
+  <extension point="org.eclipse.ui.views">
+    <category id="org.tempi.ui.views" name="Tempi"/>
+    <view id="org.tempi.ui.stateSpace" name="State Space" category="org.tempi.ui.views" icon="icons/states.png"
+        class="org.tempi.ui.views.StateSpaceView"/>
+    <view id="org.tempi.ui.simulator" name="Simulator" category="org.tempi.ui.views" icon="icons/simulator.png"
+        class="org.tempi.ui.views.SimulatorView"/>
+    <view id="org.tempi.ui.refutation" name="Refutation" category="org.tempi.ui.views" icon="icons/refutation.png"
+        class="org.tempi.ui.views.RefutationView"/>
+    <view id="org.tempi.ui.references" name="References" category="org.tempi.ui.views" icon="icons/channel.png"
+        class="org.tempi.ui.views.ReferencesView"/>
   </extension>
 
   <!-- Colours -->

@@ -2,6 +2,8 @@
 <feature id="org.tempi.feature" label="Tempi" version="0.1.0.qualifier" provider-name="Tempi">
   <description>An editor and checker for timed process calculi.</description>
   <plugin id="org.tempi.engine" version="0.0.0"/>
+  <plugin id="org.tempi.z3" version="0.0.0"/>
+  <plugin id="org.tempi.symbolic" version="0.0.0"/>
   <plugin id="org.tempi.lang" version="0.0.0"/>
   <plugin id="org.tempi.ide" version="0.0.0"/>
   <plugin id="org.tempi.builder" version="0.0.0"/>

@@ -11,6 +11,8 @@
   <packaging>jar</packaging>
   <dependencies>
     <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.engine</artifactId></dependency>
+    <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.symbolic</artifactId></dependency>
+    <dependency><groupId>tools.aqua</groupId><artifactId>z3-turnkey</artifactId></dependency>
     <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.lang</artifactId></dependency>
     <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext</artifactId></dependency>
     <dependency><groupId>it.unimi.dsi</groupId><artifactId>fastutil-core</artifactId></dependency>

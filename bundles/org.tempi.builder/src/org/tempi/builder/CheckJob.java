@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -18,6 +19,8 @@ import org.tempi.engine.explain.Story;
 import org.tempi.engine.result.Options;
 import org.tempi.engine.result.Status;
 import org.tempi.engine.result.Verdict;
+import org.tempi.engine.term.Claim;
+import org.tempi.ide.fix.Redundancy;
 import org.tempi.lang.lowering.Obligation;
 import org.tempi.lang.result.CheckResult;
 import org.tempi.lang.result.Location;
@@ -89,11 +92,13 @@ final class CheckJob extends Job {
         private final SubMonitor monitor;
         private final List<Problem> problems = new ArrayList<>();
         private final List<CheckResult> results = new ArrayList<>();
+        private final List<Problem> hints;
         private Obligation current;
         private boolean announced;
 
         Run(Analysis analysis, IProgressMonitor progress) {
             this.analysis = analysis;
+            hints = Redundancy.hints(analysis);
             monitor = SubMonitor.convert(
                     progress, analysis.lowered().obligations().size());
         }
@@ -146,8 +151,17 @@ final class CheckJob extends Job {
             publish(Optional.empty());
         }
 
+        private boolean isPlayable(CheckResult result) {
+            return !result.verdict().play().isEmpty()
+                    && analysis.obligationAt(result.location().span().start() + 1)
+                            .flatMap(Obligation::claim)
+                            .filter(Claim.Related.class::isInstance)
+                            .isPresent();
+        }
+
         void publish(Optional<Location> running) {
-            Markers.replace(file, problems, results);
+            Markers.replace(
+                    file, Stream.concat(problems.stream(), hints.stream()).toList(), results, this::isPlayable);
             snapshot = new Checks.Snapshot(analysis.text(), List.copyOf(results), running);
             onChange.run();
         }

@@ -14,8 +14,6 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobGroup;
@@ -69,7 +67,7 @@ public final class Checks {
 
     /** Checks every model again, as is due when the limits have changed. */
     public void checkAll() throws CoreException {
-        allModels().forEach(file -> jobFor(file).restart());
+        Models.all().forEach(file -> jobFor(file).restart());
     }
 
     /** Starts the checks that some changed files affect: their own, and those of the files that import them. */
@@ -83,7 +81,7 @@ public final class Checks {
                 files.stream().map(Models::pathOf).map(Sources::identity).collect(Collectors.toSet());
         boolean anyModel = files.stream().anyMatch(Models::isModel);
         List<Job> started = new ArrayList<>();
-        for (IFile model : allModels()) {
+        for (IFile model : Models.all()) {
             // What a file imports is not known until it has been read once since the workbench started.
             if (saved.contains(model)
                     || jobFor(model)
@@ -106,15 +104,5 @@ public final class Checks {
     private CheckJob jobFor(IFile file) {
         return jobs.computeIfAbsent(
                 file, unseen -> new CheckJob(file, group, () -> listeners.forEach(listener -> listener.accept(file))));
-    }
-
-    private static List<IFile> allModels() throws CoreException {
-        List<IFile> models = new ArrayList<>();
-        for (IProject project : ResourcesPlugin.getWorkspace().getRoot().getProjects()) {
-            if (TempiNature.isOn(project)) {
-                models.addAll(Models.in(project));
-            }
-        }
-        return models;
     }
 }

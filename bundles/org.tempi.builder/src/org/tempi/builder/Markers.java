@@ -2,6 +2,7 @@ package org.tempi.builder;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -24,13 +25,17 @@ public final class Markers {
     /** The attribute with a problem's code, or a verdict's status. */
     public static final String CODE = "code";
 
+    /** The attribute that is true on the marker of a refuted relation, whose refutation can be played. */
+    public static final String PLAYABLE = "playable";
+
     private Markers() {}
 
     static void clear(IResource resource) throws CoreException {
         resource.deleteMarkers(TYPE, true, IResource.DEPTH_INFINITE);
     }
 
-    static void replace(IFile file, List<Problem> problems, List<CheckResult> results) {
+    static void replace(
+            IFile file, List<Problem> problems, List<CheckResult> results, Predicate<CheckResult> playable) {
         try {
             file.getWorkspace()
                     .run(
@@ -48,12 +53,13 @@ public final class Markers {
                                 for (CheckResult result : results) {
                                     if (result.severity().isPresent()) {
                                         create(
-                                                file,
-                                                VERDICT,
-                                                result.location(),
-                                                result.severity().get(),
-                                                result.status().toString(),
-                                                result.headline());
+                                                        file,
+                                                        VERDICT,
+                                                        result.location(),
+                                                        result.severity().get(),
+                                                        result.status().toString(),
+                                                        result.headline())
+                                                .setAttribute(PLAYABLE, playable.test(result));
                                     }
                                 }
                             },
@@ -67,7 +73,7 @@ public final class Markers {
         }
     }
 
-    private static void create(
+    private static IMarker create(
             IFile file, String type, Location location, Code.Severity severity, String code, String message)
             throws CoreException {
         int level =
@@ -78,7 +84,7 @@ public final class Markers {
                 };
         // The workspace cannot store an attribute beyond 64 kB.
         String shown = message.length() > 4000 ? message.substring(0, 4000) + "..." : message;
-        file.createMarker(
+        return file.createMarker(
                 type,
                 Map.of(
                         IMarker.MESSAGE,

@@ -5,12 +5,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.tempi.lang.run.ModelFiles;
+import org.tempi.lang.text.Sources;
 
 /** The {@code .tpi} files of the workspace. */
 public final class Models {
@@ -55,5 +58,26 @@ public final class Models {
         return Arrays.stream(delta.getAffectedChildren())
                 .flatMap(child -> changedFiles(child).stream())
                 .toList();
+    }
+
+    public static List<IFile> all() throws CoreException {
+        List<IFile> models = new ArrayList<>();
+        for (IProject project : ResourcesPlugin.getWorkspace().getRoot().getProjects()) {
+            if (TempiNature.isOn(project)) {
+                models.addAll(in(project));
+            }
+        }
+        return models;
+    }
+
+    /** The workspace's file for a path, however the two name it. */
+    public static Optional<IFile> fileAt(Path path) {
+        try {
+            return all().stream()
+                    .filter(file -> Sources.identity(pathOf(file)).equals(Sources.identity(path)))
+                    .findFirst();
+        } catch (CoreException closing) {
+            return Optional.empty();
+        }
     }
 }

@@ -17,7 +17,7 @@ public final class Budget {
 
     private final Limits limits;
     private final Monitor monitor;
-    private long deadline;
+    private volatile long deadline;
     private long stateLimit;
     private long states;
     private long work;
@@ -34,6 +34,11 @@ public final class Budget {
     /** Grants the limits afresh, so that explaining a verdict does not depend on what deciding it left over. */
     public void renew() {
         deadline = System.nanoTime() + limits.timeout().toNanos();
+        renewStates();
+    }
+
+    /** Grants the states afresh, when those counted so far have been let go. */
+    public void renewStates() {
         stateLimit = states + limits.maxStates();
     }
 

@@ -27,6 +27,10 @@ public final class LimitReached extends RuntimeException {
                         + " MB was reached; raise it with -Xmx in TPI_JAVA_OPTS, MAVEN_OPTS or eclipse.ini");
     }
 
+    public static LimitReached stack() {
+        return new LimitReached(Kind.SHAPE, "the states of the model nest ever deeper, past what the stack holds");
+    }
+
     public Kind kind() {
         return kind;
     }

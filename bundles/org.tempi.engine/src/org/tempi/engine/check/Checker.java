@@ -42,7 +42,7 @@ public final class Checker {
         } catch (OutOfMemoryError exhausted) {
             verdict = Verdict.of(Status.UNKNOWN, LimitReached.memory().getMessage());
         } catch (StackOverflowError exhausted) {
-            verdict = Verdict.of(Status.UNKNOWN, "the states of the model nest ever deeper, past what the stack holds");
+            verdict = Verdict.of(Status.UNKNOWN, LimitReached.stack().getMessage());
         }
         return verdict.states() > 0 ? verdict : verdict.withStates(budget.states());
     }
@@ -55,7 +55,7 @@ public final class Checker {
         if (claim instanceof Claim.Satisfies satisfies) {
             return new FormulaReport(program, satisfies, options, budget).verdict();
         }
-        return Verdict.of(Status.UNKNOWN, "laws are not decided yet");
+        return new LawReport(program, (Claim.Law) claim, options, budget).verdict();
     }
 
     /** The transition system of a program's calculus, with early inputs. */
@@ -66,7 +66,7 @@ public final class Checker {
     }
 
     /** Runs something that a verdict does not depend on, so that no limit and no fault further on in the model can change it. */
-    static <T> Optional<T> optional(Supplier<Optional<T>> work) {
+    public static <T> Optional<T> optional(Supplier<Optional<T>> work) {
         try {
             return work.get();
         } catch (LimitReached | ModelError | OutOfMemoryError | StackOverflowError abandoned) {

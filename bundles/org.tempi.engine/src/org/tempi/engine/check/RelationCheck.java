@@ -28,6 +28,11 @@ public final class RelationCheck {
      * @param durations the numerals tried, if the decision covers only those
      */
     public record Outcome(Decision decision, Map<String, String> substitution, Optional<String> durations) {
+        /** "with x for y, ", or nothing. */
+        public String under() {
+            return substitution.isEmpty() ? "" : "with " + Substitutions.describe(substitution) + ", ";
+        }
+
         public Status status() {
             return !decision.related() ? Status.FAILS : durations.isPresent() ? Status.TESTED : Status.HOLDS;
         }

@@ -132,13 +132,12 @@ final class RelationReport {
                 Checker.optional(() -> Optional.of(outcome.decision().refutation()));
         Optional<Play> play = strategy.flatMap(attacker -> Checker.optional(() ->
                 Optional.of(Play.of(attacker, start, sides, options.showsSilentSteps(relation.ignoresSilentSteps())))));
-        String substitution =
-                outcome.substitution().isEmpty() ? "" : "with " + Substitutions.describe(outcome.substitution()) + ", ";
+
         String reason = play.map(Play::summary).orElse("the play that parts them was not found within the limits");
         Optional<Formula> formula = !outcome.substitution().isEmpty()
                 ? Optional.empty()
                 : hasOwnFormula() ? strategy.flatMap(attacker -> formula(attacker, start)) : formulaOfBisimilarity();
-        return verdict.withMessage(verdict.message() + ": " + substitution + reason)
+        return verdict.withMessage(verdict.message() + ": " + outcome.under() + reason)
                 .withPlay(play.map(Play::moves).orElse(List.of()))
                 .withFormula(formula.map(FormulaPrinter::print));
     }

@@ -54,4 +54,9 @@ public final class Explorer {
         }
         return Optional.of(lts.build());
     }
+
+    /** The state of the transition system that has a number here. */
+    public int state(int number) {
+        return states.getInt(number);
+    }
 }

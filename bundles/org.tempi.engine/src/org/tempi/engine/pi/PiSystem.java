@@ -41,7 +41,7 @@ public final class PiSystem implements TransitionSystem {
     private final Alphabet alphabet = new Alphabet();
     private final boolean timed;
     private final Inputs inputs;
-    private final Budget budget;
+
     private final int[] numerals;
     private final Compiler compiler;
     private final Spawner spawner;
@@ -52,7 +52,7 @@ public final class PiSystem implements TransitionSystem {
     /** @param numerals what the environment sends besides the names in scope and new ones */
     public PiSystem(Program program, Inputs inputs, List<Integer> numerals, Budget budget) {
         this.inputs = inputs;
-        this.budget = budget;
+
         this.numerals = numerals.stream().mapToInt(alphabet::numeral).toArray();
         timed = program.calculus().isTimed();
         compiler = new Compiler(program, budget);

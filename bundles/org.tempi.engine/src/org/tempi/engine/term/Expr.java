@@ -75,4 +75,10 @@ public sealed interface Expr extends Syntax {
                                 || binary.left().isClosed()
                                 || binary.right().isClosed());
     }
+
+    default boolean mentionsConstant() {
+        return this instanceof Named
+                || this instanceof Binary binary
+                        && (binary.left().mentionsConstant() || binary.right().mentionsConstant());
+    }
 }

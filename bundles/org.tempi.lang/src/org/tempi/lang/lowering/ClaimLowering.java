@@ -38,8 +38,10 @@ import org.tempi.lang.tempi.ValueArgument;
 final class ClaimLowering {
     private final TermLowering terms;
     private final ExpressionLowering expressions;
+    private final AutomatonLowering automata;
 
-    ClaimLowering(TermLowering terms, ExpressionLowering expressions) {
+    ClaimLowering(TermLowering terms, ExpressionLowering expressions, AutomatonLowering automata) {
+        this.automata = automata;
         this.terms = terms;
         this.expressions = expressions;
     }
@@ -56,7 +58,7 @@ final class ClaimLowering {
                     variables(law, TimeVariable.class),
                     condition,
                     related(law.getLeft(), law.getComparison()));
-            return new Obligation(law, label, law.isNegated(), Optional.of(claim));
+            return new Obligation(law, label, law.isNegated(), Optional.of(claim), Optional.empty());
         }
         Check check = (Check) statement;
         Optional<Claim> claim = Scopes.comparesAutomata(check)
@@ -65,7 +67,12 @@ final class ClaimLowering {
                         check.getComparison() == null
                                 ? new Claim.Satisfies(terms.lower(check.getLeft()), formula(check.getFormula()))
                                 : related(check.getLeft(), check.getComparison()));
-        return new Obligation(check, Objects.requireNonNullElse(check.getLabel(), ""), check.isNegated(), claim);
+        return new Obligation(
+                check,
+                Objects.requireNonNullElse(check.getLabel(), ""),
+                check.isNegated(),
+                claim,
+                claim.isEmpty() ? Optional.of(automata.claim(check)) : Optional.empty());
     }
 
     private static List<String> variables(Law law, Class<? extends Declaration> kind) {

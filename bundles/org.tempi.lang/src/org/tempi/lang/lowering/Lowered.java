@@ -7,12 +7,14 @@ import java.util.Set;
 import org.tempi.engine.term.Program;
 import org.tempi.engine.term.Term;
 import org.tempi.lang.scoping.Unit;
+import org.tempi.lang.tempi.Automaton;
 import org.tempi.lang.tempi.Binder;
 import org.tempi.lang.tempi.Check;
 import org.tempi.lang.tempi.Definition;
 import org.tempi.lang.tempi.Law;
 import org.tempi.lang.tempi.ProcessDeclaration;
 import org.tempi.lang.tempi.Statement;
+import org.tempi.symbolic.DataAutomaton;
 
 /**
  * A file and its imports as engine terms. A definition with an error has the body {@code 0}, and a check with one is left out.
@@ -20,12 +22,18 @@ import org.tempi.lang.tempi.Statement;
  * @param obligations the checks and laws of the file itself
  * @param importedLaws the laws of the files that it imports
  */
-public record Lowered(Program program, List<Obligation> obligations, List<Obligation> importedLaws, Origins origins) {
+public record Lowered(
+        Program program,
+        List<Obligation> obligations,
+        List<Obligation> importedLaws,
+        Map<Automaton, DataAutomaton> automata,
+        Origins origins) {
     public static Lowered of(Unit root, Set<Statement> broken, Map<String, Integer> overrides) {
         Origins origins = new Origins();
         ExpressionLowering expressions = new ExpressionLowering(origins, broken, overrides);
         TermLowering terms = new TermLowering(origins, expressions, broken);
-        ClaimLowering claims = new ClaimLowering(terms, expressions);
+        AutomatonLowering automata = new AutomatonLowering(expressions);
+        ClaimLowering claims = new ClaimLowering(terms, expressions, automata);
         root.constants().values().forEach(constant -> Broken.attempt(() -> expressions.valueOf(constant)));
         List<Program.Procedure> definitions = new ArrayList<>();
         for (ProcessDeclaration declaration : root.processes().values()) {
@@ -38,6 +46,8 @@ public record Lowered(Program program, List<Obligation> obligations, List<Obliga
                         definition.getName(),
                         definition.getParameters().stream().map(Binder::getName).toList(),
                         body));
+            } else if (declaration instanceof Automaton automaton && !broken.contains(automaton)) {
+                automata.add(automaton);
             }
         }
         List<Obligation> own = new ArrayList<>();
@@ -50,6 +60,6 @@ public record Lowered(Program program, List<Obligation> obligations, List<Obliga
                 }
             }
         }
-        return new Lowered(Program.of(root.calculus(), definitions), own, imported, origins);
+        return new Lowered(Program.of(root.calculus(), definitions), own, imported, automata.lowered(), origins);
     }
 }

@@ -2,21 +2,30 @@ package org.tempi.lang.lowering;
 
 import java.util.List;
 import java.util.Optional;
+import org.tempi.engine.budget.Monitor;
+import org.tempi.engine.check.Checker;
+import org.tempi.engine.result.Options;
+import org.tempi.engine.result.Verdict;
 import org.tempi.engine.term.Claim;
+import org.tempi.engine.term.Program;
 import org.tempi.lang.result.Location;
 import org.tempi.lang.scoping.Unit;
 import org.tempi.lang.tempi.Statement;
 import org.tempi.lang.text.Lexeme;
 import org.tempi.lang.text.Scanner;
 import org.tempi.lang.text.Span;
+import org.tempi.symbolic.AutomataChecker;
+import org.tempi.symbolic.AutomataClaim;
 
 /**
  * A check or a law, ready to be decided.
  *
  * @param label empty if it has none
- * @param claim nothing for a check on automata
+ * @param claim what it says of processes, unless it is a check on automata
+ * @param automata what it says of automata, otherwise
  */
-public record Obligation(Statement statement, String label, boolean negated, Optional<Claim> claim) {
+public record Obligation(
+        Statement statement, String label, boolean negated, Optional<Claim> claim, Optional<AutomataClaim> automata) {
     private static final int LONGEST_TEXT = 200;
 
     public Location location() {
@@ -25,6 +34,10 @@ public record Obligation(Statement statement, String label, boolean negated, Opt
 
     /** The claim as written, on one line, without its keyword, label and comments. */
     public String text() {
+        return textOf(statement);
+    }
+
+    public static String textOf(Statement statement) {
         String written = Span.of(statement).in(Unit.of(statement).document().text());
         StringBuilder line = new StringBuilder();
         List<Lexeme> tokens = Scanner.tokens(written);
@@ -38,5 +51,11 @@ public record Obligation(Statement statement, String label, boolean negated, Opt
                     .append(tokens.get(i).text());
         }
         return line.toString();
+    }
+
+    /** The verdict on the claim, without its {@code not}. Throws as {@link Checker#check} does. */
+    public Verdict decide(Program program, Options options, Monitor monitor) {
+        return claim.map(claimed -> Checker.check(program, claimed, options, monitor))
+                .orElseGet(() -> AutomataChecker.check(automata.orElseThrow(), options, monitor));
     }
 }

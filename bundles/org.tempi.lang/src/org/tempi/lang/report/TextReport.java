@@ -21,6 +21,7 @@ public final class TextReport {
         List<String> lines =
                 new ArrayList<>(List.of(result.status() + ": " + result.title() + ": " + verdict.message()));
         verdict.formula().ifPresent(formula -> lines.add("  formula: " + formula));
+        verdict.condition().ifPresent(condition -> lines.add("  weakest condition: " + condition));
         for (int i = 0; withPlay && i < verdict.play().size(); i++) {
             lines.add("  play: " + verdict.play().get(i));
         }

@@ -1,7 +1,9 @@
 package org.tempi.lang.result;
 
 import java.time.Duration;
+import java.util.Locale;
 import java.util.Optional;
+import org.tempi.engine.explain.Story;
 import org.tempi.engine.result.Status;
 import org.tempi.engine.result.Verdict;
 
@@ -26,6 +28,9 @@ public record CheckResult(Location location, String label, String text, Verdict 
         return verdict.message()
                 + verdict.formula()
                         .map(formula -> "; only the left satisfies " + formula)
+                        .orElse("")
+                + verdict.condition()
+                        .map(condition -> "; the weakest condition is " + condition)
                         .orElse("");
     }
 
@@ -43,5 +48,13 @@ public record CheckResult(Location location, String label, String text, Verdict 
     public String headline() {
         return (label.isEmpty() ? "check" : '"' + label + '"')
                 + (status() == Status.FAILS || status() == Status.HOLDS ? " " : " is ") + status() + ": " + summary();
+    }
+
+    /** What stands beside the check in an editor, such as "holds, 12 states, 3 ms". */
+    public String note() {
+        String duration = time.toMillis() < 1000
+                ? time.toMillis() + " ms"
+                : String.format(Locale.ROOT, "%.1f s", time.toMillis() / 1000.0);
+        return status() + ", " + (verdict.states() > 0 ? Story.count(verdict.states(), "state") + ", " : "") + duration;
     }
 }

@@ -5,11 +5,15 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.tempi.engine.budget.DeepStack;
 import org.tempi.engine.term.Program;
 import org.tempi.lang.lowering.Lowered;
+import org.tempi.lang.lowering.Obligation;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.result.Location;
 import org.tempi.lang.result.Problem;
@@ -18,7 +22,9 @@ import org.tempi.lang.scoping.Unit;
 import org.tempi.lang.syntax.Document;
 import org.tempi.lang.tempi.Statement;
 import org.tempi.lang.tempi.TempiPackage;
+import org.tempi.lang.text.DecodedText;
 import org.tempi.lang.text.Sources;
+import org.tempi.lang.text.Span;
 import org.tempi.lang.validation.ModelRules;
 import org.tempi.lang.validation.TermRules;
 
@@ -28,7 +34,8 @@ import org.tempi.lang.validation.TermRules;
  * @param problems those of the file, and the errors of its imports
  * @param dependencies every file that was read or looked for, by {@link Sources#identity}
  */
-public record Analysis(Unit unit, Lowered lowered, List<Problem> problems, Set<Path> dependencies) {
+public record Analysis(
+        Unit unit, Lowered lowered, List<Problem> problems, Set<Path> dependencies, Map<String, Integer> overrides) {
     /** @param overrides values that replace those of constants */
     public static Analysis of(Path file, Sources sources, Map<String, Integer> overrides) {
         return DeepStack.call(() -> {
@@ -42,7 +49,7 @@ public record Analysis(Unit unit, Lowered lowered, List<Problem> problems, Set<P
                     .noneMatch(problem -> problem.code() == Code.DUPLICATE_NAME)) {
                 TermRules.check(lowered);
             }
-            return new Analysis(root, lowered, problemsOf(root), loader.wanted());
+            return new Analysis(root, lowered, problemsOf(root), loader.wanted(), overrides);
         });
     }
 
@@ -99,5 +106,36 @@ public record Analysis(Unit unit, Lowered lowered, List<Problem> problems, Set<P
         return problems.stream()
                 .filter(problem -> problem.location().file().equals(document().file()))
                 .toList();
+    }
+
+    /** The check or law that an offset is in. */
+    public Optional<Obligation> obligationAt(int offset) {
+        return lowered.obligations().stream()
+                .filter(obligation -> Span.of(obligation.statement()).touches(offset))
+                .findFirst();
+    }
+
+    /** The innermost element of the model whose text covers a span. */
+    public Optional<EObject> elementAt(Span span) {
+        Optional<EObject> found = Optional.empty();
+        for (Optional<EObject> inner = Optional.of(document().model());
+                inner.isPresent();
+                inner = found.get().eContents().stream()
+                        .filter(child -> Span.of(child).covers(span))
+                        .findFirst()) {
+            found = inner;
+        }
+        return found.filter(element -> element != document().model());
+    }
+
+    /** The same file with another text, over the same imports. */
+    public Analysis withText(String changed) {
+        Map<Path, String> texts = unit.closure().stream()
+                .map(Unit::document)
+                .collect(Collectors.toMap(document -> Sources.identity(document.file()), Document::text));
+        Sources remembered = file -> texts.containsKey(Sources.identity(file))
+                ? DecodedText.of(texts.get(Sources.identity(file)))
+                : Sources.DISK.read(file);
+        return of(document().file(), remembered.with(document().file(), changed), overrides);
     }
 }

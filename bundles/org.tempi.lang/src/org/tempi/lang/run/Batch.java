@@ -53,7 +53,8 @@ public final class Batch {
                         analysis.lowered(),
                         Stream.concat(unknown.stream(), analysis.problems().stream())
                                 .toList(),
-                        analysis.dependencies()))
+                        analysis.dependencies(),
+                        overrides))
                 .toList();
     }
 }

@@ -14,7 +14,6 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.tempi.engine.budget.DeepStack;
-import org.tempi.engine.check.Checker;
 import org.tempi.engine.result.Options;
 import org.tempi.engine.result.Status;
 import org.tempi.engine.result.Verdict;
@@ -28,6 +27,7 @@ import org.tempi.lang.result.Code;
 import org.tempi.lang.result.FileResult;
 import org.tempi.lang.result.Location;
 import org.tempi.lang.result.Problem;
+import org.tempi.symbolic.AutomataClaim;
 
 /**
  * The one entry point that checks a file, for Eclipse, the command, the language server and Maven alike. Used again for the
@@ -35,7 +35,8 @@ import org.tempi.lang.result.Problem;
  */
 public final class FileChecker {
     /** All that a verdict depends on. */
-    private record Question(Program program, Optional<Claim> claim, Options options) {}
+    private record Question(
+            Program program, Optional<Claim> claim, Optional<AutomataClaim> automata, Options options) {}
 
     private record Answer(Verdict verdict, Duration time) {}
 
@@ -60,6 +61,7 @@ public final class FileChecker {
                                     .reachableFrom(
                                             obligation.claim().map(Claim::terms).orElse(List.of())),
                             obligation.claim(),
+                            obligation.automata(),
                             options);
                     asked.add(question);
                     Answer answer =
@@ -90,9 +92,7 @@ public final class FileChecker {
         long start = System.nanoTime();
         Problem problem;
         try {
-            Verdict verdict = question.claim()
-                    .map(claim -> Checker.check(question.program(), claim, question.options(), listener))
-                    .orElse(Verdict.of(Status.UNKNOWN, "checks on automata are not decided yet"));
+            Verdict verdict = obligation.decide(question.program(), question.options(), listener);
             answers.put(question, new Answer(verdict, Duration.ofNanos(System.nanoTime() - start)));
             return answers.get(question);
         } catch (ModelError error) {

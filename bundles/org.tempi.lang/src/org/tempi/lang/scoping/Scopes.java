@@ -65,16 +65,24 @@ public final class Scopes {
             return List.of(fixedPoint.getVariable());
         }
         if (container instanceof Modality modality && child == modality.getBody()) {
-            return EcoreUtil2.getAllContentsOfType(modality.getActions(), Binder.class);
+            return modality.getActions().getPatterns().get(0) instanceof MessagePattern pattern
+                    ? newNames(pattern.getArguments())
+                    : List.of();
         }
         if (container instanceof MessagePattern pattern && child instanceof Argument) {
-            return pattern.getArguments().stream()
-                    .takeWhile(argument -> argument != child)
-                    .filter(NewArgument.class::isInstance)
-                    .map(argument -> ((NewArgument) argument).getVariable())
-                    .toList();
+            return newNames(
+                    pattern.getArguments().subList(0, pattern.getArguments().indexOf(child)));
         }
         return container instanceof Automaton automaton ? variablesOf(automaton) : List.of();
+    }
+
+    private static List<Binder> newNames(List<Argument> arguments) {
+        return arguments.isEmpty()
+                ? List.of()
+                : arguments.stream()
+                        .filter(NewArgument.class::isInstance)
+                        .map(argument -> ((NewArgument) argument).getVariable())
+                        .toList();
     }
 
     /** The parameters of an automaton, then what its edges bind. Binders of one name are one variable, declared by the first. */

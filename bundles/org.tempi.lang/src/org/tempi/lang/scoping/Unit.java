@@ -30,6 +30,7 @@ import org.tempi.lang.text.Span;
 public final class Unit extends AdapterImpl {
     private final Document document;
     private final Calculus calculus;
+    private final boolean calculusKnown;
     private final Map<Import, Unit> imports = new LinkedHashMap<>();
     private final Set<Unit> closure = new LinkedHashSet<>();
     private final Map<String, ProcessDeclaration> processes = new LinkedHashMap<>();
@@ -44,6 +45,9 @@ public final class Unit extends AdapterImpl {
                 .findFirst()
                 .flatMap(Unit::calculusOf)
                 .orElse(Calculus.TIMED_PI);
+        calculusKnown = !document.mayHaveLost("calculus")
+                && document.statements(CalculusDeclaration.class).stream()
+                        .allMatch(declaration -> calculusOf(declaration).isPresent());
         problems.addAll(document.problems());
         document.model().eAdapters().add(this);
     }
@@ -138,9 +142,7 @@ public final class Unit extends AdapterImpl {
 
     /** Whether the calculus is the one that the user meant, as far as can be told. */
     public boolean isCalculusKnown() {
-        return !document.mayHaveLost("calculus")
-                && document.statements(CalculusDeclaration.class).stream()
-                        .allMatch(declaration -> calculusOf(declaration).isPresent());
+        return calculusKnown;
     }
 
     public Map<Import, Unit> imports() {

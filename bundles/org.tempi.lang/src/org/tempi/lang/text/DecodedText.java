@@ -12,9 +12,10 @@ import java.util.stream.Collectors;
 /**
  * The text of a file, however an editor saved it, without its byte-order mark.
  *
+ * @param marked whether the file starts with a byte-order mark
  * @param guessed whether nothing in the file marks its character set
  */
-public record DecodedText(String text, Charset charset, boolean guessed) {
+public record DecodedText(String text, Charset charset, boolean marked, boolean guessed) {
     private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final Charset JAPANESE = Charset.forName("windows-31j");
     private static final List<Charset> MARKED = List.of(
@@ -29,7 +30,7 @@ public record DecodedText(String text, Charset charset, boolean guessed) {
             java.util.regex.Pattern.compile("[\\u3000-\\u30ff\\uff01-\\uff5e]|\\p{IsHan}{2}");
 
     public static DecodedText of(String text) {
-        return new DecodedText(text, StandardCharsets.UTF_8, false);
+        return new DecodedText(text, StandardCharsets.UTF_8, false, false);
     }
 
     public static DecodedText decode(byte[] bytes) {
@@ -37,12 +38,12 @@ public record DecodedText(String text, Charset charset, boolean guessed) {
             byte[] mark = "\uFEFF".getBytes(charset);
             if (bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
                 return new DecodedText(
-                        new String(bytes, mark.length, bytes.length - mark.length, charset), charset, false);
+                        new String(bytes, mark.length, bytes.length - mark.length, charset), charset, true, false);
             }
         }
         Optional<Charset> wide = unmarkedUtf16(bytes);
         if (wide.isPresent()) {
-            return new DecodedText(new String(bytes, wide.get()), wide.get(), false);
+            return new DecodedText(new String(bytes, wide.get()), wide.get(), false, false);
         }
         return strictly(bytes, StandardCharsets.UTF_8).map(DecodedText::of).orElseGet(() -> legacy(bytes));
     }
@@ -75,7 +76,7 @@ public record DecodedText(String text, Charset charset, boolean guessed) {
         String text = lines.stream()
                 .map(line -> strictly(line, StandardCharsets.UTF_8).orElseGet(() -> new String(line, charset)))
                 .collect(Collectors.joining());
-        return new DecodedText(text, charset, true);
+        return new DecodedText(text, charset, false, true);
     }
 
     private static Optional<String> strictly(byte[] bytes, Charset charset) {
@@ -85,5 +86,10 @@ public record DecodedText(String text, Charset charset, boolean guessed) {
         } catch (CharacterCodingException malformed) {
             return Optional.empty();
         }
+    }
+
+    /** Another text, saved the way this one was. */
+    public byte[] encode(String other) {
+        return (marked ? "\uFEFF" + other : other).getBytes(charset);
     }
 }

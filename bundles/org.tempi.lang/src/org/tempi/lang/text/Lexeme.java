@@ -43,4 +43,8 @@ public record Lexeme(Kind kind, String text, int start, int end) {
     public Span span() {
         return new Span(start, end);
     }
+
+    public int lineBreaks() {
+        return (int) (text + "x").lines().count() - 1;
+    }
 }

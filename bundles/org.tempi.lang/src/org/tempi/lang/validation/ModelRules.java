@@ -22,7 +22,12 @@ public final class ModelRules {
                 new NameRules(unit, element -> broken.add(EcoreUtil2.getContainerOfType(element, Statement.class)));
         ExpressionRules expressions = new ExpressionRules(unit);
         ClaimRules claims = new ClaimRules(unit);
-        List<Consumer<EObject>> rules = List.of(forms::check, names::check, expressions::check, claims::check);
+        List<Consumer<EObject>> rules = List.of(
+                forms::check,
+                names::check,
+                expressions::check,
+                claims::check,
+                element -> AutomatonRules.check(unit, element));
         for (Statement statement : unit.document().model().getStatements()) {
             int before = unit.problems().size();
             rules.forEach(rule -> rule.accept(statement));

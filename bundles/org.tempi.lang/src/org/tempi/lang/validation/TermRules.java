@@ -17,6 +17,7 @@ public final class TermRules {
     public static void check(Lowered lowered) {
         Program program = lowered.program();
         Origins origins = lowered.origins();
+        lowered.automata().forEach(AutomatonRules::checkGuards);
         List<Claim> claims = lowered.obligations().stream()
                 .flatMap(obligation -> obligation.claim().stream())
                 .toList();

@@ -26,7 +26,7 @@ final class ValueRules {
         try {
             for (Expr expression : term instanceof Term.If ? List.<Expr>of() : term.expressions()) {
                 // A guard may protect an expression from the very values of the constants that break it.
-                if (certain || !mentionsConstant(expression)) {
+                if (certain || !expression.mentionsConstant()) {
                     evaluate(term, expression);
                 }
             }
@@ -56,11 +56,5 @@ final class ValueRules {
                     Code.NEGATIVE_DELAY,
                     "the π-calculus has no negative numerals, since any of them could become a delay");
         }
-    }
-
-    private static boolean mentionsConstant(Expr expression) {
-        return expression instanceof Expr.Named
-                || expression instanceof Expr.Binary binary
-                        && (mentionsConstant(binary.left()) || mentionsConstant(binary.right()));
     }
 }

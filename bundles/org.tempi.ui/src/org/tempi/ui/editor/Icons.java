@@ -18,7 +18,10 @@ public final class Icons {
 
     /** The image that is named after a kind of thing. Any thread may ask. */
     public static Image of(Enum<?> kind) {
-        String name = kind.name().toLowerCase(Locale.ROOT);
+        return named(kind.name().toLowerCase(Locale.ROOT));
+    }
+
+    public static Image named(String name) {
         return PlatformUI.getWorkbench().getDisplay().syncCall(() -> {
             String key = "org.tempi.ui." + name;
             if (JFaceResources.getImageRegistry().getDescriptor(key) == null) {

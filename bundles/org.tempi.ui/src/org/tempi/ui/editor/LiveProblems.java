@@ -3,6 +3,7 @@ package org.tempi.ui.editor;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.IDocument;
@@ -13,6 +14,7 @@ import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.ui.texteditor.SimpleMarkerAnnotation;
 import org.tempi.builder.Checks;
 import org.tempi.builder.Markers;
+import org.tempi.ide.fix.Redundancy;
 import org.tempi.lang.result.Problem;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.text.Span;
@@ -28,7 +30,7 @@ public final class LiveProblems extends TextFollower {
         Buffers.fileOf(document).ifPresent(Checks.INSTANCE::ensureChecked);
         Analysis analysis = Buffers.analysisOf(document);
         Map<Seen, Problem> unmarked = new LinkedHashMap<>();
-        analysis.ownProblems()
+        Stream.concat(analysis.ownProblems().stream(), Redundancy.hints(analysis).stream())
                 .forEach(problem ->
                         unmarked.put(new Seen(problem.location().span().start(), problem.message()), problem));
         IAnnotationModel model = ((ISourceViewer) viewer).getAnnotationModel();

@@ -119,4 +119,13 @@ class BuilderTest {
                 Projects.save(project, "c.tpi", "P = a;".getBytes(StandardCharsets.UTF_16))
                         .getCharset());
     }
+
+    @Test
+    void automataAreCheckedWithZ3() throws Exception {
+        IFile file = Projects.save(project, "a.tpi", "automaton A(p) { s -> s: a!p; }\ncheck A(u) ~ A(v);");
+        awaitMarkers(file, "2 error fails");
+        assertTrue(file.findMarkers(Markers.VERDICT, false, 0)[0]
+                .getAttribute(IMarker.MESSAGE, "")
+                .endsWith("the weakest condition is u == v"));
+    }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
@@ -15,7 +16,10 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
@@ -99,5 +103,35 @@ abstract class Workbench {
             }
         });
         return covered;
+    }
+
+    protected void command(String id) throws org.eclipse.core.commands.common.CommandException {
+        page().activate(editor);
+        dispatch();
+        editor.getSite()
+                .getService(org.eclipse.ui.handlers.IHandlerService.class)
+                .executeCommand(id, null);
+    }
+
+    /** The controls of some type in a view, in the order in which they were made. */
+    protected static <T extends Control> List<T> controls(String view, Class<T> type) {
+        return descendants(
+                (Control) page().findView(view)
+                        .getSite()
+                        .getService(org.eclipse.e4.ui.model.application.ui.basic.MPart.class)
+                        .getWidget(),
+                type);
+    }
+
+    protected static <T extends Control> List<T> descendants(Control control, Class<T> type) {
+        Stream<T> below = control instanceof Composite parent
+                ? Arrays.stream(parent.getChildren()).flatMap(child -> descendants(child, type).stream())
+                : Stream.empty();
+        return Stream.concat(Stream.of(control).filter(type::isInstance).map(type::cast), below)
+                .toList();
+    }
+
+    protected static List<String> column(Table table, int column) {
+        return Arrays.stream(table.getItems()).map(item -> item.getText(column)).toList();
     }
 }

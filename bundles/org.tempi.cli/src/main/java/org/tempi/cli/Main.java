@@ -1,15 +1,15 @@
 package org.tempi.cli;
 
-import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import org.tempi.engine.budget.DeepStack;
 import org.tempi.engine.budget.LimitReached;
 import org.tempi.engine.term.ModelError;
+import org.tempi.ide.explore.Subject;
 import org.tempi.lang.report.TextReport;
 import org.tempi.lang.result.Report;
 import picocli.CommandLine;
@@ -25,7 +25,14 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Version.class,
         sortOptions = false,
         usageHelpAutoWidth = true,
-        subcommands = {CheckCommand.class})
+        subcommands = {
+            CheckCommand.class,
+            ProveCommand.class,
+            FormatCommand.class,
+            SimulateCommand.class,
+            LtsCommand.class,
+            LspCommand.class
+        })
 public final class Main {
     /** The version in the manifest of the jar. */
     static final class Version implements CommandLine.IVersionProvider {
@@ -42,16 +49,13 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments));
-    }
-
-    private static PrintWriter writer(FileDescriptor stream) {
-        return new PrintWriter(new BufferedWriter(
-                new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), 1 << 16));
+        System.exit(run(new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), arguments));
     }
 
     /** Runs a command line, and gives its exit status. */
-    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    public static int run(OutputStream standardOutput, OutputStream standardError, String... arguments) {
+        PrintWriter out = new Output(standardOutput);
+        PrintWriter err = new Output(standardError);
         CommandLine command = new CommandLine(new Main())
                 .setOut(out)
                 .setErr(err)
@@ -69,6 +73,8 @@ public final class Main {
             return DeepStack.call(() -> command.execute(arguments));
         } catch (OutOfMemoryError exhausted) {
             return fail(LimitReached.memory(), err);
+        } catch (StackOverflowError exhausted) {
+            return fail(LimitReached.stack(), err);
         } finally {
             out.flush();
             err.flush();
@@ -79,7 +85,10 @@ public final class Main {
         if (failure instanceof BadInput bad) {
             bad.lines().forEach(err::println);
         } else {
-            boolean expected = failure instanceof LimitReached || failure instanceof ModelError;
+            boolean expected = failure instanceof LimitReached
+                    || failure instanceof ModelError
+                    || failure instanceof Subject.Unavailable
+                    || failure instanceof IOException;
             err.println(
                     "tpi: " + (expected ? failure.getMessage() : "Tempi itself failed; please report it: " + failure));
         }

@@ -26,9 +26,12 @@ import org.tempi.lang.run.Batch;
 /** Decides the checks and laws of .tpi files, writes the results as JUnit XML, and fails the build unless they stand. */
 @Mojo(name = "check", defaultPhase = LifecyclePhase.TEST, threadSafe = true)
 public class CheckMojo extends AbstractMojo {
-    /** The files and folders to check. */
-    @Parameter(property = "tempi.sources", defaultValue = "${project.basedir}")
-    private List<File> sources;
+    /** The files and folders to check. Without any, the folder of the project. */
+    @Parameter(property = "tempi.sources")
+    private List<File> sources = List.of();
+
+    @Parameter(defaultValue = "${basedir}", readonly = true)
+    private File basedir;
 
     /** Values that override constants, as in <code>&lt;N&gt;8&lt;/N&gt;</code>. */
     @Parameter
@@ -64,7 +67,8 @@ public class CheckMojo extends AbstractMojo {
             throw new MojoExecutionException("maxStates and timeout must be positive");
         }
         Report results = Batch.check(
-                sources.stream().map(File::toPath).toList(),
+                (sources.isEmpty() ? List.of(basedir) : sources)
+                        .stream().map(File::toPath).toList(),
                 overrides(),
                 Options.DEFAULT.withLimits(Limits.of(maxStates, timeout)),
                 new Logger());

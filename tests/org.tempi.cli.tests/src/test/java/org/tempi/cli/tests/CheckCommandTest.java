@@ -143,8 +143,7 @@ class CheckCommandTest {
     void thePackagedCommandRunsOutsideTheCheckoutAndSurvivesAFullHeap() throws Exception {
         Path home = Files.createDirectory(folder.resolve("my tools"));
         for (String name : List.of("tpi", "tpi.jar", "warm-up.tpi")) {
-            Files.copy(
-                    Texts.ROOT.resolve("bundles/org.tempi.cli/target/tpi/tpi").resolve(name), home.resolve(name));
+            Files.copy(Run.PACKAGED.resolve(name), home.resolve(name));
         }
         Files.writeString(
                 folder.resolve("m.tpi"), "calculus ccs; A = a.(A | b); B = a.(b | B); check A ~ B; check τ.a ≈ a;");
@@ -159,5 +158,30 @@ class CheckCommandTest {
                 "m.tpi");
         assertEquals(3, run.status(), run.toString());
         assertTrue(run.out().matches("m.tpi:1:45: unknown: .*memory limit.*\nm.tpi:1:58: holds: .*\n"), run.out());
+    }
+
+    @Test
+    void whereZ3CannotLoadOnlyAutomataAreUnknown() throws Exception {
+        Files.writeString(
+                folder.resolve("m.tpi"), "automaton A(p) { s -> s: a!p [p > 5]; }\ncheck A(6) ~ A(6);\ncheck a ~ a;");
+        String[] command = {
+            "env", "TPI_JAVA_OPTS=", "sh", Run.PACKAGED.resolve("tpi").toString(), "check", "m.tpi"
+        };
+        assertEquals(0, Run.process(folder, "", command).status());
+        command[1] += "-Djava.io.tmpdir=" + folder.resolve("missing");
+        Run run = Run.process(folder, "", command);
+        assertTrue(
+                run.out().matches("m.tpi:2:1: unknown: .*Z3.*could not be loaded: .*missing.*\nm.tpi:3:1: holds: .*\n"),
+                run.toString());
+    }
+
+    @Test
+    void theMavenPluginHasCheckedTheExamples() throws IOException {
+        String report = Texts.read("examples/target/tempi-reports/TEST-tempi.xml");
+        assertTrue(
+                report.contains("failures=\"0\" errors=\"0\" skipped=\"0\"")
+                        && report.contains("the protocol is a one-place buffer")
+                        && report.contains("for given values"),
+                report);
     }
 }

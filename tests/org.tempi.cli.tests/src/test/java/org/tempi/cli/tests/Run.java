@@ -2,20 +2,26 @@ package org.tempi.cli.tests;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import org.tempi.cli.Main;
+import org.tempi.lang.tests.Texts;
 
 /** One run of the command. */
 record Run(int status, String out, String err) {
+    static final Path PACKAGED = Texts.ROOT.resolve("bundles/org.tempi.cli/target/tpi/tpi");
+
     static Run of(String... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        return new Run(Main.run(new PrintWriter(out), new PrintWriter(err), arguments), out.toString(), err.toString());
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        return new Run(
+                Main.run(out, err, arguments),
+                out.toString(StandardCharsets.UTF_8),
+                err.toString(StandardCharsets.UTF_8));
     }
 
     /** Runs a program in a folder. */

@@ -68,6 +68,27 @@ public final class RandomTerms {
         return term(size, calculus.passesNames() ? List.of("a", "b") : CHANNELS);
     }
 
+    /** A prefix and what follows it. */
+    public Term.Prefix guarded(int size) {
+        return (Term.Prefix) prefix(List.of("a", "b"), names -> term(size, names));
+    }
+
+    /** A restriction, relabelling, {@code new} or match like a given one, with other names. */
+    public Term operatorLike(Term like, Term body) {
+        Supplier<String> name = () -> pick(List.of("a", "b"));
+        if (like instanceof Term.Restrict) {
+            return new Term.Restrict(body, ChannelSet.of(List.of(Channel.of(name.get()))));
+        }
+        if (like instanceof Term.Relabel) {
+            return new Term.Relabel(
+                    body, List.of(new Term.Renaming(Channel.of(pick(CHANNELS)), Channel.of(name.get()))));
+        }
+        return like instanceof Term.New
+                ? new Term.New(List.of(name.get()), body)
+                : new Term.Match(
+                        random.nextBoolean(), new Expr.Variable(name.get()), new Expr.Variable(name.get()), body);
+    }
+
     private Term sequential(int size, List<String> names) {
         if (size > 1 && random.nextBoolean()) {
             List<Term> operands = List.of(sequential(size / 2, names), sequential(size - size / 2, names));

@@ -20,7 +20,7 @@ import org.tempi.lang.run.Listener;
 
 class ConformanceTest {
     @ParameterizedTest
-    @CsvSource({"ccs, 28", "rtccs, 23", "pi, 38", "timed-pi, 30"})
+    @CsvSource({"ccs, 28", "rtccs, 23", "pi, 38", "timed-pi, 30", "rtccs-laws, 35", "automata, 8"})
     void everyCheckHoldsAndFailsWhenNegated(String name, int count) {
         String text = Texts.read("tests/conformance/" + name + ".tpi");
         assertEquals(

@@ -13,7 +13,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tempi.engine.result.Options;
 import org.tempi.engine.tests.Verdicts;
 import org.tempi.lang.syntax.StrictParser;
 import org.tempi.lang.text.Edit;
@@ -86,23 +85,16 @@ class ProblemsTest {
                 """);
     }
 
-    private static List<String> problemsOf(String text) {
-        return Texts.run(text, Options.DEFAULT).problems().stream()
-                .map(problem -> problem.location().line() + ":"
-                        + problem.location().column() + " " + problem.code() + " " + problem.message())
-                .toList();
-    }
-
     @ParameterizedTest
     @MethodSource("problems")
     void reportsExactlyOneProblemAtItsPlace(String text, String expected) {
-        List<String> found = problemsOf(text);
+        List<String> found = Texts.problems(text);
         assertTrue(found.size() == 1 && found.get(0).startsWith(expected), found::toString);
     }
 
     @Test
     void oneErrorHidesNoOtherAndCausesNoMore() {
-        List<String> found = problemsOf("P = a +;\nQ = P | Nope;\nR = (b;\nS = S;\ncheck R ~ Q;");
+        List<String> found = Texts.problems("P = a +;\nQ = P | Nope;\nR = (b;\nS = S;\ncheck R ~ Q;");
         assertEquals(
                 List.of("1:8 syntax", "2:9 undefined-name", "3:7 syntax", "4:5 unguarded-recursion"),
                 found.stream()
@@ -137,7 +129,7 @@ class ProblemsTest {
             })
     void nestingPastTheLimitIsRefusedOnItsLine(String pattern) {
         String[] parts = pattern.split("§");
-        List<String> found = problemsOf("\n\n" + parts[0] + parts[1].repeat(60_000) + ";\nQ = a;");
+        List<String> found = Texts.problems("\n\n" + parts[0] + parts[1].repeat(60_000) + ";\nQ = a;");
         assertTrue(found.size() == 1 && found.get(0).matches("3:\\d+ too-deep .*5,000.*"), found::toString);
     }
 

@@ -88,4 +88,12 @@ public final class Texts {
                         .map(cell -> cell.strip().replace("⏎", "\n"))
                         .toArray()));
     }
+
+    /** Each problem of a text as its place, code and message. */
+    public static List<String> problems(String text) {
+        return run(text, Options.DEFAULT).problems().stream()
+                .map(problem -> problem.location().line() + ":"
+                        + problem.location().column() + " " + problem.code() + " " + problem.message())
+                .toList();
+    }
 }

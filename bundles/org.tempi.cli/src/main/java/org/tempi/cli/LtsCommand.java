@@ -1,0 +1,95 @@
+package org.tempi.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.tempi.engine.aut.AutWriter;
+import org.tempi.engine.budget.Budget;
+import org.tempi.engine.budget.LimitReached;
+import org.tempi.engine.explore.StateSpace;
+import org.tempi.engine.lts.Bisimilarity;
+import org.tempi.ide.explore.Dot;
+import org.tempi.ide.explore.Drawing;
+import org.tempi.ide.explore.Excerpt;
+import org.tempi.ide.explore.Subject;
+import org.tempi.ide.explore.Svg;
+import org.tempi.lang.result.Report;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code tpi lts}. */
+@Command(
+        name = "lts",
+        description = "Writes the state space of a process to standard output. Exit status 3 if it exceeds a limit.")
+final class LtsCommand implements Callable<Integer> {
+    /** A larger picture shows nothing, and takes minutes to lay out. */
+    private static final int MOST_DRAWN_STATES = 500;
+
+    private static final int MOST_DRAWN_STEPS = 2_000;
+
+    enum Format {
+        AUT,
+        DOT,
+        SVG
+    }
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "aut (the default), dot or svg.")
+    private Format format = Format.AUT;
+
+    @Option(
+            names = "--reduce",
+            paramLabel = "RELATION",
+            description = "Minimises by strong, branching or weak bisimilarity.")
+    private Optional<Bisimilarity> reduction = Optional.empty();
+
+    @Mixin
+    private ConstantOptions constants;
+
+    @Mixin
+    private LimitOptions limits;
+
+    @Parameters(index = "0", paramLabel = "FILE")
+    private Path file;
+
+    @Parameters(
+            index = "1",
+            paramLabel = "PROCESS",
+            description = "A name, a call or any term, such as 'Link(2)'; or an automaton.")
+    private String process;
+
+    @Override
+    public Integer call() throws IOException {
+        PrintWriter out = spec.commandLine().getOut();
+        Subject subject = Subject.written(Models.read(file, constants), process);
+        Budget budget =
+                new Budget(limits.limits(), new Progress(spec.commandLine().getErr()));
+        if (format == Format.SVG) {
+            Excerpt excerpt = Excerpt.whole(
+                            reduction.isEmpty() ? subject.graph(budget) : subject.space(reduction, budget),
+                            MOST_DRAWN_STATES)
+                    .filter(whole -> whole.links().size() <= MOST_DRAWN_STEPS)
+                    .orElseThrow(() -> new LimitReached(
+                            LimitReached.Kind.SHAPE,
+                            "a picture holds at most " + MOST_DRAWN_STATES + " states and " + MOST_DRAWN_STEPS
+                                    + " steps; try --reduce, or --format dot"));
+            out.print(Svg.of(Drawing.of(excerpt)));
+            return Report.ALL_HOLD;
+        }
+        StateSpace space = subject.space(reduction, budget);
+        if (format == Format.DOT) {
+            Dot.write(space, space.lts().states(), out);
+        } else {
+            AutWriter.write(space.lts(), space.labels(), ((Output) out).bytes());
+        }
+        return Report.ALL_HOLD;
+    }
+}

@@ -1,0 +1,89 @@
+package org.tempi.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.tempi.engine.budget.Budget;
+import org.tempi.engine.budget.LimitReached;
+import org.tempi.engine.budget.Monitor;
+import org.tempi.engine.proof.Derivations;
+import org.tempi.engine.result.Options;
+import org.tempi.engine.term.ModelError;
+import org.tempi.lang.lowering.Obligation;
+import org.tempi.lang.report.LatexProofs;
+import org.tempi.lang.report.ProofLine;
+import org.tempi.lang.report.TextReport;
+import org.tempi.lang.result.FileResult;
+import org.tempi.lang.result.Report;
+import org.tempi.lang.run.Analysis;
+import org.tempi.lang.run.FileChecker;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code tpi prove}. */
+@Command(
+        name = "prove",
+        description =
+                "Prints a derivation by the axioms for each check and law that has one. The exit status is as for check.")
+final class ProveCommand implements Callable<Integer> {
+    enum Format {
+        TEXT,
+        LATEX
+    }
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or latex.")
+    private Format format = Format.TEXT;
+
+    @Mixin
+    private ConstantOptions constants;
+
+    @Mixin
+    private LimitOptions limits;
+
+    @Parameters(paramLabel = "FILE")
+    private Path file;
+
+    @Override
+    public Integer call() {
+        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter err = spec.commandLine().getErr();
+        Analysis analysis = Models.read(file, constants);
+        FileResult result =
+                new FileChecker().check(analysis, Options.DEFAULT.withLimits(limits.limits()), new Progress(err));
+        result.problems().forEach(problem -> err.println(TextReport.line(problem)));
+        List<ProofLine> lines = new ArrayList<>();
+        for (int i = 0; i < result.checks().size(); i++) {
+            Obligation obligation = analysis.lowered().obligations().get(i);
+            lines.addAll(ProofLine.of(obligation, result.checks().get(i), derive(analysis, obligation)));
+        }
+        if (format == Format.LATEX) {
+            out.print(LatexProofs.of(lines));
+        } else {
+            lines.stream()
+                    .flatMap(line -> line.asText().stream())
+                    .map(TextReport::printable)
+                    .forEach(out::println);
+        }
+        return new Report(List.of(result)).exitStatus();
+    }
+
+    private Derivations.Shown derive(Analysis analysis, Obligation obligation) {
+        try {
+            return obligation
+                    .claim()
+                    .map(new Derivations(analysis.program(), new Budget(limits.limits(), Monitor.NONE))::of)
+                    .orElse(Derivations.Shown.NOTHING);
+        } catch (LimitReached | ModelError | StackOverflowError abandoned) {
+            return Derivations.Shown.NOTHING;
+        }
+    }
+}

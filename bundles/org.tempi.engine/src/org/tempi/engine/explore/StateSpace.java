@@ -1,0 +1,76 @@
+package org.tempi.engine.explore;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.tempi.engine.budget.Budget;
+import org.tempi.engine.check.Checker;
+import org.tempi.engine.explain.Spelling;
+import org.tempi.engine.lts.Bisimilarity;
+import org.tempi.engine.lts.Classes;
+import org.tempi.engine.lts.Explorer;
+import org.tempi.engine.lts.Lts;
+import org.tempi.engine.system.Label;
+import org.tempi.engine.system.Numbering;
+import org.tempi.engine.system.TransitionSystem;
+import org.tempi.engine.term.Program;
+import org.tempi.engine.term.Term;
+
+/**
+ * A whole state space, whose initial state is 0.
+ *
+ * @param labels the spelling of each label
+ * @param terms the description of each state
+ * @param hasFixedLabels false if names pass to or from the environment, so that the same label can mean different things
+ */
+public record StateSpace(Lts lts, IntFunction<String> labels, IntFunction<String> terms, boolean hasFixedLabels)
+        implements Graph {
+    public static StateSpace of(Program program, Term term, Budget budget) {
+        TransitionSystem system = Checker.systemOf(program.reachableFrom(List.of(term)), budget);
+        Explorer explorer = new Explorer(system, budget, system.start(term));
+        Spelling spelling = Spelling.of(system);
+        return explorer.explore()
+                .map(lts -> new StateSpace(
+                        lts,
+                        spelling::label,
+                        state -> spelling.state(explorer.state(state), LiveGraph.TERM_WIDTH),
+                        true))
+                .orElseGet(() -> withNames(new LiveGraph(program, term, false, budget)));
+    }
+
+    private static StateSpace withNames(LiveGraph graph) {
+        Numbering<String> labels = new Numbering<>();
+        List.of("tau", "tick").forEach(labels::number);
+        Lts.Builder lts = new Lts.Builder();
+        for (int state = 0; state < graph.states(); state++) {
+            graph.arcs(state).forEach(arc -> lts.addStep(labels.number(arc.label()), arc.target()));
+            lts.endState(graph.isInoperable(state));
+        }
+        return new StateSpace(lts.build(), labels::get, graph::describe, false);
+    }
+
+    /** The quotient, in which each class is described by its first state. Nothing if the labels are not fixed. */
+    public Optional<StateSpace> reduce(Bisimilarity bisimilarity, Budget budget) {
+        if (!hasFixedLabels) {
+            return Optional.empty();
+        }
+        Classes classes = bisimilarity.partition(lts, budget).classes().inOrderFrom(0);
+        int[] first = classes.firstMembers();
+        return Optional.of(new StateSpace(
+                bisimilarity.quotient(lts, classes, budget), labels, state -> terms.apply(first[state]), true));
+    }
+
+    @Override
+    public List<Arc> arcs(int state) {
+        return IntStream.range(lts.offsets()[state], lts.offsets()[state + 1])
+                .mapToObj(i ->
+                        new Arc(labels.apply(lts.labels()[i]), lts.labels()[i] == Label.TICK ? 1 : 0, lts.targets()[i]))
+                .toList();
+    }
+
+    @Override
+    public String describe(int state) {
+        return terms.apply(state);
+    }
+}

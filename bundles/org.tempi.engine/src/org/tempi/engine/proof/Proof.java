@@ -1,0 +1,64 @@
+package org.tempi.engine.proof;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.tempi.engine.algebra.Rewrite;
+import org.tempi.engine.term.Action;
+import org.tempi.engine.term.Condition;
+import org.tempi.engine.term.Term;
+
+/** A proof that two terms are related, for all values of their variables. */
+public sealed interface Proof {
+    /** One rewrite somewhere in a term, with the whole term after it. */
+    record Step(Rewrite rewrite, boolean reversed, Term after) {}
+
+    /** Rewrites that lead from a term to the other side, up to the order of operands. */
+    record Chain(Term start, List<Step> steps) implements Proof {
+        public Term end() {
+            return steps.isEmpty() ? start : steps.get(steps.size() - 1).after();
+        }
+
+        public Chain then(Step step) {
+            return new Chain(
+                    start, Stream.concat(steps.stream(), Stream.of(step)).toList());
+        }
+
+        public Chain then(Chain more) {
+            return new Chain(
+                    start, Stream.concat(steps.stream(), more.steps.stream()).toList());
+        }
+
+        public Term before(int step) {
+            return step == 0 ? start : steps.get(step - 1).after();
+        }
+
+        public Chain reversed() {
+            List<Step> back = new ArrayList<>();
+            for (int i = steps.size() - 1; i >= 0; i--) {
+                back.add(new Step(steps.get(i).rewrite(), !steps.get(i).reversed(), before(i)));
+            }
+            return new Chain(end(), back);
+        }
+    }
+
+    /** One proof for the times that meet a condition, and one for the others. */
+    record TimeCases(Condition condition, Proof met, Proof unmet) implements Proof {}
+
+    /** One proof for each kind of action that a variable can be; see {@link ActionKinds}. */
+    record ActionCases(String variable, Map<Action, Proof> cases) implements Proof {}
+
+    /** No values meet the assumptions. */
+    record Vacuous() implements Proof {}
+
+    default Stream<Chain> chains() {
+        if (this instanceof TimeCases cases) {
+            return Stream.concat(cases.met().chains(), cases.unmet().chains());
+        }
+        if (this instanceof ActionCases cases) {
+            return cases.cases().values().stream().flatMap(Proof::chains);
+        }
+        return this instanceof Chain chain ? Stream.of(chain) : Stream.empty();
+    }
+}

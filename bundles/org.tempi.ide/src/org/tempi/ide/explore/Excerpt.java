@@ -1,0 +1,105 @@
+package org.tempi.ide.explore;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.tempi.engine.explore.Graph;
+
+/** The part of a graph that has been opened so far. A run of ticks in which nothing else can happen is one arc. */
+public final class Excerpt {
+    /** A state with more steps than this shows only the first of them. */
+    private static final int MOST_ARCS = 60;
+
+    /** @param open whether the state has steps that are not shown yet */
+    public record Node(int state, String term, boolean open) {}
+
+    public record Link(int source, Graph.Arc arc) {}
+
+    private final Graph graph;
+    private final int mostArcs;
+    private final Map<Integer, String> terms = new LinkedHashMap<>();
+    private final Map<Integer, List<Graph.Arc>> shown = new LinkedHashMap<>();
+    private final Set<Integer> complete = new HashSet<>();
+
+    private Excerpt(Graph graph, int mostArcs) {
+        this.graph = graph;
+        this.mostArcs = mostArcs;
+        terms.put(0, graph.describe(0));
+    }
+
+    /** The first states of a graph, for opening further by hand. */
+    public static Excerpt start(Graph graph, int states) {
+        return new Excerpt(graph, MOST_ARCS).open(0, states);
+    }
+
+    /** A whole graph, unless it has more states than given. */
+    public static Optional<Excerpt> whole(Graph graph, int states) {
+        return Optional.of(new Excerpt(graph, Integer.MAX_VALUE).open(0, states))
+                .filter(excerpt -> excerpt.complete.size() == excerpt.terms.size() && excerpt.terms.size() <= states);
+    }
+
+    /** Opens a state and what follows it, breadth first, until about so many states have been added. */
+    public Excerpt open(int state, int more) {
+        int limit = terms.size() + more;
+        Deque<Integer> pending = new ArrayDeque<>(List.of(state));
+        while (!pending.isEmpty() && terms.size() < limit) {
+            int source = pending.remove();
+            List<Graph.Arc> all = graph.arcs(source);
+            List<Graph.Arc> arcs = all.stream()
+                    .limit((long) shown.getOrDefault(source, List.of()).size() + mostArcs)
+                    .map(arc -> fold(source, arc))
+                    .toList();
+            shown.put(source, arcs);
+            if (arcs.size() == all.size()) {
+                complete.add(source);
+            }
+            arcs.stream()
+                    .map(Graph.Arc::target)
+                    .distinct()
+                    .filter(target -> !terms.containsKey(target))
+                    .forEach(target -> {
+                        terms.put(target, graph.describe(target));
+                        pending.add(target);
+                    });
+        }
+        return this;
+    }
+
+    private Graph.Arc fold(int source, Graph.Arc first) {
+        Graph.Arc arc = first;
+        Set<Integer> passed = new HashSet<>(Set.of(source));
+        while (isTick(arc) && !terms.containsKey(arc.target()) && passed.add(arc.target())) {
+            List<Graph.Arc> next = graph.arcs(arc.target());
+            if (next.size() != 1
+                    || !isTick(next.get(0))
+                    || next.get(0).target() == arc.target()
+                    || arc.ticks() + next.get(0).ticks() < 0) {
+                break;
+            }
+            arc = Graph.Arc.ticks(arc.ticks() + next.get(0).ticks(), next.get(0).target());
+        }
+        return arc;
+    }
+
+    /** The delay edge of an automaton takes time too, but is no tick. */
+    private static boolean isTick(Graph.Arc arc) {
+        return arc.ticks() > 0 && arc.equals(Graph.Arc.ticks(arc.ticks(), arc.target()));
+    }
+
+    public List<Node> nodes() {
+        return terms.entrySet().stream()
+                .map(term -> new Node(term.getKey(), term.getValue(), !complete.contains(term.getKey())))
+                .toList();
+    }
+
+    public List<Link> links() {
+        return shown.entrySet().stream()
+                .flatMap(arcs -> arcs.getValue().stream().map(arc -> new Link(arcs.getKey(), arc)))
+                .toList();
+    }
+}

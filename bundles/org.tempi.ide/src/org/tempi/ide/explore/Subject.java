@@ -1,0 +1,154 @@
+package org.tempi.ide.explore;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.tempi.engine.budget.Budget;
+import org.tempi.engine.explore.Graph;
+import org.tempi.engine.explore.LiveGraph;
+import org.tempi.engine.explore.StateSpace;
+import org.tempi.engine.lts.Bisimilarity;
+import org.tempi.engine.term.Expr;
+import org.tempi.engine.term.Program;
+import org.tempi.engine.term.Term;
+import org.tempi.engine.term.TermPrinter;
+import org.tempi.lang.lowering.Obligation;
+import org.tempi.lang.result.Code;
+import org.tempi.lang.result.Problem;
+import org.tempi.lang.run.Analysis;
+import org.tempi.lang.tempi.Automaton;
+import org.tempi.lang.tempi.Call;
+import org.tempi.lang.tempi.Check;
+import org.tempi.lang.tempi.Definition;
+import org.tempi.lang.tempi.ProcessTerm;
+import org.tempi.lang.text.Scanner;
+import org.tempi.lang.text.Span;
+
+/** A process or an automaton of a file that is to be simulated or drawn. */
+public record Subject(String name, Program program, Optional<Term> term, Optional<Automaton> automaton) {
+    /** There is nothing to show; the message says why. */
+    public static final class Unavailable extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        public Unavailable(String message) {
+            super(message, null, false, false);
+        }
+    }
+
+    private static Subject of(Analysis analysis, Term term) {
+        return new Subject(TermPrinter.abbreviate(term, 60), analysis.program(), Optional.of(term), Optional.empty());
+    }
+
+    private static Subject of(Analysis analysis, Automaton automaton) {
+        return new Subject(automaton.getName(), analysis.program(), Optional.empty(), Optional.of(automaton));
+    }
+
+    /** The term, for what automata cannot do. */
+    public Term process() {
+        return term.orElseThrow(
+                () -> new Unavailable(
+                        name
+                                + " is an automaton, whose values and times are real numbers; it can be drawn, but not run or reduced."));
+    }
+
+    /** A process written in the scope of a file that has no errors, such as {@code Link(2)}. */
+    public static Subject written(Analysis analysis, String process) {
+        if (analysis.unit().processes().get(process.strip()) instanceof Automaton automaton) {
+            return of(analysis, automaton);
+        }
+        if (Scanner.tokens(process).stream().anyMatch(token -> token.is(";"))) {
+            throw new Unavailable("a process has no ; in it");
+        }
+        Analysis extended = analysis.withText(analysis.text() + "\ncheck " + process + "\n|= tt;");
+        Optional<Problem> error =
+                extended.problems().stream().filter(Problem::isError).findFirst();
+        if (error.isPresent()) {
+            throw new Unavailable("in the process " + process + ": "
+                    + (error.get().code() == Code.SYNTAX
+                            ? "this is not a process"
+                            : error.get().message()));
+        }
+        List<Obligation> obligations = extended.lowered().obligations();
+        return of(
+                extended,
+                obligations
+                        .get(obligations.size() - 1)
+                        .claim()
+                        .orElseThrow()
+                        .terms()
+                        .get(0));
+    }
+
+    /** The call under the caret if it has no variables; else the side of the check, or the definition, that the caret is in. */
+    public static Subject at(Analysis analysis, int offset) {
+        if (analysis.hasErrors()) {
+            throw new Unavailable("Mend the errors in this file first.");
+        }
+        for (EObject element = analysis.elementAt(new Span(offset, offset)).orElse(null);
+                element != null;
+                element = element.eContainer()) {
+            EObject meant = element instanceof Check check ? check.getLeft() : element;
+            if ((meant instanceof Call call ? call.getTarget() : meant) instanceof Automaton automaton) {
+                return of(analysis, automaton);
+            }
+            if (meant instanceof Definition definition) {
+                return ofDefinition(analysis, definition);
+            }
+            boolean side = meant instanceof ProcessTerm
+                    && !(meant.eContainer() instanceof ProcessTerm)
+                    && EcoreUtil2.getContainerOfType(meant, Check.class) != null;
+            Optional<Term> term = analysis.lowered()
+                    .origins()
+                    .termOf(meant)
+                    .filter(found -> side || found instanceof Term.Call && isGround(found, analysis));
+            if (term.isPresent()) {
+                return of(analysis, term.get());
+            }
+        }
+        throw new Unavailable("Put the cursor on a process or an automaton.");
+    }
+
+    private static boolean isGround(Term call, Analysis analysis) {
+        return analysis.unit().calculus().passesNames()
+                || call.expressions().stream().allMatch(Expr::isClosed);
+    }
+
+    /** In π the parameters serve as free names. In CCS, the arguments are those of the first call that has known ones. */
+    private static Subject ofDefinition(Analysis analysis, Definition definition) {
+        Term generic = new Term.Call(
+                definition.getName(),
+                definition.getParameters().stream()
+                        .<Expr>map(parameter -> new Expr.Variable(parameter.getName()))
+                        .toList());
+        Stream<Term> calls = EcoreUtil2.getAllContentsOfType(analysis.document().model(), Call.class).stream()
+                .filter(call -> call.getTarget() == definition)
+                .flatMap(call -> analysis.lowered().origins().termOf(call).stream());
+        return of(
+                analysis,
+                Stream.concat(Stream.of(generic), calls)
+                        .filter(call -> isGround(call, analysis))
+                        .findFirst()
+                        .orElse(generic.mapExpressions(parameter -> Expr.of(0))));
+    }
+
+    /** The graph, unreduced and computed on demand. */
+    public Graph graph(Budget budget) {
+        return automaton
+                .<Graph>map(AutomatonGraph::new)
+                .orElseGet(() -> new LiveGraph(program, process(), true, budget));
+    }
+
+    /** The whole state space, reduced if a bisimilarity is given. */
+    public StateSpace space(Optional<Bisimilarity> reduction, Budget budget) {
+        StateSpace whole = StateSpace.of(program, process(), budget);
+        return reduction.isEmpty()
+                ? whole
+                : whole.reduce(reduction.get(), budget)
+                        .orElseThrow(
+                                () -> new Unavailable(
+                                        name
+                                                + " passes names to or from its environment, so its steps have no fixed labels to reduce by."));
+    }
+}

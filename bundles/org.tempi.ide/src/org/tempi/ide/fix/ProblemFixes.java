@@ -1,0 +1,192 @@
+package org.tempi.ide.fix;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.tempi.engine.term.Calculus;
+import org.tempi.engine.term.Formula;
+import org.tempi.engine.term.Relation;
+import org.tempi.lang.result.Problem;
+import org.tempi.lang.run.Analysis;
+import org.tempi.lang.scoping.Scopes;
+import org.tempi.lang.scoping.Unit;
+import org.tempi.lang.tempi.Call;
+import org.tempi.lang.tempi.Choice;
+import org.tempi.lang.tempi.Comparison;
+import org.tempi.lang.tempi.Declaration;
+import org.tempi.lang.tempi.FormulaConstant;
+import org.tempi.lang.tempi.FormulaReference;
+import org.tempi.lang.tempi.FormulaVariable;
+import org.tempi.lang.tempi.NameReference;
+import org.tempi.lang.tempi.Parallel;
+import org.tempi.lang.tempi.ProcessDeclaration;
+import org.tempi.lang.tempi.ProcessTerm;
+import org.tempi.lang.tempi.Restriction;
+import org.tempi.lang.tempi.Statement;
+import org.tempi.lang.tempi.ValueDeclaration;
+import org.tempi.lang.text.Edit;
+import org.tempi.lang.text.Lexeme;
+import org.tempi.lang.text.Lines;
+import org.tempi.lang.text.Scanner;
+import org.tempi.lang.text.Span;
+
+/** The fixes for one error. */
+record ProblemFixes(Analysis analysis, Problem problem) {
+    List<Fix> fixes() {
+        Span span = problem.location().span();
+        Optional<EObject> element = analysis.elementAt(span);
+        return switch (problem.code()) {
+            case MISSING_SEMICOLON -> List.of(Fix.of("Insert the missing ;", Edit.insert(span.end(), ";")));
+            case MIXED_OPERATORS ->
+                element.filter(Choice.class::isInstance)
+                        .map(choice -> readings((Choice) choice))
+                        .orElse(List.of());
+            case UNDEFINED_NAME ->
+                element.map(undefined -> Stream.concat(respellings(knownNames(undefined)), creation(undefined).stream())
+                                .toList())
+                        .orElse(List.of());
+            case UNKNOWN_CALCULUS ->
+                respellings(Arrays.stream(Calculus.values()).map(Calculus::toString))
+                        .toList();
+            case VARIANT_OUTSIDE_CALCULUS ->
+                element.filter(Comparison.class::isInstance)
+                        .map(comparison -> respellings(Relation.variantsOf(
+                                        ((Comparison) comparison).getRelation(),
+                                        analysis.unit().calculus())
+                                        .stream())
+                                .toList())
+                        .orElse(List.of());
+            default -> List.of();
+        };
+    }
+
+    private String written() {
+        return Scanner.plain(problem.location().span().in(analysis.text()));
+    }
+
+    private Stream<String> knownNames(EObject place) {
+        Unit unit = analysis.unit();
+        if (place instanceof FormulaConstant) {
+            return Arrays.stream(Formula.Atom.values()).map(Formula.Atom::toString);
+        }
+        if (place instanceof FormulaReference) {
+            return Scopes.enclosing(place, FormulaVariable.class).map(Declaration::getName);
+        }
+        if (place instanceof Restriction) {
+            return unit.sets().keySet().stream();
+        }
+        return place instanceof NameReference
+                ? Stream.concat(
+                        Scopes.enclosing(place, ValueDeclaration.class).map(Declaration::getName),
+                        unit.constants().keySet().stream())
+                : Stream.concat(
+                        Scopes.enclosing(place, ProcessDeclaration.class).map(Declaration::getName),
+                        unit.processes().keySet().stream());
+    }
+
+    private Stream<Fix> respellings(Stream<String> names) {
+        String wrong = written();
+        ToIntFunction<String> distance =
+                name -> distance(name.toLowerCase(Locale.ROOT), wrong.toLowerCase(Locale.ROOT));
+        return names.distinct()
+                .filter(name -> distance.applyAsInt(name) <= Math.max(2, wrong.length() / 3))
+                .sorted(Comparator.comparingInt(distance))
+                .limit(3)
+                .map(name ->
+                        Fix.of("Change to " + name, new Edit(problem.location().span(), name)));
+    }
+
+    /** The number of letters to insert, delete or replace. */
+    private static int distance(String one, String other) {
+        int[] row = IntStream.rangeClosed(0, other.length()).toArray();
+        for (int i = 1; i <= one.length(); i++) {
+            int diagonal = row[0]++;
+            for (int j = 1; j <= other.length(); j++) {
+                int replaced = diagonal + (one.charAt(i - 1) == other.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(replaced, 1 + Math.min(row[j], row[j - 1]));
+            }
+        }
+        return row[other.length()];
+    }
+
+    private Optional<Fix> creation(EObject place) {
+        String declaration;
+        if (place instanceof Call call) {
+            String stem = analysis.unit().calculus().passesNames() ? "x" : "n";
+            int count = call.getArguments().size();
+            declaration = written()
+                    + (count == 0
+                            ? ""
+                            : IntStream.rangeClosed(1, count)
+                                    .mapToObj(i -> count == 1 ? stem : stem + i)
+                                    .collect(Collectors.joining(", ", "(", ")")))
+                    + " = 0;";
+        } else if (place instanceof NameReference || place instanceof Restriction) {
+            declaration = place instanceof Restriction ? "set " + written() + " = {};" : "const " + written() + " = 1;";
+        } else {
+            return Optional.empty();
+        }
+        Statement statement = EcoreUtil2.getContainerOfType(place, Statement.class);
+        return Optional.of(
+                Fix.of("Create the definition of " + written(), lineAfter(analysis, statement, declaration)));
+    }
+
+    /** New lines below a statement, and below any comment that ends its line. */
+    static Edit lineAfter(Analysis analysis, Statement statement, String... lines) {
+        int offset = Span.of(statement).end();
+        for (Lexeme lexeme : Scanner.scan(analysis.text().substring(offset))) {
+            if (!lexeme.isHidden() || lexeme.kind() == Lexeme.Kind.SPACE && lexeme.lineBreaks() > 0) {
+                break;
+            }
+            offset = lexeme.isComment() ? Span.of(statement).end() + lexeme.end() : offset;
+        }
+        String separator = Lines.separatorOf(analysis.text());
+        return Edit.insert(offset, separator + String.join(separator, lines));
+    }
+
+    private List<Fix> readings(Choice choice) {
+        List<Span> parallels = choice.getOperands().stream()
+                .filter(Parallel.class::isInstance)
+                .map(Span::of)
+                .toList();
+        List<Span> sums = new ArrayList<>();
+        List<ProcessTerm> run = new ArrayList<>();
+        Runnable endRun = () -> {
+            if (run.size() > 1) {
+                sums.add(new Span(
+                        Span.of(run.get(0)).start(),
+                        Span.of(run.get(run.size() - 1)).end()));
+            }
+            run.clear();
+        };
+        for (ProcessTerm operand : choice.getOperands()) {
+            List<ProcessTerm> parts = operand instanceof Parallel parallel ? parallel.getOperands() : List.of(operand);
+            run.add(parts.get(0));
+            if (parts.size() > 1) {
+                endRun.run();
+                run.add(parts.get(parts.size() - 1));
+            }
+        }
+        endRun.run();
+        return List.of(bracketing("|", parallels, Span.of(choice)), bracketing("+", sums, Span.of(choice)));
+    }
+
+    private Fix bracketing(String tighter, List<Span> groups, Span whole) {
+        List<Edit> edits = groups.stream()
+                .flatMap(group -> Stream.of(Edit.insert(group.start(), "("), Edit.insert(group.end(), ")")))
+                .toList();
+        String preview = Edit.apply(analysis.text(), edits).substring(whole.start(), whole.end() + edits.size());
+        return new Fix(
+                "Let " + tighter + " bind tighter: " + Labels.shortened(preview), preview, edits, Optional.empty());
+    }
+}

@@ -1,0 +1,53 @@
+package org.tempi.ide.fix;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.tempi.engine.budget.Budget;
+import org.tempi.engine.budget.DeepStack;
+import org.tempi.engine.budget.LimitReached;
+import org.tempi.engine.budget.Limits;
+import org.tempi.engine.budget.Monitor;
+import org.tempi.engine.term.ModelError;
+import org.tempi.lang.result.CheckResult;
+import org.tempi.lang.run.Analysis;
+import org.tempi.lang.text.Span;
+
+/** All that is offered at a caret or for a selection. */
+public final class QuickFixes {
+    /** The user is waiting: what has not been found within these limits is not offered. */
+    static final Limits PATIENCE = Limits.of(200_000, 4);
+
+    private QuickFixes() {}
+
+    /** @param results what is known of the checks of this very text; a check that is not among them is decided now */
+    public static List<Fix> at(Analysis analysis, Span selection, List<CheckResult> results) {
+        return DeepStack.call(() -> {
+            Set<Fix> fixes = new LinkedHashSet<>();
+            Consumer<Fix> offer = fixes::add;
+            analysis.ownProblems().stream()
+                    .filter(problem -> isNear(problem.location().span(), selection))
+                    .forEach(problem ->
+                            new ProblemFixes(analysis, problem).fixes().forEach(offer));
+            if (!analysis.hasErrors()) {
+                whileAffordable(budget -> analysis.obligationAt(selection.start())
+                        .ifPresent(obligation -> new CheckFixes(analysis, obligation, budget).offer(results, offer)));
+                whileAffordable(budget -> new RewriteFixes(analysis, budget).offer(selection, offer));
+            }
+            return List.copyOf(fixes);
+        });
+    }
+
+    private static boolean isNear(Span problem, Span selection) {
+        return problem.touches(selection.start()) || selection.covers(problem);
+    }
+
+    static void whileAffordable(Consumer<Budget> work) {
+        try {
+            work.accept(new Budget(PATIENCE, Monitor.NONE));
+        } catch (LimitReached | ModelError enough) {
+            return;
+        }
+    }
+}

@@ -1,0 +1,250 @@
+package org.tempi.ide.fix;
+
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.tempi.engine.algebra.Axiom;
+import org.tempi.engine.algebra.Catalogue;
+import org.tempi.engine.algebra.Contexts;
+import org.tempi.engine.algebra.Facts;
+import org.tempi.engine.algebra.Rewrite;
+import org.tempi.engine.algebra.Site;
+import org.tempi.engine.budget.Budget;
+import org.tempi.engine.check.Checker;
+import org.tempi.engine.proof.Derivations;
+import org.tempi.engine.proof.Proof;
+import org.tempi.engine.proof.Tactics;
+import org.tempi.engine.result.Options;
+import org.tempi.engine.result.Status;
+import org.tempi.engine.term.Claim;
+import org.tempi.engine.term.Expr;
+import org.tempi.engine.term.Relation;
+import org.tempi.engine.term.Term;
+import org.tempi.engine.term.TermPrinter;
+import org.tempi.lang.lowering.Obligation;
+import org.tempi.lang.run.Analysis;
+import org.tempi.lang.tempi.Comparison;
+import org.tempi.lang.tempi.Definition;
+import org.tempi.lang.tempi.Statement;
+import org.tempi.lang.text.Edit;
+import org.tempi.lang.text.Span;
+
+/**
+ * The axioms as quick-fixes. A rewrite is offered only if its context and every caller keep its relation, and if the edited
+ * text reads back, without errors, as exactly the intended term.
+ */
+final class RewriteFixes {
+    private static final int TERMS_AROUND_A_CARET = 4;
+    private static final int FOR_EACH_AXIOM = 4;
+    private static final long EFFORT = 200_000;
+    private static final int LONGEST_RESULT = 20_000;
+
+    private static final List<Axiom> TIDYING =
+            List.of(Catalogue.PARALLEL_UNIT, Catalogue.RESTRICT_NIL, Catalogue.RELABEL_NIL);
+
+    private final Analysis analysis;
+    private final Budget budget;
+    private final Facts general;
+    private final Usage usage;
+    private final Map<Claim.Law, Boolean> proved = new IdentityHashMap<>();
+
+    RewriteFixes(Analysis analysis, Budget budget) {
+        this.analysis = analysis;
+        this.budget = budget;
+        general = new Facts(analysis.program(), false, budget);
+        usage = new Usage(analysis, general);
+    }
+
+    void offer(Span selection, Consumer<Fix> offer) {
+        List<Target> targets = Target.around(analysis, selection, general);
+        for (Target target : targets.stream().limit(50).toList()) {
+            Redundancy.in(target.site().term(), general)
+                    .ifPresent(found -> apply(target, found.rewrite(), found.remedy(), general)
+                            .ifPresent(offer));
+        }
+        for (Target target : targets.stream()
+                .filter(distinctTerms())
+                .limit(TERMS_AROUND_A_CARET)
+                .toList()) {
+            Facts facts = general.assuming(Facts.hasValidDelays(target.site().term()));
+            offerTactics(target, facts, offer);
+            Stream.concat(analysis.lowered().obligations().stream(), analysis.lowered().importedLaws().stream())
+                    .forEach(obligation -> offerLaw(target, obligation, facts, offer));
+            Catalogue.all().forEach(axiom -> offerAxiom(target, axiom, facts, () -> true, offer));
+        }
+    }
+
+    private static Predicate<Target> distinctTerms() {
+        Set<Span> seen = new HashSet<>();
+        return target -> seen.add(target.span());
+    }
+
+    private void offerAxiom(Target target, Axiom axiom, Facts facts, BooleanSupplier valid, Consumer<Fix> offer) {
+        for (boolean forward : List.of(true, false)) {
+            List<Rewrite> rewrites = budget.attempt(
+                            EFFORT,
+                            () -> Rewrite.at(target.site().term(), axiom, forward, facts)
+                                    .limit(FOR_EACH_AXIOM)
+                                    .toList())
+                    .orElse(List.of());
+            // Shuffling operands in every possible way would drown the list.
+            boolean reorders = axiom.relation() == Relation.STRUCTURAL
+                    && !rewrites.isEmpty()
+                    && rewrites.get(0).bindings().processes().size() > 1
+                    && facts.shapes()
+                            .same(rewrites.get(0).from(), rewrites.get(0).to());
+            for (Rewrite rewrite : reorders ? rewrites.subList(0, forward ? 1 : 0) : rewrites) {
+                if (valid.getAsBoolean()) {
+                    apply(target, rewrite, Labels.nameOf(rewrite), facts).ifPresent(offer);
+                }
+            }
+        }
+    }
+
+    private void offerLaw(Target target, Obligation obligation, Facts facts, Consumer<Fix> offer) {
+        if (obligation.negated()
+                || obligation.statement() == target.statement()
+                || !(obligation.claim().orElse(null) instanceof Claim.Law law)) {
+            return;
+        }
+        // A weak law about a definition need not stay true once it has been used to change that definition.
+        boolean circular = target.statement() instanceof Definition definition
+                && analysis.program().reachableFrom(law.terms()).definitions().containsKey(definition.getName());
+        BooleanSupplier holds = () -> proved.computeIfAbsent(
+                law,
+                unseen -> budget.attempt(
+                                10 * EFFORT,
+                                () -> Checker.decide(
+                                                        analysis.program(),
+                                                        law,
+                                                        Options.DEFAULT.withDetail(Options.Detail.STATUS),
+                                                        budget)
+                                                .status()
+                                        == Status.HOLDS)
+                        .orElse(false));
+        Axiom.of(law, facts.calculus())
+                .filter(axiom -> !circular || Contexts.isWithin(axiom.relation(), Relation.STRONG))
+                .ifPresent(axiom -> offerAxiom(target, axiom, facts, holds, offer));
+    }
+
+    private boolean isSubstituted(Target target) {
+        return target.site().substituted() || usage.substitutes(target.statement());
+    }
+
+    private Optional<Fix> apply(Target target, Rewrite rewrite, String name, Facts facts) {
+        boolean kept = target.site()
+                        .keeps(rewrite, facts)
+                        .filter(relation -> usage.tolerates(target.statement(), relation))
+                        .isPresent()
+                && (rewrite.axiom().survivesSubstitution() || !isSubstituted(target));
+        Relation relation = rewrite.axiom().relation();
+        return kept
+                ? fix(
+                        target,
+                        rewrite.result(),
+                        name,
+                        relation == Relation.STRUCTURAL
+                                ? Relation.STRONG
+                                : relation == Relation.STRICT ? Relation.OBSERVATION : relation)
+                : Optional.empty();
+    }
+
+    private void offerTactics(Target target, Facts facts, Consumer<Fix> offer) {
+        Term term = target.site().term();
+        Site root = Site.root(term, isSubstituted(target));
+        Tactics tactics = new Tactics(facts);
+        BiConsumer<String, Supplier<Optional<Proof.Chain>>> tactic = (name, run) -> budget.attempt(EFFORT, run)
+                .flatMap(chain -> chain)
+                .flatMap(chain -> fix(target, chain.end(), name, Relation.STRONG))
+                .ifPresent(offer);
+        tactic.accept("Simplify", () -> Optional.of(tactics.exhaust(root, Catalogue.SIMPLIFYING, Relation.STRONG)));
+        Term composed = term;
+        while (composed instanceof Term.Restrict || composed instanceof Term.Relabel) {
+            composed = composed.children().get(0);
+        }
+        if (composed instanceof Term.Parallel || composed instanceof Term.Indexed indexed && indexed.parallel()) {
+            tactic.accept(
+                    "Expand parallel composition",
+                    () -> tactics.expand(root)
+                            .map(chain ->
+                                    chain.then(tactics.exhaust(root.with(chain.end()), TIDYING, Relation.STRONG))));
+        }
+        boolean usesConstants = analysis.program()
+                .subtermsFrom(List.of(term))
+                .flatMap(inner -> inner.expressions().stream())
+                .anyMatch(Expr::mentionsConstant);
+        tactic.accept(
+                "To normal form" + (usesConstants ? ", for the present constants" : ""),
+                () -> new Derivations(analysis.program(), budget).normalForm(term));
+    }
+
+    private Optional<Fix> fix(Target target, Term result, String name, Relation keeps) {
+        budget.poll();
+        if (TermPrinter.print(result).equals(TermPrinter.print(target.site().term()))) {
+            return Optional.empty();
+        }
+        Edit edit = target.replacement(result, analysis.text());
+        if (edit.replacement().length() > LONGEST_RESULT + target.span().length()) {
+            return Optional.empty();
+        }
+        Analysis edited = analysis.withText(Edit.apply(analysis.text(), List.of(edit)));
+        if (edited.hasErrors()
+                || !general.shapes()
+                        .same(rootIn(edited, target), target.site().plug().apply(result))
+                || foldsItself(target, result)) {
+            return Optional.empty();
+        }
+        return Optional.of(new Fix(
+                Labels.of(name, keeps, TermPrinter.print(result)),
+                edit.replacement().strip(),
+                List.of(edit),
+                Optional.of(keeps)));
+    }
+
+    /** Whether the result newly leads back to its own definition with no prefix between; under an {@code if}, validation cannot see that. */
+    private boolean foldsItself(Target target, Term result) {
+        return target.statement() instanceof Definition definition
+                && reachesUnguarded(target.site().plug().apply(result), definition.getName(), new HashSet<>())
+                && (reachesUnguarded(result, definition.getName(), new HashSet<>())
+                        || !reachesUnguarded(target.site().whole(), definition.getName(), new HashSet<>()));
+    }
+
+    private boolean reachesUnguarded(Term term, String name, Set<String> seen) {
+        if (term instanceof Term.Call call) {
+            return call.name().equals(name)
+                    || seen.add(call.name())
+                            && reachesUnguarded(
+                                    analysis.program().definitionOf(call).body(), name, seen);
+        }
+        boolean waits = (term instanceof Term.Delay || term instanceof Term.Timeout)
+                && general.valueOf(term.expressions().get(0)).orElse(0) > 0;
+        List<Term> active = term instanceof Term.Prefix
+                ? List.of()
+                : waits ? term.children().subList(0, term.children().size() - 1) : term.children();
+        return active.stream().anyMatch(child -> reachesUnguarded(child, name, seen));
+    }
+
+    private Term rootIn(Analysis edited, Target target) {
+        Statement statement = edited.document()
+                .model()
+                .getStatements()
+                .get(analysis.document().model().getStatements().indexOf(target.statement()));
+        EObject holder = target.root().eContainer() instanceof Comparison comparison
+                ? (EObject) statement.eGet(comparison.eContainingFeature())
+                : statement;
+        return edited.lowered()
+                .origins()
+                .termOf((EObject) holder.eGet(target.root().eContainingFeature()))
+                .orElseThrow();
+    }
+}

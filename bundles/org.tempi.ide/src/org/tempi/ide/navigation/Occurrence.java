@@ -1,0 +1,127 @@
+package org.tempi.ide.navigation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.EcoreUtil2;
+import org.tempi.engine.budget.DeepStack;
+import org.tempi.lang.result.Location;
+import org.tempi.lang.run.Analysis;
+import org.tempi.lang.scoping.Scopes;
+import org.tempi.lang.scoping.Unit;
+import org.tempi.lang.syntax.Document;
+import org.tempi.lang.tempi.ChannelName;
+import org.tempi.lang.tempi.Declaration;
+import org.tempi.lang.tempi.Edge;
+import org.tempi.lang.tempi.Event;
+import org.tempi.lang.tempi.InputEvent;
+import org.tempi.lang.tempi.NameReference;
+import org.tempi.lang.tempi.OutputEvent;
+import org.tempi.lang.tempi.Statement;
+import org.tempi.lang.tempi.TempiPackage;
+import org.tempi.lang.text.Span;
+import org.tempi.lang.validation.ExpressionRules;
+
+/**
+ * A name in the text.
+ *
+ * @param declaration what it refers to, if that is declared anywhere
+ */
+public record Occurrence(Location location, Symbol symbol, Optional<Declaration> declaration, boolean declares) {
+    /** All names of a document, in order. */
+    public static List<Occurrence> in(Document document) {
+        return DeepStack.call(() -> {
+            List<Occurrence> found = new ArrayList<>();
+            document.model()
+                    .eAllContents()
+                    .forEachRemaining(element -> new Collector(document, element, found).collect());
+            found.sort(Comparator.comparingInt(occurrence -> occurrence.span().start()));
+            return found;
+        });
+    }
+
+    public static Optional<Occurrence> at(Analysis analysis, int offset) {
+        return in(analysis.document()).stream()
+                .filter(occurrence -> occurrence.span().touches(offset))
+                .reduce((first, last) -> last);
+    }
+
+    /** The names in the same document that mean the same as the one at an offset. */
+    public static List<Occurrence> like(Analysis analysis, int offset) {
+        return at(analysis, offset)
+                .map(chosen -> in(analysis.document()).stream()
+                        .filter(other -> other.symbol().equals(chosen.symbol()))
+                        .toList())
+                .orElse(List.of());
+    }
+
+    public Span span() {
+        return location.span();
+    }
+
+    /** Where the name is declared, also if that is in an imported file. */
+    public Optional<Location> definition() {
+        return declaration.map(
+                target -> Unit.of(target).document().locate(Span.of(target, TempiPackage.Literals.DECLARATION__NAME)));
+    }
+
+    private record Collector(Document document, EObject element, List<Occurrence> found) {
+        void collect() {
+            if (element instanceof Declaration declaration) {
+                // The binders of one name in an automaton are one variable.
+                boolean rebinds = declaration.eContainer() instanceof Event;
+                add(
+                        "name",
+                        rebinds
+                                ? Scopes.value(declaration, declaration.getName())
+                                        .orElseThrow()
+                                : declaration);
+            } else if (element instanceof NameReference reference && !ExpressionRules.isTruthValue(reference)) {
+                Statement statement = EcoreUtil2.getContainerOfType(reference, Statement.class);
+                Scopes.value(reference)
+                        .ifPresentOrElse(
+                                declaration -> add("name", declaration),
+                                () -> add(
+                                        "name",
+                                        Scopes.isReal(reference)
+                                                ? Symbol.of(Symbol.Kind.CHECK_PARAMETER, reference.getName(), statement)
+                                                : Symbol.channel(reference.getName())));
+            } else if (element instanceof ChannelName channel) {
+                Scopes.channel(channel)
+                        .ifPresentOrElse(
+                                declaration -> add("name", declaration),
+                                () -> add("name", Symbol.channel(channel.getName())));
+            } else if (element instanceof Edge edge) {
+                add("source", Symbol.of(Symbol.Kind.STATE, edge.getSource(), edge.eContainer()));
+                add("target", Symbol.of(Symbol.Kind.STATE, edge.getTarget(), edge.eContainer()));
+            } else if (element instanceof InputEvent || element instanceof OutputEvent) {
+                add(
+                        "channel",
+                        Symbol.channel(
+                                element instanceof InputEvent input
+                                        ? input.getChannel()
+                                        : ((OutputEvent) element).getChannel()));
+            }
+            for (EReference link : element.eClass().getEAllReferences()) {
+                if (!link.isContainment() && element.eGet(link) instanceof Declaration target && !target.eIsProxy()) {
+                    add(link.getName(), target);
+                }
+            }
+        }
+
+        private Location place(String feature) {
+            return document.locate(Span.of(element, element.eClass().getEStructuralFeature(feature)));
+        }
+
+        private void add(String feature, Declaration target) {
+            found.add(new Occurrence(place(feature), Symbol.of(target), Optional.of(target), target == element));
+        }
+
+        private void add(String feature, Symbol symbol) {
+            found.add(new Occurrence(place(feature), symbol, Optional.empty(), false));
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package org.tempi.ide.navigation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tempi.engine.budget.DeepStack;
+import org.tempi.lang.lowering.Obligation;
+import org.tempi.lang.run.Analysis;
+import org.tempi.lang.tempi.Automaton;
+import org.tempi.lang.tempi.Binder;
+import org.tempi.lang.tempi.Check;
+import org.tempi.lang.tempi.Constant;
+import org.tempi.lang.tempi.Declaration;
+import org.tempi.lang.tempi.Definition;
+import org.tempi.lang.tempi.Edge;
+import org.tempi.lang.tempi.Import;
+import org.tempi.lang.tempi.Law;
+import org.tempi.lang.tempi.Statement;
+import org.tempi.lang.tempi.TempiPackage;
+import org.tempi.lang.text.Lexeme;
+import org.tempi.lang.text.Lines;
+import org.tempi.lang.text.Scanner;
+import org.tempi.lang.text.Span;
+
+/**
+ * An entry of the outline of a file.
+ *
+ * @param focus the part to select when the entry is chosen
+ */
+public record Outline(String name, Kind kind, Span span, Span focus, List<Outline> children) {
+    public enum Kind {
+        PROCESS,
+        CONSTANT,
+        SET,
+        CHECK,
+        LAW,
+        AUTOMATON,
+        FILE
+    }
+
+    public static List<Outline> of(Analysis analysis) {
+        return DeepStack.call(() -> analysis.document().model().getStatements().stream()
+                .flatMap(statement -> of(statement).stream())
+                .toList());
+    }
+
+    private static Optional<Outline> of(Statement statement) {
+        Span span = Span.of(statement);
+        if (statement instanceof Check || statement instanceof Law) {
+            String label = statement instanceof Check check ? check.getLabel() : ((Law) statement).getLabel();
+            String name = label == null || label.isBlank() ? Obligation.textOf(statement) : label;
+            return Optional.of(
+                    new Outline(name, statement instanceof Check ? Kind.CHECK : Kind.LAW, span, span, List.of()));
+        }
+        if (!(statement instanceof Declaration declaration)) {
+            return statement instanceof Import imported && !imported.getPath().isBlank()
+                    ? Optional.of(new Outline(imported.getPath(), Kind.FILE, span, span, List.of()))
+                    : Optional.empty();
+        }
+        List<Binder> parameters = statement instanceof Definition definition
+                ? definition.getParameters()
+                : statement instanceof Automaton automaton ? automaton.getParameters() : List.of();
+        String name = declaration.getName()
+                + (parameters.isEmpty()
+                        ? ""
+                        : parameters.stream().map(Binder::getName).collect(Collectors.joining(", ", "(", ")")));
+        Kind kind = statement instanceof Definition
+                ? Kind.PROCESS
+                : statement instanceof Constant
+                        ? Kind.CONSTANT
+                        : statement instanceof Automaton ? Kind.AUTOMATON : Kind.SET;
+        return Optional.of(new Outline(
+                name,
+                kind,
+                span,
+                Span.of(statement, TempiPackage.Literals.DECLARATION__NAME),
+                statement instanceof Automaton automaton ? states(automaton) : List.of()));
+    }
+
+    private static List<Outline> states(Automaton automaton) {
+        Map<String, Outline> states = new LinkedHashMap<>();
+        for (Edge edge : automaton.getEdges()) {
+            states.putIfAbsent(
+                    edge.getSource(),
+                    new Outline(
+                            edge.getSource(),
+                            Kind.PROCESS,
+                            Span.of(edge),
+                            Span.of(edge, TempiPackage.Literals.EDGE__SOURCE),
+                            List.of()));
+            states.putIfAbsent(
+                    edge.getTarget(),
+                    new Outline(
+                            edge.getTarget(),
+                            Kind.PROCESS,
+                            Span.of(edge),
+                            Span.of(edge, TempiPackage.Literals.EDGE__TARGET),
+                            List.of()));
+        }
+        return List.copyOf(states.values());
+    }
+
+    /** What can be folded away: statements and block comments of several lines, and runs of line comments. */
+    public static List<Span> foldable(Analysis analysis) {
+        Lines lines = analysis.document().lines();
+        List<Span> comments = new ArrayList<>();
+        for (Lexeme lexeme : Scanner.scan(analysis.text())) {
+            if (lexeme.isComment() && lines.columnOf(lexeme.start()) == 1) {
+                boolean continues = !comments.isEmpty()
+                        && lines.lineOf(comments.get(comments.size() - 1).end()) + 1 == lines.lineOf(lexeme.start());
+                comments.add(
+                        continues
+                                ? new Span(comments.remove(comments.size() - 1).start(), lexeme.end())
+                                : lexeme.span());
+            }
+        }
+        return Stream.concat(comments.stream(), of(analysis).stream().map(Outline::span))
+                .filter(span -> lines.lineOf(span.end()) > lines.lineOf(span.start()))
+                .sorted(Comparator.comparingInt(Span::start))
+                .toList();
+    }
+}

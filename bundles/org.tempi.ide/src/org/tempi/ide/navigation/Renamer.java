@@ -1,0 +1,111 @@
+package org.tempi.ide.navigation;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.xtext.EcoreUtil2;
+import org.tempi.engine.system.Numbering;
+import org.tempi.engine.term.NameUse;
+import org.tempi.lang.result.Problem;
+import org.tempi.lang.run.Analysis;
+import org.tempi.lang.scoping.Scopes;
+import org.tempi.lang.tempi.Binder;
+import org.tempi.lang.tempi.Call;
+import org.tempi.lang.tempi.Definition;
+import org.tempi.lang.text.DecodedText;
+import org.tempi.lang.text.Edit;
+import org.tempi.lang.text.Lexeme;
+import org.tempi.lang.text.Scanner;
+import org.tempi.lang.text.Sources;
+
+/** Renames by trial: the edits are made on copies, and accepted only if all names are bound as before. */
+record Renamer(Project project, String newName) {
+    Renaming rename(Path file, int offset) {
+        List<Analysis> before = project.connectedTo(file);
+        Optional<Occurrence> chosen = Occurrence.at(before.get(0), offset);
+        if (chosen.isEmpty()) {
+            return new Renaming.Refusal("There is no name here to rename.");
+        }
+        List<Lexeme> lexemes = Scanner.scan(newName);
+        if (lexemes.size() != 1 || !lexemes.get(0).isName()) {
+            return new Renaming.Refusal(
+                    Scanner.RESERVED.contains(newName)
+                            ? newName + " is a reserved word."
+                            : "\"" + newName + "\" is not a name.");
+        }
+        Optional<Problem> error = firstError(before);
+        if (error.isPresent()) {
+            return new Renaming.Refusal(
+                    "Mend the error in " + error.get().location().file().getFileName() + ", line "
+                            + error.get().location().line() + ", first.");
+        }
+        Map<Path, List<Edit>> edits = Project.uses(chosen.get().symbol(), before).stream()
+                .collect(Collectors.groupingBy(
+                        use -> use.location().file(),
+                        LinkedHashMap::new,
+                        Collectors.mapping(use -> new Edit(use.span(), newName), Collectors.toList())));
+        Sources edited = path -> DecodedText.of(
+                Edit.apply(project.sources().read(path).text(), edits.getOrDefault(Sources.identity(path), List.of())));
+        List<Analysis> after = before.stream()
+                .map(analysis -> Analysis.of(analysis.document().file(), edited, Map.of()))
+                .toList();
+        error = firstError(after);
+        if (error.isPresent()) {
+            return new Renaming.Refusal("That would be an error: " + error.get().message() + ".");
+        }
+        if (!bindings(before).equals(bindings(after))) {
+            return new Renaming.Refusal(
+                    newName + " is in use here already: the renaming would capture it, or be captured.");
+        }
+        if (!captures(before).equals(captures(after))) {
+            return new Renaming.Refusal(
+                    "The renaming would change which free names of a definition are captured around one of its calls.");
+        }
+        return new Renaming.Edits(edits);
+    }
+
+    private static Optional<Problem> firstError(List<Analysis> analyses) {
+        return analyses.stream()
+                .flatMap(analysis -> analysis.problems().stream())
+                .filter(Problem::isError)
+                .findFirst();
+    }
+
+    /** For each name, the number of the first that means the same. */
+    private static List<Integer> bindings(List<Analysis> analyses) {
+        Numbering<Symbol> symbols = new Numbering<>();
+        return analyses.stream()
+                .flatMap(analysis -> Occurrence.in(analysis.document()).stream())
+                .map(occurrence -> symbols.number(occurrence.symbol()))
+                .toList();
+    }
+
+    /** For each free name of each π call, how many declarations out the one that captures it is, or -1. */
+    private static List<Integer> captures(List<Analysis> analyses) {
+        List<Integer> distances = new ArrayList<>();
+        for (Analysis analysis : analyses.stream()
+                .filter(each -> each.unit().calculus().passesNames())
+                .toList()) {
+            NameUse free = new NameUse(analysis.program(), NameUse.Role.ANY);
+            for (Call call : EcoreUtil2.getAllContentsOfType(analysis.document().model(), Call.class)) {
+                if (call.getTarget() instanceof Definition definition) {
+                    List<String> around = Scopes.enclosing(call, Binder.class)
+                            .map(Binder::getName)
+                            .toList();
+                    List<String> parameters = analysis.program()
+                            .definitions()
+                            .get(definition.getName())
+                            .parameters();
+                    free.inDefinition(definition.getName()).stream()
+                            .filter(name -> !parameters.contains(name))
+                            .forEach(name -> distances.add(around.indexOf(name)));
+                }
+            }
+        }
+        return distances;
+    }
+}

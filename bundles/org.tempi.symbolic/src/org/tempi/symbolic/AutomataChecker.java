@@ -1,0 +1,71 @@
+package org.tempi.symbolic;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tempi.engine.budget.Budget;
+import org.tempi.engine.budget.LimitReached;
+import org.tempi.engine.budget.Limits;
+import org.tempi.engine.budget.Monitor;
+import org.tempi.engine.check.Checker;
+import org.tempi.engine.result.Options;
+import org.tempi.engine.result.Verdict;
+
+/** The entry point for automata. No class of Z3 is loaded until it is used, and a Z3 that cannot load costs only these checks. */
+public final class AutomataChecker {
+    private static final Limits FOR_GUARDS = Limits.of(1, 2);
+    private static final int REMEMBERED_GUARDS = 10_000;
+    private static final Map<Constraint, Boolean> IMPOSSIBLE = new ConcurrentHashMap<>();
+
+    /** Java says why a class failed to load only the first time. */
+    private static final AtomicReference<String> LOAD_FAILURE = new AtomicReference<>();
+
+    private AutomataChecker() {}
+
+    /** @throws CancellationException if the monitor cancels */
+    public static Verdict check(AutomataClaim claim, Options options, Monitor monitor) {
+        Budget budget = new Budget(options.limits(), monitor);
+        return Checker.withinLimits(budget, () -> withZ3(() -> AutomataReport.of(claim, budget)));
+    }
+
+    /** Those of some guards that surely are never true. Validation asks on every pause in typing, so answers are kept. */
+    public static Set<Constraint> impossible(List<Constraint> guards) {
+        if (IMPOSSIBLE.size() > REMEMBERED_GUARDS) {
+            IMPOSSIBLE.clear();
+        }
+        // Most guards are true where all variables are 0, or all are 1.
+        List<Constraint> open = guards.stream()
+                .filter(guard -> !IMPOSSIBLE.containsKey(guard)
+                        && !guard.holdsAt(name -> Rational.ZERO)
+                        && !guard.holdsAt(name -> Rational.ONE))
+                .toList();
+        if (!open.isEmpty()) {
+            Checker.optional(() -> Optional.of(withZ3(() -> AutomataReport.unsatisfiable(open, FOR_GUARDS))))
+                    .ifPresent(IMPOSSIBLE::putAll);
+        }
+        return guards.stream()
+                .filter(guard -> IMPOSSIBLE.getOrDefault(guard, false))
+                .collect(Collectors.toSet());
+    }
+
+    private static <T> T withZ3(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (LinkageError failure) {
+            Throwable cause = Stream.iterate((Throwable) failure, Objects::nonNull, Throwable::getCause)
+                    .reduce((outer, inner) -> inner)
+                    .orElseThrow();
+            LOAD_FAILURE.compareAndSet(null, cause.toString());
+            throw new LimitReached(
+                    LimitReached.Kind.SHAPE,
+                    "Z3, which checks on automata need, could not be loaded: " + LOAD_FAILURE.get());
+        }
+    }
+}

@@ -1,0 +1,310 @@
+package org.tempi.engine.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.BiPredicate;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.tempi.engine.algebra.Axiom;
+import org.tempi.engine.algebra.Bindings;
+import org.tempi.engine.algebra.Catalogue;
+import org.tempi.engine.algebra.Contexts;
+import org.tempi.engine.algebra.Facts;
+import org.tempi.engine.algebra.Rewrite;
+import org.tempi.engine.algebra.Site;
+import org.tempi.engine.budget.Limits;
+import org.tempi.engine.proof.Derivations;
+import org.tempi.engine.proof.Proof;
+import org.tempi.engine.proof.Prover;
+import org.tempi.engine.proof.Replay;
+import org.tempi.engine.proof.Tactics;
+import org.tempi.engine.result.Options;
+import org.tempi.engine.result.Status;
+import org.tempi.engine.term.Action;
+import org.tempi.engine.term.Calculus;
+import org.tempi.engine.term.Channel;
+import org.tempi.engine.term.ChannelSet;
+import org.tempi.engine.term.Claim;
+import org.tempi.engine.term.Condition;
+import org.tempi.engine.term.Expr;
+import org.tempi.engine.term.Program;
+import org.tempi.engine.term.Relation;
+import org.tempi.engine.term.Term;
+import org.tempi.engine.term.TermPrinter;
+
+class AxiomsTest {
+    private static Facts facts(Program program) {
+        return new Facts(program, true, Verdicts.budget());
+    }
+
+    /** A random instance of the left side of an equation; for a schema, a random term that it may apply to. */
+    private static Term candidate(Axiom axiom, RandomTerms terms, Calculus calculus) {
+        Supplier<Term> prefixes = () -> Term.sum(Stream.<Term>generate(() -> terms.guarded(1))
+                .limit(terms.random().nextInt(3))
+                .toList());
+        if (axiom.rule() instanceof Axiom.Equation equation) {
+            Bindings values = Bindings.NONE
+                    .with("x", terms.guarded(0).action())
+                    .with("m", Expr.of(terms.random().nextInt(4)))
+                    .with("n", Expr.of(terms.random().nextInt(4)))
+                    .with("S", prefixes.get());
+            for (String name : List.of("P", "Q", "R")) {
+                values = values.with(name, terms.term(terms.random().nextInt(3)));
+            }
+            Optional<Term> operator = equation.left().subterms().stream()
+                    .filter(term -> term instanceof Term.Restrict
+                            || term instanceof Term.Relabel
+                            || term instanceof Term.New
+                            || term instanceof Term.Match)
+                    .findFirst();
+            Bindings chosen = values;
+            return operator.map(like -> chosen.withOperator(terms.operatorLike(like, Term.NIL)))
+                    .orElse(chosen)
+                    .applyTo(equation.left(), UnaryOperator.identity());
+        }
+        Supplier<Term> offer =
+                () -> calculus == Calculus.RTCCS && terms.random().nextBoolean()
+                        ? new Term.Timeout(prefixes.get(), terms.term(1), Expr.of(1))
+                        : prefixes.get();
+        Supplier<Term> like = () -> terms.pick(
+                calculus.passesNames()
+                        ? List.of(
+                                new Term.New(List.of(), Term.NIL),
+                                new Term.Match(true, Expr.of(0), Expr.of(0), Term.NIL))
+                        : List.of(
+                                new Term.Restrict(Term.NIL, ChannelSet.of(List.of())),
+                                new Term.Relabel(Term.NIL, List.of())));
+        return switch (terms.random().nextInt(6)) {
+            case 0, 1 -> new Term.Parallel(List.of(offer.get(), offer.get()));
+            case 2 -> terms.operatorLike(like.get(), terms.guarded(1));
+            case 3 -> terms.operatorLike(like.get(), terms.operatorLike(like.get(), terms.term(2)));
+            case 4 ->
+                calculus.passesNames()
+                        ? terms.term(0)
+                        : terms.pick(List.of(
+                                new Term.Rec(
+                                        "X",
+                                        terms.guarded(0)
+                                                .withChildren(List.of(
+                                                        new Term.Sum(List.of(new Term.Variable("X"), terms.term(1)))))),
+                                new Term.Indexed(
+                                        terms.random().nextBoolean(),
+                                        "i",
+                                        Expr.of(1),
+                                        Expr.of(2),
+                                        new Term.Prefix(
+                                                Action.input(new Channel("c", Optional.of(new Expr.Variable("i")))),
+                                                Term.NIL))));
+            default ->
+                calculus == Calculus.RTCCS ? new Term.Timeout(terms.term(2), terms.term(1), Expr.of(2)) : terms.term(0);
+        };
+    }
+
+    static Stream<Arguments> axioms() {
+        return Catalogue.all().stream().map(axiom -> Arguments.of(axiom.name(), axiom));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("axioms")
+    void isSoundOnRandomInstancesInRandomContexts(String name, Axiom axiom) {
+        int tried = 0;
+        List<Calculus> calculi = List.copyOf(axiom.calculi());
+        Options small = Verdicts.BRIEF.withLimits(Limits.of(300, 600));
+        for (int seed = 0; tried < 30 * Verdicts.SCALE && seed < 3000 * Verdicts.SCALE; seed++) {
+            Calculus calculus = calculi.get(seed % calculi.size());
+            RandomTerms terms = new RandomTerms(calculus, seed * 131L + name.hashCode());
+            Term term = candidate(
+                    axiom,
+                    axiom == Catalogue.UNFOLD || !calculus.passesNames() ? terms.withRecursion() : terms,
+                    calculus);
+            Facts facts = facts(terms.program());
+            boolean wellFormed = term.subterms().stream()
+                    .noneMatch(inner -> inner instanceof Term.Replicate copies
+                            && terms.program().canStartWithDelay(copies.body()));
+            Site site = terms.pick(Site.root(new RandomTerms(calculus, seed).term(seed % 4), false)
+                            .all(facts))
+                    .with(term);
+            for (Rewrite rewrite :
+                    wellFormed ? Rewrite.at(term, axiom, true, facts).limit(2).toList() : List.<Rewrite>of()) {
+                Optional<Relation> kept = site.keeps(rewrite, facts)
+                        .map(relation -> relation == Relation.STRUCTURAL ? Relation.STRONG : relation);
+                Term after = site.plug().apply(rewrite.result());
+                Status status = kept.map(
+                                relation -> Verdicts.verdict(terms.program(), site.whole(), relation, after, small)
+                                        .status())
+                        .orElse(Status.UNKNOWN);
+                assertNotEquals(
+                        Status.FAILS,
+                        status,
+                        () -> Verdicts.describe(terms.program(), site.whole(), kept.orElseThrow(), after));
+                tried += status == Status.HOLDS ? 1 : 0;
+                Rewrite.at(rewrite.result(), axiom, false, facts)
+                        .limit(1)
+                        .forEach(back -> assertNotEquals(
+                                Status.FAILS,
+                                Verdicts.verdict(terms.program(), rewrite.result(), Relation.WEAK, back.result(), small)
+                                        .status()));
+            }
+        }
+        assertTrue(tried >= 30, "only " + tried + " instances");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"CCS", "RTCCS"})
+    void finiteTermsAreProvablyEqualExactlyIfBisimilar(Calculus calculus) {
+        int[] outcomes = new int[2];
+        for (int seed = 0; seed < 300 * Verdicts.SCALE; seed++) {
+            RandomTerms terms = new RandomTerms(calculus, seed);
+            Term left = terms.term(2 + seed % 5);
+            Term normal = new Derivations(terms.program(), Verdicts.budget())
+                    .normalForm(left)
+                    .orElseThrow(() -> new AssertionError(TermPrinter.print(left)))
+                    .end();
+            Term right = terms.near(seed % 2 == 0 ? left : normal);
+            String check = Verdicts.describe(terms.program(), left, Relation.STRONG, right);
+            assertTrue(
+                    Tactics.isNormalForm(normal) && Verdicts.holds(terms.program(), left, Relation.STRONG, normal),
+                    check);
+            boolean bisimilar = Verdicts.holds(terms.program(), left, Relation.STRONG, right);
+            assertEquals(
+                    bisimilar,
+                    Prover.proveQuickly(
+                                    terms.program(),
+                                    Prover.lawOf(new Claim.Related(left, Relation.STRONG, right)),
+                                    Verdicts.budget())
+                            .isPresent(),
+                    check);
+            outcomes[bisimilar ? 1 : 0]++;
+        }
+        assertTrue(outcomes[0] > 50 && outcomes[1] > 50);
+    }
+
+    /** A term with variables for some of its leaves, actions and times. */
+    private static Term generalised(Term term, Random random) {
+        if (term instanceof Term.Nil) {
+            return random.nextBoolean() ? term : new Term.Variable(random.nextBoolean() ? "P" : "Q");
+        }
+        Term open = term instanceof Term.Prefix prefix && prefix.boundNames().isEmpty() && random.nextInt(4) == 0
+                ? new Term.Prefix(new Action.Variable("x"), prefix.body())
+                : term;
+        boolean timed = term instanceof Term.Delay || term instanceof Term.Timeout;
+        return open.mapExpressions(time ->
+                        timed && random.nextBoolean() ? new Expr.Variable(random.nextBoolean() ? "m" : "n") : time)
+                .mapChildren(child -> generalised(child, random));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Calculus.class)
+    void noProvedLawHasACounterexample(Calculus calculus) {
+        int proved = 0;
+        for (int seed = 0; seed < 80 * Verdicts.SCALE; seed++) {
+            RandomTerms terms = new RandomTerms(calculus, seed);
+            Term left = generalised(terms.term(2 + seed % 3), terms.random());
+            Relation relation = Contexts.SCALE.get(1 + seed % 4);
+            Claim.Law law = new Claim.Law(
+                    "",
+                    List.of("P", "Q"),
+                    List.of("x"),
+                    List.of("m", "n"),
+                    Condition.TRUE,
+                    new Claim.Related(left, relation, terms.near(left)));
+            if ((seed % 8 < 2
+                            ? Prover.prove(terms.program(), law, Verdicts.budget())
+                            : Prover.proveQuickly(terms.program(), law, Verdicts.budget()))
+                    .isPresent()) {
+                proved++;
+                for (int i = 0; i < 12; i++) {
+                    Bindings values = Bindings.NONE
+                            .with("P", terms.term(i % 3))
+                            .with("Q", terms.term(1))
+                            .with("x", terms.guarded(0).action())
+                            .with("m", Expr.of(i % 3))
+                            .with("n", Expr.of(i / 3));
+                    List<Term> sides = law.terms().stream()
+                            .map(side -> values.applyTo(side, UnaryOperator.identity()))
+                            .toList();
+                    assertTrue(
+                            Verdicts.holds(terms.program(), sides.get(0), relation, sides.get(1)),
+                            Verdicts.describe(
+                                            terms.program(),
+                                            left,
+                                            relation,
+                                            law.equation().right())
+                                    + values);
+                }
+            }
+        }
+        assertTrue(proved > 20);
+    }
+
+    @Test
+    void theReplayRejectsWhatIsNotAProof() {
+        Program program = Program.of(Calculus.RTCCS, List.of());
+        Facts facts = facts(program);
+        Term a = new Term.Prefix(Action.input(Channel.of("a")), Term.NIL);
+        Term silent = new Term.Prefix(Action.TAU, a);
+        Rewrite dropTau = Rewrite.of(Catalogue.TAU_FIRST, true, Bindings.NONE.with("P", a), facts);
+        Rewrite early = Rewrite.of(
+                Catalogue.TIMEOUT_ONLY_TAU,
+                true,
+                Bindings.NONE.with("P", a).with("R", a).with("n", Expr.of(0)),
+                facts);
+        BiPredicate<Claim.Related, Rewrite> accepted = (claim, rewrite) -> new Replay(Prover.lawOf(claim))
+                .accepts(new Proof.Chain(claim.left(), List.of(new Proof.Step(rewrite, false, claim.right()))), facts);
+        assertTrue(accepted.test(new Claim.Related(silent, Relation.WEAK, a), dropTau));
+        assertFalse(accepted.test(new Claim.Related(silent, Relation.STRONG, a), dropTau), "too coarse an axiom");
+        assertFalse(accepted.test(new Claim.Related(silent, Relation.WEAK, Term.NIL), dropTau), "another result");
+        assertFalse(
+                accepted.test(
+                        new Claim.Related(new Term.Sum(List.of(silent, a)), Relation.WEAK, new Term.Sum(List.of(a, a))),
+                        dropTau),
+                "under +");
+        assertFalse(
+                accepted.test(new Claim.Related(early.from(), Relation.STRONG, early.to()), early),
+                "the side condition");
+    }
+
+    @Test
+    void theManualListsTheCatalogue() throws IOException {
+        UnaryOperator<String> cell = text -> text.replace("|", "\\|");
+        String table = Catalogue.all().stream()
+                .map(axiom -> "| "
+                        + String.join(
+                                " | ",
+                                cell.apply(axiom.name()),
+                                "`" + cell.apply(axiom.shape()) + "`",
+                                cell.apply(axiom.rule().sideConditions()).replace("\\ ", "\\\\ "),
+                                axiom.calculi().size() == Calculus.values().length
+                                        ? "all"
+                                        : axiom.calculi().stream()
+                                                        .map(Calculus::toString)
+                                                        .collect(Collectors.joining(", "))
+                                                + (axiom.survivesSubstitution() ? "" : " (†)"),
+                                axiom.source())
+                        + " |\n")
+                .collect(Collectors.joining());
+        Path manual = Path.of(System.getProperty("tempi.root", "../.."), "docs", "axioms.md");
+        String page = Files.readString(manual);
+        String expected = page.substring(0, page.lastIndexOf("--- |\n") + "--- |\n".length()) + table;
+        if (Boolean.getBoolean("tempi.updateDocs")) {
+            Files.writeString(manual, expected);
+        }
+        assertEquals(expected, Files.readString(manual), "run with -Dtempi.updateDocs to rewrite the table");
+    }
+}

@@ -1,0 +1,186 @@
+package org.tempi.ide.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.xtext.EcoreUtil2;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.tempi.engine.budget.Limits;
+import org.tempi.engine.result.Status;
+import org.tempi.engine.term.Calculus;
+import org.tempi.engine.term.Program;
+import org.tempi.engine.term.Relation;
+import org.tempi.engine.term.Term;
+import org.tempi.engine.tests.RandomTerms;
+import org.tempi.engine.tests.Verdicts;
+import org.tempi.ide.fix.Fix;
+import org.tempi.ide.fix.QuickFixes;
+import org.tempi.ide.fix.Redundancy;
+import org.tempi.lang.run.Analysis;
+import org.tempi.lang.tempi.ProcessTerm;
+import org.tempi.lang.tests.Texts;
+import org.tempi.lang.text.Edit;
+import org.tempi.lang.text.Span;
+
+class QuickFixesTest {
+    private static List<Fix> fixes(Marked marked) {
+        return QuickFixes.at(marked.analysis(), marked.selection(), List.of());
+    }
+
+    static Stream<Arguments> offered() {
+        return Texts.rows("""
+                calculus ccs; P = a.§(b + 0)§; // kept ==> Remove the 0 (keeps ~) ==> calculus ccs; P = a.b; // kept
+                calculus ccs; P = a + b §+ a; ==> Remove the repeated ==> calculus ccs; P = a + b;
+                P = x(y).§t[0].'y; ==> Remove the delay ==> P = x(y).'y;
+                P = new §z, y.'y; ==> Remove the unused name ==> P = new y.'y;
+                calculus rtccs; P = §<t[1].('a | a), b>[3]; ==> Remove the timeout ==> calculus rtccs; P = t[1].('a | a);
+                calculus rtccs; const D = 2; P = §t[D].t[1].a; ==> Delays add up ==> calculus rtccs; const D = 2; P = t[D + 1].a;
+                calculus rtccs; P = c.§<a, b + c>[2]§; ==> Choice after a timeout ==> calculus rtccs; P = c.(<a, b>[2] + <a, c>[2]);
+                calculus rtccs; P = x + §<a, b>[2] + <a, c>[2]§ + y; ==> Choice after a timeout, backwards ==> calculus rtccs; P = x + <a, b + c>[2] + y;
+                calculus ccs; A = a.A; P = §(A | 'a) \\ {a}§; ==> Expand parallel ==> calculus ccs; A = a.A; P = tau.A \\ {a};
+                P = §x(y).'y | 'x<y>§; ==> Expand parallel ==> P = x(y1).('y1 | 'x<y>) + 'x<y>.x(y).'y + tau.'y;
+                calculus rtccs; P = §a + t[2].b§; ==> To normal form ==> calculus rtccs; P = <a, <a, b + a>[1]>[1];
+                calculus rtccs; P = §(t[0].a | 0) + /* why */ a§; ==> Simplify ==> calculus rtccs; P = a /* why */;
+                calculus ccs; C(n) = c[n].C(n + 1); P = §C(2); ==> Unfold the definition ==> calculus ccs; C(n) = c[n].C(n + 1); P = c[2].C(3);
+                Cell(i) = i(x).'x; P = §Cell(x); ==> Unfold the definition ==> Cell(i) = i(x).'x; P = x(x).'x;
+                Send(v) = i(x).'x<v>; P = §Send(x); ==> Unfold the definition ==> Send(v) = i(x).'x<v>; P = i(x1).'x1<x>;
+                Cell(i) = i.Cell(i); P = §a.Cell(a)§; ==> Fold the definition ==> Cell(i) = i.Cell(i); P = Cell(a);
+                calculus ccs; P = §rec X.a.X; ==> Unfold rec ==> calculus ccs; P = a.rec X.a.X;
+                calculus ccs; P(n) = if n > 0 then §(a + 0 + 0)§ else b; ==> Simplify ==> calculus ccs; P(n) = if n > 0 then a else b;
+                calculus ccs; P = a.§tau.b§ + c; ==> A first tau (keeps ~~) ==> calculus ccs; P = a.b + c;
+                calculus ccs; law "twice" for P: a.P + a.P + 0 ~ a.P; Q = §a.b + 0 + a.b§; ==> Law "twice" ==> calculus ccs; law "twice" for P: a.P + a.P + 0 ~ a.P; Q = a.b;
+                check "x": §tau.a ~ a; ==> Add not ==> check "x": not tau.a ~ a;
+                check not §a ~ a; ==> Remove not ==> check a ~ a;
+                check §a.tau.b ~ a.b; ==> Switch to == using strict, the strongest ==> check a.tau.b == a.b using strict;
+                check §tau.a ~ a using full; ==> Switch to ~~, ==> check tau.a ~~ a;
+                check §a.b ~ a.c; // why ==> Insert the distinguishing ==> check a.b ~ a.c; // why⏎check a.b |= <a><b>tt;⏎check not a.c |= <a><b>tt;
+                automaton A(p) { s -> s: a!p; } check §A(u) ~ A(2 * v) when u > 0; ==> Write the weakest ==> automaton A(p) { s -> s: a!p; } check A(u) ~ A(2 * v) iff u == 2 * v;
+                Sender = a; P = §Sendr; ==> Change to Sender ==> Sender = a; P = Sender;
+                P = §Cell(a, b); ==> Create the definition ==> P = Cell(a, b);⏎Cell(x1, x2) = 0;
+                P = §a + b | c + d; ==> Let | bind tighter ==> P = a + (b | c) + d;
+                P = §a + b | c + d; ==> Let + bind tighter ==> P = (a + b) | (c + d);
+                P = a§⏎Q = b; ==> Insert the missing ; ==> P = a;⏎Q = b;
+                """);
+    }
+
+    @ParameterizedTest
+    @MethodSource("offered")
+    void givesThisText(String before, String label, String after) {
+        Marked marked = Marked.of(before);
+        List<Fix> fixes = fixes(marked);
+        Fix fix = fixes.stream()
+                .filter(each -> each.label().startsWith(label))
+                .findFirst()
+                .orElseThrow(
+                        () -> new AssertionError(fixes.stream().map(Fix::label).toList()));
+        assertEquals(after, Edit.apply(marked.text(), fix.edits()));
+    }
+
+    static Stream<Arguments> withheld() {
+        return Texts.rows("""
+                calculus ccs; P = §tau.a§ + b; ==> A first tau
+                calculus rtccs; P = <§tau.a§, b>[2]; ==> A first tau
+                calculus rtccs; P = §<a, tau.c>[2]§ + b; ==> Tau after
+                calculus ccs; A = §tau.a§; B = A | c; C = B + b; ==> A first tau
+                calculus ccs; A = §tau.A§; ==> A first tau
+                calculus ccs; A(n) = if n > 0 then §tau.A(n)§; ==> A first tau
+                calculus ccs; A = §a.A§; ==> Fold
+                P = x(a).§(a | 'b)§; ==> Expan
+                P(a, b) = §a | 'b§; ==> Expan
+                A = §[a = b]c§; P = x(a).A; ==> Match of different
+                check §a | 'b§ ~ 0 using full; ==> Expan
+                P = §'x | new x.x§; ==> Scope extrusion
+                Ping = 'a; Wrap(a) = Ping; P = §Wrap(b)§; ==> Unfold
+                calculus ccs; const n = 1; A = c[n]; B(n) = §A§; ==> Unfold
+                P = x(n).§t[n].0§; ==> Delay of 0
+                calculus rtccs; const D = 0; P = §t[D].a§; ==> Remove
+                calculus ccs; P = §(a | 'b)[a/b]§; ==> Relabelling over |
+                calculus ccs; law "wrong" for P: a.P ~ P; Q = §a.b§; ==> Law
+                """);
+    }
+
+    @ParameterizedTest
+    @MethodSource("withheld")
+    void withholdsWhatWouldChangeBehaviour(String text, String label) {
+        assertFalse(Marked.of(text).analysis().hasErrors());
+        assertEquals(
+                List.of(),
+                fixes(Marked.of(text)).stream()
+                        .map(Fix::label)
+                        .filter(offered -> offered.startsWith(label))
+                        .toList());
+    }
+
+    @Test
+    void redundantTermsAreHinted() {
+        Analysis analysis = Texts.analyse(
+                "calculus rtccs; P = a.(b + 0); Q = c + c; R = t[0].a; S = <tau.a, b>[1]; T = <a, b>[1]; law for X: X + 0 ~ X;");
+        assertEquals(
+                List.of("b + 0", "c + c", "t[0].a", "<tau.a, b>[1]"),
+                Redundancy.hints(analysis).stream()
+                        .map(hint -> hint.location().span().in(analysis.text()))
+                        .toList());
+    }
+
+    @ParameterizedTest
+    @EnumSource(Calculus.class)
+    void everyRewriteParsesAndKeepsWhatItPromises(Calculus calculus) {
+        int checked = 0;
+        for (int seed = 0; seed < 25 * Verdicts.SCALE; seed++) {
+            RandomTerms terms = calculus.passesNames()
+                    ? new RandomTerms(calculus, seed)
+                    : new RandomTerms(calculus, seed).withRecursion();
+            Term term = terms.near(terms.term(2 + seed % 4));
+            Analysis analysis = Texts.analyse(Verdicts.describe(terms.program(), term, Relation.STRONG, term));
+            List<ProcessTerm> places =
+                    EcoreUtil2.getAllContentsOfType(analysis.document().model(), ProcessTerm.class);
+            for (Fix fix : Stream.generate(() -> terms.pick(places))
+                    .limit(3)
+                    .flatMap(place -> QuickFixes.at(analysis, Span.of(place), List.of()).stream())
+                    .toList()) {
+                Analysis edited = Texts.analyse(Edit.apply(analysis.text(), fix.edits()));
+                assertFalse(edited.hasErrors(), edited.text());
+                // Both versions of every definition side by side, the new ones primed.
+                List<Program.Procedure> both = Stream.concat(
+                                analysis.program().definitions().values().stream(),
+                                edited.program().definitions().values().stream()
+                                        .map(definition -> new Program.Procedure(
+                                                definition.name() + "'",
+                                                definition.parameters(),
+                                                primed(definition.body()))))
+                        .toList();
+                for (Term side : edited.lowered()
+                        .obligations()
+                        .get(0)
+                        .claim()
+                        .orElseThrow()
+                        .terms()) {
+                    Status status = Verdicts.verdict(
+                                    Program.of(calculus, both),
+                                    term,
+                                    fix.keeps().orElseThrow(),
+                                    primed(side),
+                                    Verdicts.BRIEF.withLimits(Limits.of(2000, 600)))
+                            .status();
+                    assertNotEquals(Status.FAILS, status, analysis.text() + fix.label() + "\n" + edited.text());
+                    checked += status == Status.HOLDS ? 1 : 0;
+                }
+            }
+        }
+        assertTrue(checked > 100);
+    }
+
+    private static Term primed(Term term) {
+        return term instanceof Term.Call call
+                ? new Term.Call(call.name() + "'", call.arguments())
+                : term.mapChildren(QuickFixesTest::primed);
+    }
+}

@@ -1,0 +1,70 @@
+package org.tempi.lang.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.tempi.engine.result.Options;
+import org.tempi.engine.result.Status;
+import org.tempi.engine.result.Verdict;
+import org.tempi.lang.result.Code;
+import org.tempi.lang.result.FileResult;
+import org.tempi.lang.result.Problem;
+
+class LawsTest {
+    static Stream<Arguments> laws() {
+        return Texts.rows("""
+                holds ==> calculus rtccs; law for P, time m, time n: t[m].t[n].P ~ t[n].t[m].P;
+                holds ==> calculus rtccs; law for P, Q, R, S, time m, time n: <P, Q>[m] + <R, S>[n] ~ <P, 0>[m] + <R, 0>[n] + t[m].Q + t[n].S;
+                holds ==> calculus rtccs; law for P, Q, time m, time n where m < n or m == n: <a.P, Q>[m] + <a.P, 0>[n] ~ <a.P, 0>[n] + t[m].Q;
+                holds ==> calculus rtccs; law for P, action x: (x.P) \\ {a} ~ (x.(P \\ {a})) \\ {a};
+                holds ==> calculus rtccs; law for P, Q where fresh(a, P): (P | Q) \\ {a} ~ P | Q \\ {a};
+                holds ==> calculus rtccs; law for P: a.tau.tau.(P + tau.P) == a.P;
+                holds ==> calculus rtccs; Two = a.b; law for P: P + Two ~ a.b + P;
+                holds ==> calculus rtccs; law for P, time n where n < 0: t[n].P ~ 0;
+                holds ==> calculus ccs; A = a.A; B = a.a.B; law: A ~ B;
+                holds ==> law for P, Q where fresh(a, P): new a.(P | Q) ~ P | new a.Q;
+                holds ==> law for P, Q: a.P | b.Q ~ a.(P | b.Q) + b.(a.P | Q);
+                holds ==> law for P, Q, time m, time n: t[n].t[m].(P + Q) ~ t[m + n].Q + t[n + m].P using full;
+                holds ==> calculus pi; law for P: new a.a.P ~ 0;
+                fails ==> law for P: new a.a.P ~ 0;
+                fails ==> law for P, Q: a.P | 'b.Q ~ a.(P | 'b.Q) + 'b.(a.P | Q) using full;
+                fails ==> law for P: x(a).(a | 'b) + P ~ x(a).(a.'b + 'b.a) + P;
+                fails ==> calculus rtccs; law for P, Q: tau.P + Q ~~ P + Q;
+                fails ==> calculus rtccs; law for P, Q, time n where n > 0: <P, tau.Q>[n] + b == <P, Q>[n] + b;
+                fails ==> calculus rtccs; law for P, time n where n > 100: <a.P, b>[n] ~ <a.P, b>[101];
+                fails ==> calculus rtccs; law for action x, action y: x | y ~ x.y + y.x;
+                fails ==> calculus rtccs; law for P: t[1].P | a ~ a.t[1].P + t[1].(P | a);
+                fails ==> calculus rtccs; law for P: P + P === P;
+                tested ==> calculus ccs; law for P: P <~ P + a using traces;
+                unknown ==> calculus ccs; law for P: not P <~ P + a using traces;
+                """);
+    }
+
+    @ParameterizedTest
+    @MethodSource("laws")
+    void decides(String status, String text) {
+        Verdict verdict = Texts.verdict(text);
+        assertEquals(status, verdict.status().toString(), verdict.message());
+    }
+
+    @Test
+    void aFailureGivesTheSmallestInstanceAndItsReason() {
+        assertEquals(
+                "for P = a (a | a against a), the two sides are not strongly bisimilar: after a, the left side can do a and the right side cannot",
+                Texts.verdict("calculus ccs; law for P: P | P ~ P;").message());
+    }
+
+    @Test
+    void aLawWhoseDelayCanBeNegativeIsAnError() {
+        FileResult result = Texts.run("law for P, time m, time n: t[n - m].P ~ t[n - m].P;", Options.DEFAULT);
+        assertEquals(
+                List.of(Code.NEGATIVE_DELAY),
+                result.problems().stream().map(Problem::code).toList());
+        assertEquals(Status.UNKNOWN, result.checks().get(0).status());
+    }
+}
