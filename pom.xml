@@ -38,6 +38,7 @@
     <module>tests/org.tempi.cli.tests</module>
     <module>tests/org.tempi.builder.tests</module>
     <module>tests/org.tempi.ui.tests</module>
+    <module>tests/org.tempi.install.tests</module>
   </modules>
 
   <!-- For the plain Maven modules. The bundles get the same versions from the target platform. -->

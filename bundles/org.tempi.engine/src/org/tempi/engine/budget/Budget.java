@@ -139,4 +139,23 @@ public final class Budget {
         Runtime runtime = Runtime.getRuntime();
         return (double) (runtime.totalMemory() - runtime.freeMemory()) / runtime.maxMemory();
     }
+
+    /** Runs work whose states are let go afterwards, and so neither count nor use up the limit. */
+    public <T> T onTheSide(Supplier<T> task) {
+        long before = states;
+        long limitBefore = stateLimit;
+        renewStates();
+        try {
+            return task.get();
+        } finally {
+            states = before;
+            stateLimit = limitBefore;
+        }
+    }
+
+    /** Counts states that were explored on the side and kept. */
+    public void noteStates(long count) {
+        states += count;
+        stateLimit += count;
+    }
 }

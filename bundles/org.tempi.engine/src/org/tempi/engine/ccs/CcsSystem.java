@@ -21,6 +21,7 @@ public final class CcsSystem implements TransitionSystem {
     private final Alphabet alphabet = new Alphabet();
     private final boolean timed;
     private final Budget budget;
+    private final NodeTable nodes;
     private final Instantiator instantiator;
     private final CcsRules rules;
     private final CcsRules explainingRules;
@@ -32,12 +33,13 @@ public final class CcsSystem implements TransitionSystem {
     public CcsSystem(Program program, Budget budget) {
         this.budget = budget;
         timed = program.calculus().isTimed();
-        NodeTable nodes = new NodeTable(budget);
+        nodes = new NodeTable(budget);
         instantiator = new Instantiator(program, nodes, alphabet, budget);
         rules = new CcsRules(nodes, instantiator, budget, false);
         explainingRules = new CcsRules(nodes, instantiator, budget, true);
         reader = new NodeReader(nodes, instantiator, alphabet);
         labelOfAction.put(Actions.TAU, Label.TAU);
+        labelOfAction.put(Label.TICK, Label.TICK);
     }
 
     @Override
@@ -52,16 +54,33 @@ public final class CcsSystem implements TransitionSystem {
 
     @Override
     public long[] steps(int state, Tuple scope) {
-        int node = nodeOfState.getInt(state);
-        long[] actions = rules.steps(node);
-        LongArrayList steps = new LongArrayList(actions.length + 1);
-        for (long step : actions) {
+        LongArrayList steps = new LongArrayList();
+        for (long step : nodeSteps(node(state))) {
             steps.add(Steps.of(label(Steps.label(step)), state(Steps.target(step))));
         }
-        if (canTick(actions)) {
-            steps.add(Steps.of(Label.TICK, state(rules.advance(node, 1))));
-        }
         return Steps.sorted(steps);
+    }
+
+    /** The steps from node to node, labelled by {@link Actions} or by {@link Label#TICK}, which no action is. */
+    long[] nodeSteps(int node) {
+        long[] steps = rules.steps(node);
+        if (canTick(steps)) {
+            steps = Arrays.copyOf(steps, steps.length + 1);
+            steps[steps.length - 1] = Steps.of(Label.TICK, rules.advance(node, 1));
+        }
+        return steps;
+    }
+
+    NodeTable nodes() {
+        return nodes;
+    }
+
+    int node(int state) {
+        return nodeOfState.getInt(state);
+    }
+
+    Term read(int node) {
+        return reader.term(node);
     }
 
     private boolean canTick(long[] actions) {
@@ -104,7 +123,7 @@ public final class CcsSystem implements TransitionSystem {
         return state;
     }
 
-    private int label(int action) {
+    int label(int action) {
         return labelOfAction.computeIfAbsent(
                 action,
                 unseen -> alphabet.number(Label.of(

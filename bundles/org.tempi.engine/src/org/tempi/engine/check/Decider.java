@@ -3,6 +3,7 @@ package org.tempi.engine.check;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntUnaryOperator;
+import java.util.function.LongFunction;
 import org.tempi.engine.budget.Budget;
 import org.tempi.engine.game.BisimulationGame;
 import org.tempi.engine.game.BranchingGame;
@@ -16,12 +17,12 @@ import org.tempi.engine.game.Solver;
 import org.tempi.engine.game.StateEquivalence;
 import org.tempi.engine.game.TraceGame;
 import org.tempi.engine.lts.Bisimilarity;
+import org.tempi.engine.lts.ExplicitSystem;
 import org.tempi.engine.lts.Explorer;
 import org.tempi.engine.lts.Lts;
 import org.tempi.engine.pi.PiSystem;
 import org.tempi.engine.system.Moves;
 import org.tempi.engine.system.Position;
-import org.tempi.engine.system.TransitionSystem;
 import org.tempi.engine.term.Relation;
 
 /**
@@ -43,12 +44,12 @@ final class Decider {
     private final Ranking identity;
     private boolean explorable;
 
-    Decider(Relation relation, TransitionSystem system, int left, int right, Budget budget) {
+    Decider(Relation relation, Moves.Cache cache, int left, int right) {
         this.relation = relation;
-        this.budget = budget;
-        game = game(relation, new Moves.Cache(system, budget));
+        budget = cache.budget();
+        game = game(relation, cache);
         start = game.start(left, right);
-        explorer = new Explorer(system, budget, left, right);
+        explorer = new Explorer(cache.system(), budget, left, right);
         explorable = relation != Relation.OPEN;
         identity = position -> game.isSafe(position, StateEquivalence.IDENTITY) ? Ranking.SAFE : Ranking.OPEN;
     }
@@ -74,30 +75,48 @@ final class Decider {
         return this;
     }
 
-    /** @param congruent asked once, when the first turns have settled nothing: whether the terms are structurally congruent */
-    Decision decide(BooleanSupplier congruent) {
+    /**
+     * @param congruent asked once, when the first turns have settled nothing: whether the terms are structurally congruent
+     * @param otherwise takes a turn too, with the effort that it may spend
+     */
+    Decision decide(BooleanSupplier congruent, LongFunction<Optional<Decision>> otherwise) {
+        if (game.system() instanceof ExplicitSystem explicit) {
+            return refine(explicit.lts(), state -> state);
+        }
         int reach = 256;
         for (long effort = FIRST_EFFORT; ; effort *= GROWTH) {
             Optional<Lts> lts = explorable
                     ? budget.attempt(effort * EXPLORING_SHARE, this::explore).orElse(Optional.empty())
                     : Optional.empty();
             if (lts.isPresent()) {
-                return refine(lts.get());
+                return refine(lts.get(), explorer::number);
             }
             game.cache().limitReach(reach);
             boolean lastTurn = budget.isOutOfStates();
-            Optional<Solver> solver =
-                    lastTurn ? Optional.of(solve(identity)) : budget.attempt(effort, () -> solve(identity));
+            Optional<Solver> solver = budget.attempt(effort, () -> solve(identity));
+            if (solver.isEmpty() || solver.get().rank(start) == Ranking.OPEN) {
+                Optional<Decision> elsewhere = otherwise.apply(effort * EXPLORING_SHARE);
+                if (elsewhere.isPresent()) {
+                    return elsewhere.get();
+                }
+                if ((effort == FIRST_EFFORT * GROWTH || lastTurn) && congruent.getAsBoolean()) {
+                    return assumed();
+                }
+                solver = lastTurn ? Optional.of(solve(identity)) : solver;
+            }
             if (solver.isPresent() && solver.get().rank(start) != Ranking.OPEN) {
                 return decision(solver.get());
             }
-            if ((effort == FIRST_EFFORT * GROWTH || lastTurn) && congruent.getAsBoolean()) {
-                return new Decision(true, game, start, identity);
-            }
+
             // A game that ended undecided was cut short by the reach alone.
             reach = (int) Math.min(Integer.MAX_VALUE, reach * (solver.isPresent() ? 8L : 2L));
             effort = Math.min(effort, Long.MAX_VALUE / 1024);
         }
+    }
+
+    /** That the pair is related, for a reason that the game does not know. */
+    Decision assumed() {
+        return new Decision(true, game, start, identity);
     }
 
     private Optional<Lts> explore() {
@@ -114,23 +133,24 @@ final class Decider {
         return new Decision(!ranking.refutes(start), game, start, ranking);
     }
 
-    private Decision refine(Lts lts) {
+    private Decision refine(Lts lts, IntUnaryOperator numbers) {
         game.cache().limitReach(Integer.MAX_VALUE);
         Bisimilarity.Partition partition =
                 (game.isWeak() ? Bisimilarity.BRANCHING : Bisimilarity.STRONG).partition(lts, budget);
-        Ranking known = ranking(partition);
+        Ranking known = ranking(partition, numbers);
         if (relation == Relation.BRANCHING) {
             return new Decision(known.rank(start) == Ranking.SAFE, game, start, known);
         }
         if (game.isWeak() && game instanceof BisimulationGame && known.rank(start) != Ranking.SAFE) {
-            known = ranking(Bisimilarity.weaken(lts, partition.classes(), budget));
+            known = ranking(Bisimilarity.weaken(lts, partition.classes(), budget), numbers);
         }
         return decision(solve(known));
     }
 
-    private Ranking ranking(Bisimilarity.Partition partition) {
-        StateEquivalence bisimilar = (one, other) -> partition.relates(explorer.number(one), explorer.number(other));
-        IntUnaryOperator classOf = state -> partition.classes().of(explorer.number(state));
+    private Ranking ranking(Bisimilarity.Partition partition, IntUnaryOperator numbers) {
+        StateEquivalence bisimilar =
+                (one, other) -> partition.relates(numbers.applyAsInt(one), numbers.applyAsInt(other));
+        IntUnaryOperator classOf = state -> partition.classes().of(numbers.applyAsInt(state));
         return position -> {
             if (game.isSafe(position, bisimilar)) {
                 return Ranking.SAFE;

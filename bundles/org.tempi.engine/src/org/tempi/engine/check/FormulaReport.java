@@ -3,9 +3,12 @@ package org.tempi.engine.check;
 import java.util.Map;
 import java.util.Optional;
 import org.tempi.engine.budget.Budget;
+import org.tempi.engine.ccs.Networks;
 import org.tempi.engine.explain.FailurePath;
 import org.tempi.engine.explain.Sides;
 import org.tempi.engine.logic.ModelChecker;
+import org.tempi.engine.lts.Bisimilarity;
+import org.tempi.engine.lts.ExplicitSystem;
 import org.tempi.engine.pi.PiSystem;
 import org.tempi.engine.result.Options;
 import org.tempi.engine.result.Status;
@@ -17,9 +20,28 @@ import org.tempi.engine.term.Program;
 
 /** Decides a formula and words the verdict. */
 record FormulaReport(Program program, Claim.Satisfies claim, Options options, Budget budget) {
+    /** After so much work on terms, a CCS process is tried as a network of components. */
+    private static final long FIRST_EFFORT = 1_000_000;
+
+    private static final long NETWORK_EFFORT = 500_000;
+
     Verdict verdict() {
         TransitionSystem system = Checker.systemOf(program, budget);
-        ModelChecker checker = check(system);
+        Optional<ModelChecker> early = budget.attempt(FIRST_EFFORT, () -> check(system));
+        if (early.isEmpty()) {
+            Optional<ExplicitSystem> space = Networks.compile(
+                            program,
+                            claim.terms(),
+                            Optional.of(Bisimilarity.STRONG).filter(wanted -> options.reduces()),
+                            NETWORK_EFFORT,
+                            budget)
+                    .filter(networks -> !networks.hasCopies())
+                    .flatMap(Networks::exploreWithinLimit);
+            if (space.isPresent()) {
+                return verdict(space.get(), check(space.get()));
+            }
+        }
+        ModelChecker checker = early.orElseGet(() -> check(system));
         if (!(system instanceof PiSystem pi && pi.durationFromEnvironment() && checker.dependsOnAllInputs())) {
             return verdict(system, checker);
         }
@@ -36,7 +58,10 @@ record FormulaReport(Program program, Claim.Satisfies claim, Options options, Bu
 
     private ModelChecker check(TransitionSystem system) {
         return new ModelChecker(
-                new Moves.Cache(system, budget), system.start(claim.process()), claim.formula(), Map.of());
+                new Moves.Cache(system, budget).leaping(options.reduces()),
+                system.start(claim.process()),
+                claim.formula(),
+                Map.of());
     }
 
     private Verdict verdict(TransitionSystem system, ModelChecker checker) {

@@ -9,10 +9,13 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.tempi.engine.budget.Budget;
 import org.tempi.engine.ccs.CcsSystem;
+import org.tempi.engine.ccs.Networks;
+import org.tempi.engine.lts.Bisimilarity;
 import org.tempi.engine.pi.PiSystem;
 import org.tempi.engine.result.Status;
 import org.tempi.engine.structure.StructuralCongruence;
 import org.tempi.engine.system.BarbedSystem;
+import org.tempi.engine.system.Moves;
 import org.tempi.engine.system.TransitionSystem;
 import org.tempi.engine.term.Claim;
 import org.tempi.engine.term.Program;
@@ -41,7 +44,10 @@ public final class RelationCheck {
     private final Program program;
     private final Claim.Related claim;
     private final Budget budget;
-    private boolean refines = true;
+    private Method method = Method.ANY;
+    private boolean reduces = true;
+    private Optional<Networks> networks = Optional.empty();
+    private int networkTurns;
     private Optional<Boolean> congruent = Optional.empty();
 
     public RelationCheck(Program program, Claim.Related claim, Budget budget) {
@@ -50,9 +56,13 @@ public final class RelationCheck {
         this.budget = budget;
     }
 
-    /** Leaves everything to the game, for comparing it with partition refinement. */
-    public RelationCheck withoutRefinement() {
-        refines = false;
+    public RelationCheck by(Method chosen) {
+        method = chosen;
+        return this;
+    }
+
+    public RelationCheck reducing(boolean allowed) {
+        reduces = allowed;
         return this;
     }
 
@@ -118,8 +128,36 @@ public final class RelationCheck {
     }
 
     private Decision decide(TransitionSystem system, int left, int right) {
-        Decider decider = new Decider(claim.relation(), system, left, right, budget);
-        return (refines ? decider : decider.withoutRefinement()).decide(this::isCongruent);
+        Decider decider = new Decider(claim.relation(), new Moves.Cache(system, budget).leaping(reduces), left, right);
+        if (method == Method.GAME) {
+            return decider.withoutRefinement().decide(this::isCongruent, effort -> Optional.empty());
+        }
+        Optional<Decision> forced = method == Method.NETWORK && networks.isEmpty()
+                ? asNetworks(decider, CONGRUENCE_EFFORT)
+                : Optional.empty();
+        return forced.orElseGet(() -> decider.decide(this::isCongruent, effort -> asNetworks(decider, effort)));
+    }
+
+    /** Exploring the networks goes on to the end or to a limit, so it waits one turn for the game to find a shallow difference. */
+    private Optional<Decision> asNetworks(Decider decider, long effort) {
+        Relation relation = claim.relation();
+        boolean rooted = relation == Relation.OBSERVATION || relation == Relation.STRICT;
+        Optional<Bisimilarity> reduction = Optional.of(
+                        relation.ignoresSilentSteps() && !rooted ? Bisimilarity.BRANCHING : Bisimilarity.STRONG)
+                .filter(wanted -> reduces);
+        networks = networks.or(() -> Networks.compile(program, claim.terms(), reduction, effort, budget));
+        int turn = networks.isPresent() ? ++networkTurns : 0;
+        if (turn == 1 && networks.get().matchPartByPart()) {
+            return Optional.of(decider.assumed());
+        }
+        boolean due = method == Method.NETWORK
+                ? turn == 1
+                : turn == (budget.isOutOfStates() ? 1 : 2) && !networks.get().hasCopies();
+        return due
+                ? networks.get()
+                        .exploreWithinLimit()
+                        .map(system -> decideIn(system).decision())
+                : Optional.empty();
     }
 
     /** Structural congruence implies every other relation, for all values from the environment. */

@@ -10,6 +10,7 @@ import org.tempi.engine.explain.Sides;
 import org.tempi.engine.explain.Witness;
 import org.tempi.engine.game.Ranking;
 import org.tempi.engine.game.Strategy;
+import org.tempi.engine.lts.ExplicitSystem;
 import org.tempi.engine.result.Options;
 import org.tempi.engine.result.Status;
 import org.tempi.engine.result.Verdict;
@@ -24,7 +25,7 @@ import org.tempi.engine.term.Term;
 
 /** Decides a relation and words the verdict. Explaining gets a budget of its own and can only add to a verdict. */
 final class RelationReport {
-    private static final long FORMULA_EFFORT = 40_000_000;
+    static final long FORMULA_EFFORT = 40_000_000;
     private static final long SECOND_OPINION_EFFORT = 5_000_000;
 
     private final Program program;
@@ -53,7 +54,9 @@ final class RelationReport {
             return Verdict.of(
                     Status.UNKNOWN, "open bisimilarity is not defined for terms with a mismatch; late and full are");
         }
-        RelationCheck.Outcome outcome = new RelationCheck(program, claim, budget).decide();
+        RelationCheck.Outcome outcome = new RelationCheck(program, claim, budget)
+                .reducing(options.reduces())
+                .decide();
         Verdict verdict = Verdict.of(
                         outcome.status(), statement(outcome.decision().related()))
                 .withStates(budget.states());
@@ -113,9 +116,23 @@ final class RelationReport {
                 "the terms do not match, but under their replication or recursion that does not rule out structural congruence; check ~ instead");
     }
 
-    private List<String> witness(Decision decision) {
-        if (decision.ranking().rank(decision.start()) != Ranking.SAFE) {
-            return List.of("structural congruence");
+    private List<String> witness(Decision found) {
+        // A decision that rests on the parts of the terms, or on a reduced space, has no pairs of the user's states to
+        // show.
+        boolean direct = found.ranking().rank(found.start()) == Ranking.SAFE
+                && !(found.game().system() instanceof ExplicitSystem);
+        Decision decision = direct
+                ? found
+                : Checker.optional(() -> budget.attempt(
+                                SECOND_OPINION_EFFORT,
+                                () -> new RelationCheck(program, claim, budget)
+                                        .by(Method.GAME)
+                                        .decide()
+                                        .decision()))
+                        .orElse(found);
+        if (decision.ranking().rank(decision.start()) != Ranking.SAFE
+                || decision.game().system() instanceof ExplicitSystem) {
+            return List.of("the relation is too large to list");
         }
         List<String> pairs =
                 new ArrayList<>(Checker.optional(() -> Optional.of(Witness.of(decision.defence(), decision.start())))

@@ -3,12 +3,16 @@ package org.tempi.engine.explore;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.tempi.engine.aut.AutFile;
 import org.tempi.engine.budget.Budget;
+import org.tempi.engine.ccs.Networks;
 import org.tempi.engine.check.Checker;
 import org.tempi.engine.explain.Spelling;
 import org.tempi.engine.lts.Bisimilarity;
 import org.tempi.engine.lts.Classes;
+import org.tempi.engine.lts.ExplicitSystem;
 import org.tempi.engine.lts.Explorer;
 import org.tempi.engine.lts.Lts;
 import org.tempi.engine.system.Label;
@@ -26,22 +30,39 @@ import org.tempi.engine.term.Term;
  */
 public record StateSpace(Lts lts, IntFunction<String> labels, IntFunction<String> terms, boolean hasFixedLabels)
         implements Graph {
-    public static StateSpace of(Program program, Term term, Budget budget) {
+    /** After so much work on terms, a CCS process is tried as a network of components. */
+    private static final long FIRST_EFFORT = 200_000;
+
+    private static final long NETWORK_EFFORT = 500_000;
+
+    /** @param reduction what the space is going to be reduced by, which allows skipping states */
+    public static StateSpace of(Program program, Term term, Optional<Bisimilarity> reduction, Budget budget) {
         TransitionSystem system = Checker.systemOf(program.reachableFrom(List.of(term)), budget);
         Explorer explorer = new Explorer(system, budget, system.start(term));
-        Spelling spelling = Spelling.of(system);
-        return explorer.explore()
-                .map(lts -> new StateSpace(
-                        lts,
-                        spelling::label,
-                        state -> spelling.state(explorer.state(state), LiveGraph.TERM_WIDTH),
-                        true))
+        Optional<ExplicitSystem> network = budget.attempt(FIRST_EFFORT, explorer::explore)
+                        .isPresent()
+                ? Optional.empty()
+                : Networks.compile(
+                                program,
+                                List.of(term),
+                                reduction.map(wanted -> wanted == Bisimilarity.WEAK ? Bisimilarity.BRANCHING : wanted),
+                                NETWORK_EFFORT,
+                                budget)
+                        .filter(networks -> !networks.hasCopies())
+                        .map(networks -> budget.onTheSide(networks::explore));
+        return network.map(explicit -> of(explicit.lts(), explicit, state -> state))
+                .or(() -> explorer.explore().map(lts -> of(lts, system, explorer::state)))
                 .orElseGet(() -> withNames(new LiveGraph(program, term, false, budget)));
     }
 
+    private static StateSpace of(Lts lts, TransitionSystem system, IntUnaryOperator states) {
+        Spelling spelling = Spelling.of(system);
+        return new StateSpace(
+                lts, spelling::label, state -> spelling.state(states.applyAsInt(state), LiveGraph.TERM_WIDTH), true);
+    }
+
     private static StateSpace withNames(LiveGraph graph) {
-        Numbering<String> labels = new Numbering<>();
-        List.of("tau", "tick").forEach(labels::number);
+        Numbering<String> labels = AutFile.newLabels();
         Lts.Builder lts = new Lts.Builder();
         for (int state = 0; state < graph.states(); state++) {
             graph.arcs(state).forEach(arc -> lts.addStep(labels.number(arc.label()), arc.target()));

@@ -66,7 +66,7 @@ public final class DelayGame extends Game {
 
     private int[] afterWaiting(Moves moves, int state, int label) {
         // A state that can only tick answers nothing but the empty weak step, so for other labels it is passed over.
-        boolean leaps = !isWeak() || label != Label.TAU;
+        boolean leaps = cache().leaps() && (!isWeak() || label != Label.TAU);
         int[] waited = moves.reachable(state, from -> {
             int steady = leaps && moves.isIdle(from) ? system().steadyTicks(from) : 0;
             return steady > 1 && steady < Integer.MAX_VALUE

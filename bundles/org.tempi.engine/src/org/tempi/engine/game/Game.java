@@ -146,7 +146,7 @@ public abstract class Game {
     /** If every state can only wait for a while, adds one challenge for all those ticks but the last, and tells so. */
     protected final boolean addLeap(Position position, Moves moves, boolean byLeft, List<Challenge> challenges) {
         int[] states = position.states().values();
-        if (!onlyWaits(position, moves)) {
+        if (!cache.leaps() || !onlyWaits(position, moves)) {
             return false;
         }
         int steady = Arrays.stream(states).map(system()::steadyTicks).min().orElseThrow();

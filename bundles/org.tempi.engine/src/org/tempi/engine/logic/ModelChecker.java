@@ -4,8 +4,6 @@ import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.longs.Long2IntMap;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -53,8 +51,9 @@ public final class ModelChecker {
     private final int[] writtenValues;
     private final ParityGame game;
     private final Numbering<Position> withNames = new Numbering<>();
-    private final Long2IntMap vertexOfKey = new Long2IntOpenHashMap();
+    private final VertexTable vertexOfKey = new VertexTable();
     private final LongArrayList keys = LongArrayList.of(0, 0);
+    private final OptionalInt margin;
     private final int root;
     private ParityGame.Solution solution;
 
@@ -67,6 +66,7 @@ public final class ModelChecker {
         matcher = new PatternMatcher(system.alphabet());
         writtenValues =
                 goals.writtenValues().stream().mapToInt(matcher::written).toArray();
+        margin = cache.leaps() ? IdleTime.margin(formula) : OptionalInt.empty();
         game = new ParityGame(cache.budget());
         root = vertex(new Edge(
                 goals.root(),
@@ -129,8 +129,8 @@ public final class ModelChecker {
         Position position = system.canonical(position(edge)).position();
         int context = position.names().size() == 0 ? position.left() : -1 - withNames.number(position);
         long key = (long) edge.goal().number() << 32 | context & 0xFFFFFFFFL;
-        int vertex = vertexOfKey.getOrDefault(key, -1);
-        if (vertex < 0) {
+        int vertex = vertexOfKey.get(key);
+        if (vertex == VertexTable.NONE) {
             vertex = game.addVertex(
                     refuterChooses(edge.goal(), position.left()), edge.goal().priority());
             vertexOfKey.put(key, vertex);
@@ -177,11 +177,15 @@ public final class ModelChecker {
                         ticks));
             }
         } else if (goal.kind() == Goal.Kind.STEP) {
-            for (long step : moves(position).steps(state)) {
+            Moves moves = moves(position);
+            int steady = margin.isPresent() && moves.isIdle(state) ? system.steadyTicks(state) : 0;
+            int leap = steady == Integer.MAX_VALUE ? 1 : Math.max(1, steady - margin.orElse(0));
+            for (long step :
+                    leap > 1 ? new long[] {Steps.of(Label.TICK, system.afterTicks(state, leap))} : moves.steps(state)) {
                 for (Formula.Pattern pattern : goal.modality().actions()) {
                     matcher.match(pattern, Steps.label(step), goal.boundNames(), position.names())
                             .ifPresent(bound -> edges.add(
-                                    new Edge(goal.parts().get(0), Steps.target(step), bound, Steps.label(step), 1)));
+                                    new Edge(goal.parts().get(0), Steps.target(step), bound, Steps.label(step), leap)));
                 }
             }
         }

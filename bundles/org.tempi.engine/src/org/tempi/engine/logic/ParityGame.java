@@ -2,10 +2,8 @@ package org.tempi.engine.logic;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.tempi.engine.budget.Budget;
 
 /**
@@ -121,9 +119,7 @@ final class ParityGame {
                     opponents.and(refuted);
                 }
                 if (opponents.isEmpty()) {
-                    top.stream()
-                            .forEach(vertex -> moves[vertex] =
-                                    successorsIn(vertex, arena).findFirst().orElseThrow());
+                    top.stream().forEach(vertex -> moves[vertex] = firstSuccessorIn(vertex, arena));
                     award((BitSet) arena.clone(), refuter, arena);
                 } else {
                     award(attract(opponents, !refuter, arena), !refuter, arena);
@@ -131,9 +127,21 @@ final class ParityGame {
             }
         }
 
-        private IntStream successorsIn(int vertex, BitSet arena) {
-            return Arrays.stream(edges.elements(), offsets.getInt(vertex), offsets.getInt(vertex + 1))
-                    .filter(arena::get);
+        /** No vertex of an arena is without a successor in it. */
+        private int firstSuccessorIn(int vertex, BitSet arena) {
+            int i = offsets.getInt(vertex);
+            while (!arena.get(edges.getInt(i))) {
+                i++;
+            }
+            return edges.getInt(i);
+        }
+
+        private int countSuccessorsIn(int vertex, BitSet arena) {
+            int count = 0;
+            for (int i = offsets.getInt(vertex); i < offsets.getInt(vertex + 1); i++) {
+                count += arena.get(edges.getInt(i)) ? 1 : 0;
+            }
+            return count;
         }
 
         /** The vertices from which a player can force the play into a goal. */
@@ -151,9 +159,7 @@ final class ParityGame {
                     }
                     if (!counted.get(source)) {
                         counted.set(source);
-                        escapes[source] = refuters.get(source) == refuter
-                                ? 1
-                                : (int) successorsIn(source, arena).count();
+                        escapes[source] = refuters.get(source) == refuter ? 1 : countSuccessorsIn(source, arena);
                     }
                     if (--escapes[source] == 0) {
                         moves[source] = target;

@@ -3,6 +3,7 @@ package org.tempi.engine.lts;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Optional;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 import org.tempi.engine.budget.Budget;
 import org.tempi.engine.system.Label;
 import org.tempi.engine.system.Steps;
@@ -30,8 +31,14 @@ public enum Bisimilarity {
             return new Partition(refinement.classes(), Optional.of(refinement.separation()));
         }
         Classes cycles = SilentCycles.of(lts, budget);
-        Classes branching = cycles.then(
-                Refinement.branching(lts.quotient(cycles, true, budget), budget).classes());
+        // Without cycles, the components only give an order, and the system need not be copied.
+        Classes branching = cycles.count() == lts.states()
+                ? Refinement.branching(lts, cycles.ofState(), budget).classes()
+                : cycles.then(Refinement.branching(
+                                lts.quotient(cycles, true, budget),
+                                IntStream.range(0, cycles.count()).toArray(),
+                                budget)
+                        .classes());
         return this == BRANCHING ? new Partition(branching, Optional.empty()) : weaken(lts, branching, budget);
     }
 

@@ -19,10 +19,55 @@ public record Lts(int states, int[] offsets, int[] labels, int[] targets, BitSet
 
     /** Collects states in the order of their numbers. */
     public static final class Builder {
-        private final IntArrayList offsets = IntArrayList.of(0);
-        private final IntArrayList labels = new IntArrayList();
-        private final IntArrayList targets = new IntArrayList();
+        /** Among so few steps, looking for a repeat is quicker than sorting. */
+        private static final int FEW_STEPS = 24;
+
+        private final IntArrayList offsets;
+        private final IntArrayList labels;
+        private final IntArrayList targets;
         private final BitSet inoperable = new BitSet();
+
+        public Builder() {
+            this(16, 16);
+        }
+
+        /** With room for so many states and transitions. */
+        public Builder(int states, int transitions) {
+            offsets = new IntArrayList(states + 1);
+            labels = new IntArrayList(transitions);
+            targets = new IntArrayList(transitions);
+            offsets.add(0);
+        }
+
+        /** Adds the states of another system, and gives the number that its state 0 gets. */
+        public int append(Lts other) {
+            int first = states();
+            for (int state = 0; state < other.states; state++) {
+                for (int i = other.offsets[state]; i < other.offsets[state + 1]; i++) {
+                    addStep(other.labels[i], first + other.targets[i]);
+                }
+                endState(other.inoperable.get(state));
+            }
+            return first;
+        }
+
+        /** Adds a state with some packed steps, each once. They may be reordered. */
+        public void addDistinct(long[] steps, int from, int to) {
+            boolean few = to - from <= FEW_STEPS;
+            if (!few) {
+                Arrays.sort(steps, from, to);
+            }
+            for (int i = from; i < to; i++) {
+                int earlier = few ? from : Math.max(from, i - 1);
+                while (steps[earlier] != steps[i]) {
+                    earlier++;
+                }
+                if (earlier == i) {
+                    addStep(Steps.label(steps[i]), Steps.target(steps[i]));
+                }
+            }
+            endState(false);
+        }
 
         public void addStep(int label, int target) {
             labels.add(label);

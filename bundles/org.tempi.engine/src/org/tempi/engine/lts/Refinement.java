@@ -22,6 +22,8 @@ public final class Refinement {
 
     private final Lts lts;
     private final boolean branching;
+    private final int[] rank;
+    private final int[] byRank;
     private final Budget budget;
     private final int[] blockOf;
     private final int[] classOf;
@@ -41,9 +43,14 @@ public final class Refinement {
     private int[] scratch = new int[16];
     private int round;
 
-    private Refinement(Lts lts, boolean branching, Budget budget) {
+    private Refinement(Lts lts, int[] rank, Budget budget) {
         this.lts = lts;
-        this.branching = branching;
+        this.rank = rank;
+        branching = rank.length > 0;
+        byRank = new int[rank.length];
+        for (int state = 0; state < rank.length; state++) {
+            byRank[rank[state]] = state;
+        }
         this.budget = budget;
         blockOf = new int[lts.states()];
         classOf = new int[lts.states()];
@@ -57,12 +64,12 @@ public final class Refinement {
     }
 
     public static Refinement strong(Lts lts, Budget budget) {
-        return new Refinement(lts, false, budget);
+        return new Refinement(lts, new int[0], budget);
     }
 
-    /** @param lts a system in which every silent step leads to a lower state */
-    static Refinement branching(Lts lts, Budget budget) {
-        return new Refinement(lts, true, budget);
+    /** @param rank a numbering of the states in which every silent step but a loop leads to a lower number */
+    static Refinement branching(Lts lts, int[] rank, Budget budget) {
+        return new Refinement(lts, rank, budget);
     }
 
     public Classes classes() {
@@ -202,7 +209,13 @@ public final class Refinement {
         int start = starts.getInt(block);
         int dirtyEnd = start + dirtyCounts.set(block, 0);
         if (branching) {
+            for (int i = start; i < dirtyEnd; i++) {
+                members[i] = rank[members[i]];
+            }
             Arrays.sort(members, start, dirtyEnd);
+            for (int i = start; i < dirtyEnd; i++) {
+                members[i] = byRank[members[i]];
+            }
         }
         signatures.clear();
         for (int i = start; i < dirtyEnd; i++) {
@@ -236,6 +249,9 @@ public final class Refinement {
         for (int i = lts.offsets()[state]; i < end; i++) {
             int target = lts.targets()[i];
             if (branching && lts.labels()[i] == Label.TAU && blockOf[target] == block) {
+                if (target == state) {
+                    continue;
+                }
                 int targetClass = place[target] < dirtyEnd ? classOf[target] : UNTOUCHED;
                 latest = Math.max(latest, targetClass);
                 signatures.add(Steps.of(INERT, targetClass + 1));

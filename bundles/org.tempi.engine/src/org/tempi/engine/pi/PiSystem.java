@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,6 +42,7 @@ public final class PiSystem implements TransitionSystem {
     private final Alphabet alphabet = new Alphabet();
     private final boolean timed;
     private final Inputs inputs;
+    private final Budget budget;
 
     private final int[] numerals;
     private final Compiler compiler;
@@ -52,6 +54,7 @@ public final class PiSystem implements TransitionSystem {
     /** @param numerals what the environment sends besides the names in scope and new ones */
     public PiSystem(Program program, Inputs inputs, List<Integer> numerals, Budget budget) {
         this.inputs = inputs;
+        this.budget = budget;
 
         this.numerals = numerals.stream().mapToInt(alphabet::numeral).toArray();
         timed = program.calculus().isTimed();
@@ -203,13 +206,22 @@ public final class PiSystem implements TransitionSystem {
     private void receive(Label bare, Commitments.Commitment commitment, Environment environment, LongArrayList steps) {
         environmentSent |= commitment.arity() > 0;
         List<String> binders = commitment.prefix().code().source().term().boundNames();
+        // Values that the continuation does not use all lead to one state.
+        Tuple slots = commitment.prefix().code().body().slots();
+        int outer = commitment.prefix().names().size();
+        Map<Tuple, Integer> targets = new HashMap<>();
         environment.forEachMessage(commitment.arity(), inputs == Inputs.OPEN, (values, created) -> {
+            budget.spend(1);
             int label = alphabet.number(
                     new Label(bare.kind(), bare.channel(), values, created),
                     () -> Arrays.stream(created.values())
                             .mapToObj(name -> binders.get(values.indexOf(name)))
                             .toList());
-            steps.add(Steps.of(label, states.state(commitments.fire(commitment, values.values()))));
+            Tuple used = slots.map(slot -> slot < outer ? 0 : values.get(slot - outer));
+            steps.add(Steps.of(
+                    label,
+                    targets.computeIfAbsent(
+                            used, unseen -> states.state(commitments.fire(commitment, values.values())))));
         });
     }
 

@@ -35,6 +35,7 @@ public final class Moves {
         private final Int2ObjectMap<int[]> closures = new Int2ObjectOpenHashMap<>();
         private final IntSet overflowed = new IntOpenHashSet();
         private int reach = Integer.MAX_VALUE;
+        private boolean leaps = true;
 
         public Cache(TransitionSystem system, Budget budget) {
             this.system = system;
@@ -47,6 +48,16 @@ public final class Moves {
 
         public Budget budget() {
             return budget;
+        }
+
+        /** Sets whether a wait in which nothing else can happen may be passed in one move. */
+        public Cache leaping(boolean allowed) {
+            leaps = allowed;
+            return this;
+        }
+
+        public boolean leaps() {
+            return leaps;
         }
 
         /** Sets the number of states past which a closure throws {@link TooManyStates}. */

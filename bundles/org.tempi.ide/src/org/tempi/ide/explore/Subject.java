@@ -142,7 +142,7 @@ public record Subject(String name, Program program, Optional<Term> term, Optiona
 
     /** The whole state space, reduced if a bisimilarity is given. */
     public StateSpace space(Optional<Bisimilarity> reduction, Budget budget) {
-        StateSpace whole = StateSpace.of(program, process(), budget);
+        StateSpace whole = StateSpace.of(program, process(), reduction, budget);
         return reduction.isEmpty()
                 ? whole
                 : whole.reduce(reduction.get(), budget)

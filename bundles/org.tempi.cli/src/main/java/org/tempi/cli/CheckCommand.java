@@ -62,6 +62,12 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--witness", description = "Lists the pairs of each relation that holds.")
     private boolean witness;
 
+    @Option(
+            names = "--no-reductions",
+            description =
+                    "Explores every state, also those that minimising, confluence and leaps over waits would skip.")
+    private boolean unreduced;
+
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE|FOLDER",
@@ -73,7 +79,10 @@ final class CheckCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         Options options = new Options(
-                limits.limits(), witness ? Options.Detail.WITNESS : Options.Detail.EXPLANATION, silentSteps, true);
+                limits.limits(),
+                witness ? Options.Detail.WITNESS : Options.Detail.EXPLANATION,
+                silentSteps,
+                !unreduced);
         Report report = Batch.check(
                 paths,
                 constants.overrides(),

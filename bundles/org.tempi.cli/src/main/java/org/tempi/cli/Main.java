@@ -31,6 +31,8 @@ import picocli.CommandLine.ScopeType;
             FormatCommand.class,
             SimulateCommand.class,
             LtsCommand.class,
+            ReduceCommand.class,
+            CompareCommand.class,
             LspCommand.class
         })
 public final class Main {

@@ -133,6 +133,26 @@ class LanguageServerTest {
 
         text.didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(document.getUri(), "tempi", 1, TEXT)));
         awaitDiagnostics("1 redundant", "2 fails");
+        askAboutTheCall(text, document, library);
+        text.didChange(new DidChangeTextDocumentParams(
+                new VersionedTextDocumentIdentifier(document.getUri(), 2),
+                List.of(new TextDocumentContentChangeEvent("check a ~ ;"))));
+        awaitDiagnostics("0 syntax");
+        text.didChange(new DidChangeTextDocumentParams(
+                new VersionedTextDocumentIdentifier(document.getUri(), 3),
+                List.of(new TextDocumentContentChangeEvent("\ncheck a ~ c;"))));
+        awaitDiagnostics();
+        text.didSave(new DidSaveTextDocumentParams(document));
+        awaitDiagnostics("1 fails");
+
+        get(server.shutdown());
+        server.exit();
+        assertTrue(process.waitFor(60, TimeUnit.SECONDS));
+        assertEquals(0, process.exitValue());
+    }
+
+    private static void askAboutTheCall(TextDocumentService text, TextDocumentIdentifier document, String library)
+            throws Exception {
         Position cell = new Position(1, 4);
         assertEquals(
                 "Cell",
@@ -185,21 +205,5 @@ class LanguageServerTest {
         assertEquals(
                 List.of(new TextEdit(new Range(new Position(1, 2), new Position(1, 10)), "Cell")),
                 action.getEdit().getChanges().get(document.getUri()));
-
-        text.didChange(new DidChangeTextDocumentParams(
-                new VersionedTextDocumentIdentifier(document.getUri(), 2),
-                List.of(new TextDocumentContentChangeEvent("check a ~ ;"))));
-        awaitDiagnostics("0 syntax");
-        text.didChange(new DidChangeTextDocumentParams(
-                new VersionedTextDocumentIdentifier(document.getUri(), 3),
-                List.of(new TextDocumentContentChangeEvent("\ncheck a ~ c;"))));
-        awaitDiagnostics();
-        text.didSave(new DidSaveTextDocumentParams(document));
-        awaitDiagnostics("1 fails");
-
-        get(server.shutdown());
-        server.exit();
-        assertTrue(process.waitFor(60, TimeUnit.SECONDS));
-        assertEquals(0, process.exitValue());
     }
 }

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.tempi.engine.budget.Monitor;
 import org.tempi.engine.check.Checker;
 import org.tempi.engine.check.Decision;
+import org.tempi.engine.check.Method;
 import org.tempi.engine.check.RelationCheck;
 import org.tempi.engine.explain.Distinguisher;
 import org.tempi.engine.result.Options;
@@ -65,9 +66,8 @@ class LogicTest {
                     List.of(Relation.STRONG, Relation.WEAK, Relation.OBSERVATION, Relation.WEAK_TRACES)) {
                 RelationCheck check =
                         new RelationCheck(program, new Claim.Related(left, relation, right), Verdicts.budget());
-                Decision decision = (seed % 2 == 0 ? check : check.withoutRefinement())
-                        .decide()
-                        .decision();
+                Decision decision =
+                        (seed % 2 == 0 ? check : check.by(Method.GAME)).decide().decision();
                 if (!decision.related()) {
                     Formula formula = Distinguisher.of(decision.refutation(), decision.start())
                             .orElseThrow();

@@ -89,6 +89,26 @@ public final class RandomTerms {
                         random.nextBoolean(), new Expr.Variable(name.get()), new Expr.Variable(name.get()), body);
     }
 
+    /** Calls in parallel, under restrictions and relabellings at several levels. */
+    public Term network(int size) {
+        if (size == 1) {
+            return random.nextInt(4) == 0 ? term(2) : call(CHANNELS);
+        }
+        int left = 1 + random.nextInt(size - 1);
+        Term parts = new Term.Parallel(List.of(network(left), network(size - left)));
+        return switch (random.nextInt(5)) {
+            case 0 -> parts;
+            case 1 ->
+                new Term.Relabel(
+                        parts,
+                        List.of(new Term.Renaming(
+                                Channel.of(pick(List.of("a", "d", "e"))), Channel.of(pick(CHANNELS)))));
+            default ->
+                new Term.Restrict(
+                        parts, ChannelSet.of(List.of(Channel.of(pick(CHANNELS)), Channel.of(pick(CHANNELS)))));
+        };
+    }
+
     private Term sequential(int size, List<String> names) {
         if (size > 1 && random.nextBoolean()) {
             List<Term> operands = List.of(sequential(size / 2, names), sequential(size - size / 2, names));

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tempi.engine.budget.Limits;
+import org.tempi.engine.check.Method;
 import org.tempi.engine.check.RelationCheck;
 import org.tempi.engine.result.Options;
 import org.tempi.engine.result.Status;
@@ -59,7 +60,7 @@ class RelationsTest {
                 assertEquals(
                         expected,
                         new RelationCheck(program, new Claim.Related(left, relation, right), Verdicts.budget())
-                                .withoutRefinement()
+                                .by(Method.GAME)
                                 .decide()
                                 .decision()
                                 .related(),

@@ -7,12 +7,14 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tempi.engine.result.Options;
 import org.tempi.engine.result.Status;
+import org.tempi.engine.result.Verdict;
 import org.tempi.lang.result.CheckResult;
 import org.tempi.lang.result.Report;
 import org.tempi.lang.run.Batch;
@@ -57,5 +59,29 @@ class ConformanceTest {
         String message = report.checks().get(0).verdict().message();
         assertEquals(Report.SOME_FAIL, report.exitStatus());
         assertTrue(message.matches(".*try\\[\\d].*try\\[\\d].*enter.*enter.*can do 'clash"), message);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"buffers, 60", "scheduler, 40", "pipeline, 30"})
+    void reductionsReachWhatHasFarTooManyStatesToExplore(String model, int size) {
+        Report report = Batch.check(
+                List.of(Texts.ROOT.resolve("tests/benchmarks/models/" + model + ".tpi")),
+                Map.of("N", size),
+                Options.DEFAULT,
+                Listener.NONE);
+        assertEquals(report.checks().size(), report.count(Status.HOLDS));
+    }
+
+    @Test
+    void aDifferenceDeepInAReducedNetworkIsExplainedInTheUsersTerms() {
+        String text = Texts.read("tests/benchmarks/models/buffers.tpi")
+                .replace("N = 4", "N = 40")
+                .replace("n < N", "n < N - 1");
+        Verdict verdict = Texts.verdict(text);
+        assertEquals(Optional.of("<<c[0]>>".repeat(40) + "tt"), verdict.formula());
+        assertTrue(
+                verdict.message().endsWith("the left side can do c[0] and Count(0) cannot")
+                        && verdict.play().get(0).matches(".*Cell\\(0\\).*against  Count\\(1\\)"),
+                verdict::toString);
     }
 }

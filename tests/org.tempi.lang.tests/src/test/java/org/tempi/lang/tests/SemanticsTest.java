@@ -36,6 +36,9 @@ class SemanticsTest {
                 holds ==> calculus rtccs; A = a + t[1].A; check A ~ a;
                 holds ==> calculus timed pi; A = a + t[1].A; check A ~ a;
                 holds ==> calculus rtccs; check t[1000000000].a ~ t[999999999].t[1].a;
+                holds ==> calculus rtccs; P = a.t[1000000000].P; check P |= deadlock_free and timelock_free;
+                holds ==> calculus rtccs; check t[1001].<a, 0>[1] |= max X. [a]ff and [tick][tick]X;
+                fails ==> calculus rtccs; check t[1000].<a, 0>[1] |= max X. [a]ff and [tick][tick]X;
                 holds ==> calculus rtccs; check a <~ t[1000000000].a;
                 fails ==> check t[1000000000].a ~~ t[999999999].tau.a;
                 holds ==> calculus rtccs; const D = 0; check if D > 0 then t[D - 1].a ~ 0;

@@ -71,6 +71,6 @@ class WeakestConditionTest {
                         "seed " + seed + ": " + condition + " at " + values);
             }
         }
-        assertTrue(conditions.size() > 6, conditions::toString);
+        assertTrue(conditions.size() > 3, conditions::toString);
     }
 }

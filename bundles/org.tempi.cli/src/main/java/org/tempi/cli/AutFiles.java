@@ -1,0 +1,41 @@
+package org.tempi.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.tempi.engine.aut.AutFile;
+import org.tempi.engine.aut.AutReader;
+import org.tempi.engine.aut.AutWriter;
+import org.tempi.engine.budget.Limits;
+import org.tempi.engine.lts.Lts;
+import org.tempi.engine.system.Numbering;
+import org.tempi.lang.result.Location;
+
+/** Reads and writes {@code .aut} files for the commands. */
+final class AutFiles {
+    /** What a file holds is finite, so only memory limits the work on it. */
+    static final Limits UNLIMITED = Limits.of(Integer.MAX_VALUE, Double.MAX_VALUE);
+
+    private AutFiles() {}
+
+    static AutFile read(Path file, Numbering<String> labels) {
+        try {
+            if (!Files.exists(file) || Files.isDirectory(file)) {
+                throw new IOException(Files.exists(file) ? "it is a folder" : "there is no such file");
+            }
+            return AutReader.read(file, labels);
+        } catch (AutFile.Malformed malformed) {
+            throw new BadInput(file + ":" + malformed.line() + ":1: error: " + malformed.getMessage());
+        } catch (IOException unreadable) {
+            throw new BadInput(Location.startOf(file) + ": error: cannot read this file: " + unreadable.getMessage());
+        }
+    }
+
+    static void write(Path file, Lts lts, Numbering<String> labels) {
+        try {
+            OutputFiles.write(file, out -> AutWriter.write(lts, labels::get, out));
+        } catch (IOException unwritable) {
+            throw new BadInput(Location.startOf(file) + ": error: cannot write this file: " + unwritable.getMessage());
+        }
+    }
+}

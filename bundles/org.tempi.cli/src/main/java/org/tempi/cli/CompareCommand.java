@@ -1,0 +1,62 @@
+package org.tempi.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.tempi.engine.aut.AutFile;
+import org.tempi.engine.budget.Budget;
+import org.tempi.engine.budget.Monitor;
+import org.tempi.engine.check.AutComparison;
+import org.tempi.engine.check.Checker;
+import org.tempi.engine.explain.Sides;
+import org.tempi.engine.lts.Bisimilarity;
+import org.tempi.engine.result.Status;
+import org.tempi.engine.result.Verdict;
+import org.tempi.engine.system.Numbering;
+import org.tempi.lang.report.TextReport;
+import org.tempi.lang.result.Report;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code tpi compare}. */
+@Command(
+        name = "compare",
+        description = "Compares two transition systems in the Aldebaran format. The exit status is as for check.")
+final class CompareCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Option(
+            names = "--relation",
+            required = true,
+            paramLabel = "RELATION",
+            description = "strong, branching or weak bisimilarity.")
+    private Bisimilarity relation;
+
+    @Parameters(index = "0", paramLabel = "A.aut")
+    private Path left;
+
+    @Parameters(index = "1", paramLabel = "B.aut")
+    private Path right;
+
+    @Override
+    public Integer call() {
+        Numbering<String> labels = AutFile.newLabels();
+        Budget budget = new Budget(AutFiles.UNLIMITED, Monitor.NONE);
+        Verdict verdict = Checker.withinLimits(
+                budget,
+                () -> AutComparison.compare(
+                        AutFiles.read(left, labels),
+                        AutFiles.read(right, labels),
+                        labels,
+                        relation,
+                        new Sides(left.toString(), right.toString()),
+                        budget));
+        spec.commandLine().getOut().println(TextReport.printable(verdict.status() + ": " + verdict.message()));
+        return verdict.status() == Status.HOLDS
+                ? Report.ALL_HOLD
+                : verdict.status() == Status.FAILS ? Report.SOME_FAIL : Report.SOME_UNKNOWN;
+    }
+}

@@ -1,0 +1,49 @@
+package org.tempi.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.tempi.engine.aut.AutFile;
+import org.tempi.engine.budget.Budget;
+import org.tempi.engine.budget.Monitor;
+import org.tempi.engine.explain.Story;
+import org.tempi.engine.lts.Bisimilarity;
+import org.tempi.engine.lts.Lts;
+import org.tempi.engine.system.Numbering;
+import org.tempi.lang.result.Report;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code tpi reduce}. */
+@Command(name = "reduce", description = "Minimises a transition system in the Aldebaran format of mCRL2 and CADP.")
+final class ReduceCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Option(
+            names = "--relation",
+            required = true,
+            paramLabel = "RELATION",
+            description = "strong, branching or weak bisimilarity.")
+    private Bisimilarity relation;
+
+    @Parameters(index = "0", paramLabel = "IN.aut")
+    private Path in;
+
+    @Parameters(index = "1", paramLabel = "OUT.aut")
+    private Path out;
+
+    @Override
+    public Integer call() {
+        Numbering<String> labels = AutFile.newLabels();
+        Lts reduced = AutFiles.read(in, labels).reduce(relation, new Budget(AutFiles.UNLIMITED, Monitor.NONE));
+        AutFiles.write(out, reduced, labels);
+        spec.commandLine()
+                .getErr()
+                .println(Story.count(reduced.states(), "state") + ", "
+                        + Story.count(reduced.transitions(), "transition"));
+        return Report.ALL_HOLD;
+    }
+}

@@ -1,0 +1,11 @@
+package org.tempi.engine.check;
+
+/** How a relation is decided. Only the time taken depends on it, and the tests compare them all. */
+public enum Method {
+    /** Whichever gets there first. */
+    ANY,
+    /** The game alone. */
+    GAME,
+    /** A network of components, where the terms make one. */
+    NETWORK
+}

@@ -1,0 +1,50 @@
+package org.tempi.engine.lts;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.tempi.engine.system.Alphabet;
+import org.tempi.engine.system.Label;
+import org.tempi.engine.system.Steps;
+import org.tempi.engine.system.TransitionSystem;
+import org.tempi.engine.system.Tuple;
+import org.tempi.engine.term.Term;
+
+/**
+ * A finished state space as a transition system.
+ *
+ * @param starts the state of each term that it was built for
+ */
+public record ExplicitSystem(Lts lts, Alphabet alphabet, Map<Term, Integer> starts, IntFunction<Term> terms)
+        implements TransitionSystem {
+    @Override
+    public int start(Term term) {
+        return starts.get(term);
+    }
+
+    @Override
+    public long[] steps(int state, Tuple scope) {
+        LongArrayList steps = new LongArrayList(lts.offsets()[state + 1] - lts.offsets()[state]);
+        for (int i = lts.offsets()[state]; i < lts.offsets()[state + 1]; i++) {
+            steps.add(Steps.of(lts.labels()[i], lts.targets()[i]));
+        }
+        return Steps.sorted(steps);
+    }
+
+    @Override
+    public Term term(int state, IntFunction<String> spelling) {
+        return terms.apply(state);
+    }
+
+    /** A file can give a state several ticks, or ticks and silent steps; then none is steady. */
+    @Override
+    public int steadyTicks(int state) {
+        long[] steps = steps(state, Tuple.EMPTY);
+        return Steps.targets(steps, Label.TICK).length == 1 && Steps.label(steps[0]) == Label.TICK ? 1 : 0;
+    }
+
+    @Override
+    public int afterTicks(int state, int ticks) {
+        return Steps.targets(steps(state, Tuple.EMPTY), Label.TICK)[0];
+    }
+}

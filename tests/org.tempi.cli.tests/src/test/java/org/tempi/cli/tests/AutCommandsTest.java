@@ -1,0 +1,108 @@
+package org.tempi.cli.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.tempi.lang.tests.Texts;
+
+class AutCommandsTest {
+    private static final String MIXED =
+            "\uFEFFdes (3, 6, 9)\r\n(1, i, 2)\r\n\r\n(3,\"get(1, [a,b])\",1)\r\n( 2 , put(f(x), y) , 3 )\r\n(7, \"never\", 3)\r\n(3, \"get(1, [a,b])\", 0)\r\n(0,\"tau\",2)";
+
+    @TempDir
+    Path folder;
+
+    private String file(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text).toString();
+    }
+
+    private String reduced(String relation, String in) throws IOException {
+        assertEquals(
+                0,
+                Run.of(
+                                "reduce",
+                                "--relation",
+                                relation,
+                                in,
+                                folder.resolve("out.aut").toString())
+                        .status());
+        return Files.readString(folder.resolve("out.aut"));
+    }
+
+    @Test
+    void reduceReadsWhatOtherToolsWrite() throws IOException {
+        String strong = "des (0,3,3)\n(0,\"get(1, [a,b])\",1)\n(1,\"tau\",2)\n(2,\"put(f(x), y)\",0)\n";
+        assertEquals(strong, reduced("strong", file("a.aut", MIXED)));
+        assertEquals(
+                strong,
+                reduced(
+                        "strong",
+                        Files.writeString(folder.resolve("wide.aut"), MIXED, StandardCharsets.UTF_16LE)
+                                .toString()));
+        assertEquals(
+                "des (0,2,2)\n(0,\"get(1, [a,b])\",1)\n(1,\"put(f(x), y)\",0)\n",
+                reduced("branching", file("a.aut", MIXED)));
+    }
+
+    @Test
+    void compareTellsTheRelationsApart() throws IOException {
+        String one = file("a.aut", "des (0,5,4)\n(0,a,1)\n(1,b,3)\n(1,tau,2)\n(2,c,3)\n(0,a,2)\n");
+        String other = file("b.aut", "des (1,4,4)\n(1,a,0)\n(0,b,3)\n(0,i,2)\n(2,c,3)\n");
+        assertEquals(
+                List.of(1, 1, 0),
+                Stream.of("strong", "branching", "weak")
+                        .map(relation -> Run.of("compare", "--relation", relation, one, other)
+                                .status())
+                        .toList());
+        assertTrue(Run.of("compare", "--relation", "branching", one, other)
+                .out()
+                .contains("after a, " + other + " can do b and " + one + " cannot"));
+    }
+
+    @Test
+    void aLongChainIsReducedWithoutRecursion() throws IOException {
+        int length = 200_000;
+        String chain = IntStream.range(0, length)
+                .mapToObj(state -> "(" + state + "," + (state % 2 == 0 ? "a" : "tau") + "," + (state + 1) + ")\n")
+                .collect(Collectors.joining("", "des (0," + length + "," + (length + 1) + ")\n", ""));
+        assertTrue(reduced("strong", file("a.aut", chain)).startsWith("des (0,200000,200001)"));
+        assertTrue(reduced("weak", file("a.aut", chain)).startsWith("des (0,100000,100001)"));
+    }
+
+    static Stream<Arguments> malformed() {
+        return Texts.rows("""
+                (0,a,1) ==> 1:1: error: expected the header
+                des (5,0,2) ==> 1:1: error: there is no such state
+                des (0,1,99999999999) ==> 1:1: error: this is more than the limit
+                des (0,2000000000,2)⏎(0,a,1) ==> 1:1: error: the header declares 2,000,000,000 transitions, but the file has 1
+                des (0,1,2)⏎(0,a,1)⏎⏎(1,a,0) ==> 4:1: error: the header declares 1 transition, but there are more
+                des (0,1,2)⏎(0,a,2) ==> 2:1: error: there is no such state
+                des (0,1,2)⏎(0,"a,1) ==> 2:1: error: missing "
+                des (0,1,2)⏎(0,,1) ==> 2:1: error: the label is missing
+                des (0,1,2)⏎(0,a,-1) ==> 2:1: error: expected a transition
+                des (0,1,2)⏎(0,1) ==> 2:1: error: expected a transition
+                des (0,1,2)⏎(0,"a",1 1/2 0) ==> 2:1: error: expected a transition
+                """);
+    }
+
+    @ParameterizedTest
+    @MethodSource("malformed")
+    void aMalformedFileGetsAnErrorWithItsLineAndTheOutputIsKept(String text, String error) throws IOException {
+        Run run = Run.of("reduce", "--relation", "strong", file("a.aut", text), file("out.aut", "precious"));
+        assertTrue(run.status() == 2 && run.err().contains("a.aut:" + error), run.toString());
+        assertEquals("precious", Files.readString(folder.resolve("out.aut")));
+    }
+}
