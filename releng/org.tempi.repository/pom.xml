@@ -22,6 +22,8 @@
         <artifactId>tycho-p2-director-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
+          <!-- GNU tar warns about every file that has one. -->
+          <storeCreationTime>false</storeCreationTime>
           <formats><linux>tar.gz</linux><macosx>tar.gz</macosx><win32>zip</win32></formats>
           <products>
             <product><id>tempi</id><rootFolder>tempi</rootFolder><rootFolders><macosx>Tempi.app</macosx></rootFolders></product>

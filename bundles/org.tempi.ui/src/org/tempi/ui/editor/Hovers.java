@@ -3,7 +3,6 @@ package org.tempi.ui.editor;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextHover;
@@ -15,9 +14,7 @@ import org.tempi.ide.navigation.Hover;
 
 /** Shows a {@link Hover}. */
 public final class Hovers implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
-    /** Without the usual presenter, which would take a timeout for an HTML tag. */
-    static final IInformationControlCreator PLAIN_TEXT =
-            shell -> new DefaultInformationControl(shell, (String) null, null);
+    static final IInformationControlCreator PLAIN_TEXT = PlainTextControl::new;
 
     private static final int COLUMNS = 100;
 

@@ -7,11 +7,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.text.AbstractInformationControl;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.source.TextInvocationContext;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.Test;
@@ -70,6 +73,20 @@ class EditingTest extends Workbench {
         assertTrue(new Hovers()
                 .getHoverInfo2(viewer(), new Region(text().lastIndexOf("check"), 0))
                 .endsWith("<a><b>tt"));
+    }
+
+    @Test
+    void aHoverKeepsItsSizeWhenItSharesAPopUpWithAMarker() throws Exception {
+        open("check a.b ~ a;\n");
+        Shell shared = new Shell(viewer().getTextWidget().getShell());
+        shared.setLayout(new GridLayout());
+        AbstractInformationControl hover = (AbstractInformationControl)
+                new Hovers().getHoverControlCreator().createInformationControl(shared);
+        hover.setInformation("one\ntwo\nthree\nfour");
+        List.of(hover.getShell().getChildren()).forEach(child -> child.setParent(shared));
+        assertTrue(hover.computeSizeHint().y > 3 * viewer().getTextWidget().getLineHeight());
+        hover.dispose();
+        shared.dispose();
     }
 
     @Test
