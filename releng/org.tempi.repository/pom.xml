@@ -24,6 +24,7 @@
         <configuration>
           <!-- GNU tar warns about every file that has one. -->
           <storeCreationTime>false</storeCreationTime>
+          <parallel>true</parallel>
           <formats><linux>tar.gz</linux><macosx>tar.gz</macosx><win32>zip</win32></formats>
           <products>
             <product><id>tempi</id><rootFolder>tempi</rootFolder><rootFolders><macosx>Tempi.app</macosx></rootFolders></product>

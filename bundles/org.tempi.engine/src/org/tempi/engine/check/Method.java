@@ -6,6 +6,6 @@ public enum Method {
     ANY,
     /** The game alone. */
     GAME,
-    /** A network of components, where the terms make one. */
+    /** The reductions first: a network of components in CCS, and settled handshakes in π. */
     NETWORK
 }

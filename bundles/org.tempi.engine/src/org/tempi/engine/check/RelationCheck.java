@@ -48,6 +48,7 @@ public final class RelationCheck {
     private boolean reduces = true;
     private Optional<Networks> networks = Optional.empty();
     private int networkTurns;
+    private Optional<SettledProof> settled = Optional.empty();
     private Optional<Boolean> congruent = Optional.empty();
 
     public RelationCheck(Program program, Claim.Related claim, Budget budget) {
@@ -132,10 +133,20 @@ public final class RelationCheck {
         if (method == Method.GAME) {
             return decider.withoutRefinement().decide(this::isCongruent, effort -> Optional.empty());
         }
-        Optional<Decision> forced = method == Method.NETWORK && networks.isEmpty()
-                ? asNetworks(decider, CONGRUENCE_EFFORT)
-                : Optional.empty();
-        return forced.orElseGet(() -> decider.decide(this::isCongruent, effort -> asNetworks(decider, effort)));
+        Optional<Decision> forced =
+                method == Method.NETWORK && networks.isEmpty() ? reduced(decider, CONGRUENCE_EFFORT) : Optional.empty();
+        return forced.orElseGet(() -> decider.decide(this::isCongruent, effort -> reduced(decider, effort)));
+    }
+
+    private Optional<Decision> reduced(Decider decider, long effort) {
+        if (!program.calculus().passesNames()) {
+            return asNetworks(decider, effort);
+        }
+        if (!reduces || claim.relation() != Relation.WEAK && claim.relation() != Relation.BRANCHING) {
+            return Optional.empty();
+        }
+        settled = settled.or(() -> Optional.of(new SettledProof(program, claim, budget)));
+        return settled.filter(proof -> proof.succeedsWithin(effort)).map(proof -> decider.assumed());
     }
 
     /** Exploring the networks goes on to the end or to a limit, so it waits one turn for the game to find a shallow difference. */

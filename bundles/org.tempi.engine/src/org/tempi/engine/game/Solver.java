@@ -77,20 +77,27 @@ public final class Solver implements Ranking {
 
     private void expand(int number) {
         List<Challenge> challenges = game.challenges(positions.get(number));
-        if (challenges.stream().anyMatch(challenge -> challenge.answers().isEmpty())) {
-            lose(number, 1);
-            return;
+        for (Challenge challenge : challenges) {
+            if (challenge.answers().isEmpty()) {
+                lose(number, 1);
+                return;
+            }
         }
         for (Challenge challenge : challenges) {
-            if (ranks.getInt(number) == OPEN && challenge.answers().stream().noneMatch(this::isKnownSafe)) {
+            if (ranks.getInt(number) == OPEN && !anyKnownSafe(challenge.answers())) {
                 defend(new Defence(number, challenge.answers()));
             }
         }
     }
 
-    private boolean isKnownSafe(Position answer) {
-        budget.spend(1);
-        return known.rank(answer) == SAFE;
+    private boolean anyKnownSafe(List<Position> answers) {
+        for (int i = 0; i < answers.size(); i++) {
+            budget.spend(1);
+            if (known.rank(answers.get(i)) == SAFE) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void defend(Defence defence) {

@@ -49,6 +49,8 @@ public final class PiSystem implements TransitionSystem {
     private final Spawner spawner;
     private final Commitments commitments;
     private final StateTable states;
+    private final PrivateHandshakes handshakes;
+    private boolean settles;
     private boolean environmentSent;
 
     /** @param numerals what the environment sends besides the names in scope and new ones */
@@ -62,6 +64,22 @@ public final class PiSystem implements TransitionSystem {
         spawner = new Spawner(compiler, alphabet, budget, inputs == Inputs.OPEN);
         commitments = new Commitments(spawner, budget);
         states = new StateTable(budget);
+        handshakes = new PrivateHandshakes(spawner, budget);
+    }
+
+    /** Takes {@link PrivateHandshakes} at once, which keeps only the relations that ignore silent steps. */
+    public PiSystem settling() {
+        settles = true;
+        return this;
+    }
+
+    /** Whether {@link #settling} has made any difference so far. */
+    public boolean hasSettled() {
+        return handshakes.anyTaken();
+    }
+
+    private int state(Agent agent) {
+        return states.state(settles ? handshakes.settle(agent) : agent);
     }
 
     /**
@@ -102,7 +120,7 @@ public final class PiSystem implements TransitionSystem {
                             ? alphabet.numeral(Integer.parseInt(symbol))
                             : alphabet.name(symbol))
                     .toArray();
-            return states.state(spawner.spawn(compiled.code(), new Tuple(names)));
+            return state(spawner.spawn(compiled.code(), new Tuple(names)));
         };
     }
 
@@ -110,7 +128,7 @@ public final class PiSystem implements TransitionSystem {
     public int substitute(int state, int name, int replacement) {
         spawner.continueFrom(states.agent(state));
         Agent renamed = states.agent(state).rename(other -> other == name ? replacement : other);
-        return states.state(
+        return state(
                 renamed.mapTasks(task -> task.is(Code.Kind.MATCH) ? spawner.spawn(task.code(), task.names()) : task));
     }
 
@@ -136,7 +154,7 @@ public final class PiSystem implements TransitionSystem {
         for (Commitments.Commitment commitment : commitments.of(agent)) {
             if (commitment.kind() == Code.Kind.TAU) {
                 silent = true;
-                steps.add(Steps.of(Label.TAU, states.state(commitments.fire(commitment))));
+                steps.add(Steps.of(Label.TAU, state(commitments.fire(commitment))));
             } else if (!Names.isPrivate(commitment.channel())) {
                 if (commitment.kind() == Code.Kind.OUTPUT) {
                     steps.add(output(commitment, environment));
@@ -146,7 +164,7 @@ public final class PiSystem implements TransitionSystem {
             }
         }
         if (timed && !silent) {
-            steps.add(Steps.of(Label.TICK, states.state(spawner.advance(agent, 1))));
+            steps.add(Steps.of(Label.TICK, state(spawner.advance(agent, 1))));
         }
         return Steps.sorted(steps);
     }
@@ -169,7 +187,7 @@ public final class PiSystem implements TransitionSystem {
                                 .get(prefix.names().indexOf(name)))
                         .toList());
         Agent after = commitments.fire(commitment);
-        return Steps.of(label, states.state(extruded.size() == 0 ? after : after.rename(opening)));
+        return Steps.of(label, state(extruded.size() == 0 ? after : after.rename(opening)));
     }
 
     private void input(Commitments.Commitment commitment, Environment environment, LongArrayList steps) {
@@ -179,9 +197,7 @@ public final class PiSystem implements TransitionSystem {
                     new Label(Label.Kind.AWAIT, commitment.channel(), Tuple.of(commitment.arity()), Tuple.EMPTY));
             steps.add(Steps.of(
                     label,
-                    states.state(commitment
-                            .context()
-                            .apply(new Agent.Task(prefix.code(), prefix.names(), Agent.RECEIVING)))));
+                    state(commitment.context().apply(new Agent.Task(prefix.code(), prefix.names(), Agent.RECEIVING)))));
         } else {
             receive(Label.of(Label.Kind.INPUT, commitment.channel()), commitment, environment, steps);
         }
@@ -220,8 +236,7 @@ public final class PiSystem implements TransitionSystem {
             Tuple used = slots.map(slot -> slot < outer ? 0 : values.get(slot - outer));
             steps.add(Steps.of(
                     label,
-                    targets.computeIfAbsent(
-                            used, unseen -> states.state(commitments.fire(commitment, values.values())))));
+                    targets.computeIfAbsent(used, unseen -> state(commitments.fire(commitment, values.values())))));
         });
     }
 
@@ -243,7 +258,7 @@ public final class PiSystem implements TransitionSystem {
     @Override
     public int afterTicks(int state, int ticks) {
         spawner.continueFrom(states.agent(state));
-        return states.state(spawner.advance(states.agent(state), ticks));
+        return state(spawner.advance(states.agent(state), ticks));
     }
 
     @Override
@@ -252,7 +267,7 @@ public final class PiSystem implements TransitionSystem {
         for (Commitments.Commitment commitment : commitments.of(states.agent(state))) {
             if (commitment.kind() == Code.Kind.TAU
                     && commitment.prefix().is(Code.Kind.OUTPUT)
-                    && states.state(commitments.fire(commitment)) == target) {
+                    && state(commitments.fire(commitment)) == target) {
                 // Code is shared between spellings, so only a free channel can be named for sure.
                 return commitment.channel() >= 0
                         ? Optional.of(alphabet.channel(commitment.channel()).name())

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,9 +65,13 @@ final class StateTable {
             }
         };
         for (int state : position.states().values()) {
-            Arrays.stream(freshNames.get(state).values()).forEach(meet);
+            for (int name : freshNames.get(state).values()) {
+                meet.accept(name);
+            }
         }
-        Arrays.stream(position.names().values()).forEach(meet);
+        for (int name : position.names().values()) {
+            meet.accept(name);
+        }
         if (former.isEmpty()) {
             return new TransitionSystem.Canonical(position, Tuple.EMPTY);
         }

@@ -109,6 +109,18 @@ public final class RandomTerms {
         };
     }
 
+    /** Parallel π prefixes around one private channel, often with a handshake on it ready. */
+    public Term privateNetwork(int size) {
+        List<String> names = List.of("a", "b", "p", "p");
+        Channel channel = Channel.of("p");
+        List<Term> parts = new ArrayList<>();
+        parts.add(new Term.Prefix(
+                new Action.Output(channel, List.of(new Expr.Variable(pick(names)))), term(size, names)));
+        parts.add(new Term.Prefix(new Action.Input(channel, List.of("got")), term(size, with(names, List.of("got")))));
+        parts.add(term(1 + random.nextInt(2), random.nextBoolean() ? names : List.of("a", "b")));
+        return new Term.New(List.of("p"), new Term.Parallel(parts));
+    }
+
     private Term sequential(int size, List<String> names) {
         if (size > 1 && random.nextBoolean()) {
             List<Term> operands = List.of(sequential(size / 2, names), sequential(size - size / 2, names));

@@ -129,6 +129,31 @@ class ReductionsTest {
         assertTrue(outcomes[0] > 50 && outcomes[1] > 50, Arrays.toString(outcomes));
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"PI", "TIMED_PI"})
+    void settlingPrivateHandshakesChangesNoVerdict(Calculus calculus) {
+        int[] outcomes = new int[2];
+        for (int seed = 0; seed < 400 * Verdicts.SCALE; seed++) {
+            RandomTerms terms = new RandomTerms(calculus, seed);
+            Term left = terms.privateNetwork(seed % 4);
+            Claim.Related claim =
+                    new Claim.Related(left, seed % 3 == 0 ? Relation.BRANCHING : Relation.WEAK, terms.near(left));
+            Status expected = new RelationCheck(terms.program(), claim, Verdicts.budget())
+                    .reducing(false)
+                    .decide()
+                    .status();
+            outcomes[expected.ordinal()]++;
+            assertEquals(
+                    expected,
+                    new RelationCheck(terms.program(), claim, Verdicts.budget())
+                            .by(Method.NETWORK)
+                            .decide()
+                            .status(),
+                    Verdicts.describe(terms.program(), left, claim.relation(), claim.right()));
+        }
+        assertTrue(outcomes[0] > 50 && outcomes[1] > 25, Arrays.toString(outcomes));
+    }
+
     private static Term slowed(Term term) {
         boolean timed = term instanceof Term.Delay || term instanceof Term.Timeout;
         return term.mapExpressions(ticks -> timed ? Expr.of(7 * Valuation.EMPTY.of(ticks)) : ticks)
