@@ -1,5 +1,6 @@
 package org.tempi.engine.aut;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectFunction;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.io.IOException;
@@ -25,7 +26,7 @@ public final class AutWriter {
         AutWriter writer = new AutWriter(out);
         out.write(("des (0," + lts.transitions() + "," + lts.states() + ")\n").getBytes(StandardCharsets.UTF_8));
         Int2ObjectMap<byte[]> spellings = new Int2ObjectOpenHashMap<>();
-        it.unimi.dsi.fastutil.ints.Int2ObjectFunction<byte[]> spell =
+        Int2ObjectFunction<byte[]> spell =
                 label -> (",\"" + labels.apply(label) + "\",").getBytes(StandardCharsets.UTF_8);
         for (int state = 0; state < lts.states(); state++) {
             for (int i = lts.offsets()[state]; i < lts.offsets()[state + 1]; i++) {

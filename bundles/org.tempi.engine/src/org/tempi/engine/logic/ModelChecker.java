@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.tempi.engine.budget.LimitReached;
 import org.tempi.engine.system.Label;
 import org.tempi.engine.system.Moves;
@@ -159,7 +158,9 @@ public final class ModelChecker {
         int state = position.left();
         List<Edge> edges = new ArrayList<>();
         if (goal.kind() == Goal.Kind.JUNCTION || goal.kind() == Goal.Kind.SILENCE) {
-            goal.parts().forEach(part -> edges.add(new Edge(part, state, position.names(), 0, 0)));
+            for (Goal part : goal.parts()) {
+                edges.add(new Edge(part, state, position.names(), 0, 0));
+            }
         }
         if (goal.kind() == Goal.Kind.SILENCE) {
             for (int target : moves(position).targets(state, Label.TAU)) {
@@ -196,11 +197,10 @@ public final class ModelChecker {
         if (writtenValues.length == 0) {
             return cache.at(position);
         }
-        return cache.at(new Position(
-                0,
-                position.states(),
-                new Tuple(IntStream.concat(Arrays.stream(position.names().values()), Arrays.stream(writtenValues))
-                        .toArray())));
+        int bound = position.names().size();
+        int[] names = Arrays.copyOf(position.names().values(), bound + writtenValues.length);
+        System.arraycopy(writtenValues, 0, names, bound, writtenValues.length);
+        return cache.at(new Position(0, position.states(), new Tuple(names)));
     }
 
     /** Follows the refuter as long as one path shows the failure. Every move that changes the position is listed, with count 0 if the state stays. */

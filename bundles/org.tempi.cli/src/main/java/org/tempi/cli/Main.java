@@ -6,10 +6,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import org.tempi.engine.budget.DeepStack;
 import org.tempi.engine.budget.LimitReached;
 import org.tempi.engine.term.ModelError;
 import org.tempi.ide.explore.Subject;
+import org.tempi.lang.TempiStandaloneSetup;
 import org.tempi.lang.report.TextReport;
 import org.tempi.lang.result.Report;
 import picocli.CommandLine;
@@ -48,14 +51,23 @@ public final class Main {
         }
     }
 
+    private static final Set<String> WITHOUT_MODELS = Set.of("reduce", "compare");
+
     private Main() {}
 
     public static void main(String[] arguments) {
+        // Guice's generated classes and recorded stacks cost more at the start than they ever give back.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        System.setProperty("guice_include_stack_traces", "OFF");
         System.exit(run(new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), arguments));
     }
 
     /** Runs a command line, and gives its exit status. */
     public static int run(OutputStream standardOutput, OutputStream standardError, String... arguments) {
+        // Setting up the language and the command line take about as long, so each gets a core.
+        CompletableFuture<Void> language = arguments.length > 1 && !WITHOUT_MODELS.contains(arguments[0])
+                ? CompletableFuture.runAsync(TempiStandaloneSetup::injector)
+                : CompletableFuture.completedFuture(null);
         PrintWriter out = new Output(standardOutput);
         PrintWriter err = new Output(standardError);
         CommandLine command = new CommandLine(new Main())
@@ -72,6 +84,8 @@ public final class Main {
         });
         command.setExecutionExceptionHandler((failure, line, parsed) -> fail(failure, err));
         try {
+            // Classes of EMF can deadlock if two threads initialise them at once.
+            language.join();
             return DeepStack.call(() -> command.execute(arguments));
         } catch (OutOfMemoryError exhausted) {
             return fail(LimitReached.memory(), err);
