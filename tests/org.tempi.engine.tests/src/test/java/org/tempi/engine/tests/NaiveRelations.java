@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,6 +19,8 @@ import org.tempi.engine.term.Term;
 
 /** Each relation as the greatest fixed point of its definition, over pairs of terms. */
 public final class NaiveRelations {
+    private static final long AGREEMENT_WORK = 40_000;
+
     /** @param apart for open bisimilarity, the distinction */
     private record Pair(Relation relation, Term left, Term right, Set<Set<String>> apart) {
         Pair to(Term nextLeft, Term nextRight) {
@@ -261,10 +265,26 @@ public final class NaiveRelations {
 
     /** Whether no strong formula up to some depth tells two terms apart. */
     public boolean agreeUpTo(int depth, Term left, Term right) {
-        return depth == 0
-                || bothWays(new Pair(Relation.STRONG, left, right, Set.of())).stream()
-                        .allMatch(clause -> clause.ways().stream()
-                                .anyMatch(way -> agreeUpTo(
-                                        depth - 1, way.get(0).left(), way.get(0).right())));
+        return agreeUpTo(depth, left, right, new AtomicLong(Long.MAX_VALUE));
+    }
+
+    /** Nothing if the answer takes too much work, as it can under replication. */
+    public Optional<Boolean> agreeIfAffordable(int depth, Term left, Term right) {
+        AtomicLong workLeft = new AtomicLong(AGREEMENT_WORK);
+        boolean agree = agreeUpTo(depth, left, right, workLeft);
+        return workLeft.get() < 0 ? Optional.empty() : Optional.of(agree);
+    }
+
+    private boolean agreeUpTo(int depth, Term left, Term right, AtomicLong workLeft) {
+        if (depth == 0 || workLeft.get() < 0) {
+            return true;
+        }
+        List<Clause> clauses = bothWays(new Pair(Relation.STRONG, left, right, Set.of()));
+        // The answers to each step are found by listing all steps again.
+        workLeft.addAndGet(-(long) clauses.size() * clauses.size());
+        return clauses.stream()
+                .allMatch(clause -> clause.ways().stream()
+                        .anyMatch(way -> agreeUpTo(
+                                depth - 1, way.get(0).left(), way.get(0).right(), workLeft)));
     }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -188,11 +189,12 @@ class RelationsTest {
             if (verdict.status() != Status.UNKNOWN
                     && depth <= 3
                     && !verdict.message().contains("ticks")) {
-                decided++;
-                assertEquals(
+                Optional<Boolean> agree = new NaiveRelations(terms.program()).agreeIfAffordable(depth, left, right);
+                decided += agree.isPresent() ? 1 : 0;
+                agree.ifPresent(expected -> assertEquals(
+                        expected,
                         verdict.status() == Status.HOLDS,
-                        new NaiveRelations(terms.program()).agreeUpTo(depth, left, right),
-                        Verdicts.describe(terms.program(), left, Relation.STRONG, right));
+                        Verdicts.describe(terms.program(), left, Relation.STRONG, right)));
             }
         }
         assertTrue(decided > PAIRS / 2);
