@@ -27,10 +27,16 @@ final class Code {
         CALL
     }
 
-    /** A subterm. Its slots are filled from the slots of its parent, followed by the names that the parent binds. */
-    record Link(Code code, Tuple slots) {
+    /** A subterm, and what fills each of its slots. */
+    record Link(Code code, List<Slot> slots) {
         Tuple names(Tuple outer, int... bound) {
-            return slots.map(slot -> slot < outer.size() ? outer.get(slot) : bound[slot - outer.size()]);
+            int[] names = new int[slots.size()];
+            for (int i = 0; i < names.length; i++) {
+                Slot slot = slots.get(i);
+                names[i] =
+                        slot instanceof Slot.Free free ? outer.get(free.index()) : bound[((Slot.Bound) slot).index()];
+            }
+            return new Tuple(names);
         }
     }
 

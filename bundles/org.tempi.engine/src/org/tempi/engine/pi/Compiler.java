@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.ToIntFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tempi.engine.budget.Budget;
 import org.tempi.engine.system.Numbering;
@@ -57,7 +57,9 @@ final class Compiler {
             freeNames.inDefinition(name).forEach(operands::number);
             return new Code.Link(
                     body.code(),
-                    new Tuple(body.slots().stream().mapToInt(operands::find).toArray()));
+                    body.slots().stream()
+                            .<Slot>map(slot -> new Slot.Free(operands.find(slot)))
+                            .toList());
         });
     }
 
@@ -95,12 +97,11 @@ final class Compiler {
                 }
             }
         }
-        ToIntFunction<String> slotOf =
-                name -> bound.contains(name) ? slots.size() + bound.indexOf(name) : slots.find(name);
+        Function<String, Slot> slotOf =
+                name -> bound.contains(name) ? new Slot.Bound(bound.indexOf(name)) : new Slot.Free(slots.find(name));
         List<Code.Link> links = parts.stream()
                 .map(part -> new Code.Link(
-                        part.code(),
-                        new Tuple(part.slots().stream().mapToInt(slotOf).toArray())))
+                        part.code(), part.slots().stream().map(slotOf).toList()))
                 .toList();
         int count = fixedDelay ? Valuation.EMPTY.duration(((Term.Delay) written).ticks()) : bound.size();
         Code.Shape shape =

@@ -229,10 +229,10 @@ public final class PiSystem implements TransitionSystem {
 
     private void receive(Label bare, Commitments.Commitment commitment, Environment environment, LongArrayList steps) {
         environmentSent |= commitment.arity() > 0;
-        List<String> binders = commitment.prefix().code().source().term().boundNames();
+        Agent.Task prefix = commitment.prefix();
+        List<String> binders = prefix.code().source().term().boundNames();
         // Values that the continuation does not use all lead to one state.
-        Tuple slots = commitment.prefix().code().body().slots();
-        int outer = commitment.prefix().names().size();
+        Code.Link body = prefix.code().body();
         Map<Tuple, Integer> targets = new HashMap<>();
         environment.forEachMessage(commitment.arity(), (values, created) -> {
             budget.spend(1);
@@ -241,7 +241,7 @@ public final class PiSystem implements TransitionSystem {
                     () -> Arrays.stream(created.values())
                             .mapToObj(name -> binders.get(values.indexOf(name)))
                             .toList());
-            Tuple used = slots.map(slot -> slot < outer ? 0 : values.get(slot - outer));
+            Tuple used = body.names(prefix.names(), values.values());
             steps.add(Steps.of(
                     label,
                     targets.computeIfAbsent(used, unseen -> state(commitments.fire(commitment, values.values())))));

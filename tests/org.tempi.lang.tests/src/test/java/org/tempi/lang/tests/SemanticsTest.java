@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -136,5 +137,21 @@ class SemanticsTest {
                 List.of(Status.FAILS, Status.FAILS),
                 second.checks().stream().map(CheckResult::status).toList());
         assertEquals(3, second.checks().get(0).location().line());
+    }
+
+    @Test
+    void aBoundNameIsNeverTakenForAFreeOne() {
+        String text = """
+                check not a(x).a(y).'y ~ a(x).a(y).'x;
+                check not a(x).new y.'b<y> ~ a(x).new y.'b<x>;
+                check not a(n).b(y).t[n].b ~ a(n).b(y).t[y].b;
+                check b(x).'x ~~ b(x).new k.('k<b> | k(j).'x);
+                """;
+        for (Options.Detail detail : Options.Detail.values()) {
+            FileResult result = Texts.run(text, Options.DEFAULT.withDetail(detail));
+            assertEquals(
+                    Collections.nCopies(4, Status.HOLDS),
+                    result.checks().stream().map(CheckResult::status).toList());
+        }
     }
 }
