@@ -46,7 +46,7 @@ public record Axiom(
      * @param generic whether a restriction, relabelling or match in the patterns stands for any one
      */
     public record Equation(
-            Term left, Term right, Set<String> times, Condition condition, Proviso proviso, boolean generic)
+            Term left, Term right, Set<Expr.TimeVariable> times, Condition condition, Proviso proviso, boolean generic)
             implements Rule {
         public Term side(boolean isLeft) {
             return isLeft ? left : right;
@@ -56,7 +56,7 @@ public record Axiom(
         public boolean admits(Bindings bindings, Facts facts) {
             return bindings.times().values().stream()
                             .allMatch(time -> facts.isNumber(time) && facts.entails(Facts.atLeast(time, Expr.of(0))))
-                    && facts.entails(resolve(condition, true, bindings, facts).mapExpressions(bindings::applyTo))
+                    && facts.entails(resolve(condition.mapExpressions(bindings::applyTo), true, bindings, facts))
                     && proviso.test().test(bindings, facts);
         }
 
@@ -65,9 +65,7 @@ public record Axiom(
             if (part instanceof Condition.Fresh fresh) {
                 Term process = bindings.processes().get(fresh.process());
                 boolean surelyFresh = process != null
-                        && !facts.mayUse(
-                                process,
-                                new ChannelSet.Range(fresh.channel().mapIndex(bindings::applyTo), Optional.empty()));
+                        && !facts.mayUse(process, new ChannelSet.Range(fresh.channel(), Optional.empty()));
                 return surelyFresh || !positive ? Condition.TRUE : Condition.FALSE;
             }
             List<Condition> parts = part.parts().stream()

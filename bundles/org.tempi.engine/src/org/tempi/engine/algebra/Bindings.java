@@ -1,17 +1,16 @@
 package org.tempi.engine.algebra;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.tempi.engine.term.Action;
 import org.tempi.engine.term.Expr;
 import org.tempi.engine.term.ExprPrinter;
+import org.tempi.engine.term.LawVariable;
 import org.tempi.engine.term.Term;
 import org.tempi.engine.term.TermPrinter;
 
@@ -21,77 +20,85 @@ import org.tempi.engine.term.TermPrinter;
  * @param operator what the restriction, relabelling or match of a built-in equation stands for
  */
 public record Bindings(
-        Map<String, Term> processes, Map<String, Action> actions, Map<String, Expr> times, Optional<Term> operator) {
+        Map<Term.ProcessVariable, Term> processes,
+        Map<Action.Variable, Action> actions,
+        Map<Expr.TimeVariable, Expr> times,
+        Optional<Term> operator) {
     public static final Bindings NONE = new Bindings(Map.of(), Map.of(), Map.of(), Optional.empty());
 
-    private static <T> Map<String, T> extended(Map<String, T> map, String name, T value) {
-        Map<String, T> copy = new LinkedHashMap<>(map);
-        copy.put(name, value);
+    private static <K, V> Map<K, V> extended(Map<K, V> map, K variable, V value) {
+        Map<K, V> copy = new LinkedHashMap<>(map);
+        copy.put(variable, value);
         return copy;
     }
 
-    public Bindings with(String name, Term process) {
-        return new Bindings(extended(processes, name, process), actions, times, operator);
+    public Bindings with(Term.ProcessVariable variable, Term process) {
+        return new Bindings(extended(processes, variable, process), actions, times, operator);
     }
 
-    public Bindings with(String name, Action action) {
-        return new Bindings(processes, extended(actions, name, action), times, operator);
+    public Bindings with(Action.Variable variable, Action action) {
+        return new Bindings(processes, extended(actions, variable, action), times, operator);
     }
 
-    public Bindings with(String name, Expr time) {
-        return new Bindings(processes, actions, extended(times, name, time), operator);
+    public Bindings with(Expr.TimeVariable variable, Expr time) {
+        return new Bindings(processes, actions, extended(times, variable, time), operator);
     }
 
     public Bindings withOperator(Term term) {
         return new Bindings(processes, actions, times, Optional.of(term));
     }
 
+    boolean binds(LawVariable variable) {
+        return processes.containsKey(variable) || actions.containsKey(variable) || times.containsKey(variable);
+    }
+
     public Expr applyTo(Expr expression) {
-        return expression.substitute(variable -> times.getOrDefault(variable.name(), variable));
+        return expression.substitute(times);
     }
 
     /** Writes the values into a term as they are, so a binder of the term captures their free names. */
     public Term applyTo(Term pattern, UnaryOperator<Expr> tidy) {
-        if (pattern instanceof Term.Variable variable) {
-            return processes.getOrDefault(variable.name(), pattern);
+        if (pattern instanceof Term.ProcessVariable variable) {
+            return processes.getOrDefault(variable, pattern);
         }
         Term term = operator.filter(bound -> bound.getClass() == pattern.getClass())
                 .orElseGet(() -> pattern.mapExpressions(expression -> tidy.apply(applyTo(expression))));
         if (term instanceof Term.Prefix prefix && prefix.action() instanceof Action.Variable variable) {
-            term = new Term.Prefix(actions.getOrDefault(variable.name(), variable), Term.NIL);
+            term = new Term.Prefix(actions.getOrDefault(variable, variable), Term.NIL);
         }
-        Bindings inner = within(pattern);
         List<Term> children = new ArrayList<>();
         for (Term child : pattern.children()) {
-            children.add(inner.applyTo(child, tidy));
+            children.add(applyTo(child, tidy));
         }
         return term instanceof Term.Sum || term instanceof Term.Parallel
                 ? Shapes.flat(term, children)
                 : term.withChildren(children);
     }
 
-    /** Without the variables that an operator binds anew. */
-    private Bindings within(Term pattern) {
-        if (!(pattern instanceof Term.Rec) && pattern.boundNames().isEmpty()) {
-            return this;
+    /** Whether a {@code rec} or a range of a pattern could capture a variable of the values, which no law allows for. */
+    boolean areCapturedBy(Term pattern) {
+        return pattern.subterms().stream()
+                .filter(binder -> binder instanceof Term.Rec || binder instanceof Term.Indexed)
+                .anyMatch(binder ->
+                        binder.lawVariables().map(this::asTerm).anyMatch(value -> Unfoldings.captures(binder, value)));
+    }
+
+    private Term asTerm(LawVariable variable) {
+        if (variable instanceof Term.ProcessVariable process) {
+            return processes.get(process);
         }
-        Bindings inner = new Bindings(new HashMap<>(processes), actions, new HashMap<>(times), operator);
-        inner.processes.remove(pattern instanceof Term.Rec rec ? rec.variable() : "");
-        pattern.boundNames().forEach(inner.times::remove);
-        return inner;
+        return variable instanceof Action.Variable action
+                ? new Term.Prefix(actions.get(action), Term.NIL)
+                : new Term.Delay(times.get(variable), Term.NIL);
     }
 
     /** As in "P = a, n = 1". */
     @Override
     public String toString() {
-        Stream<String> values = Stream.of(
-                        processes.entrySet().stream()
-                                .map(value -> value.getKey() + " = " + TermPrinter.print(value.getValue())),
-                        actions.entrySet().stream()
-                                .map(value -> value.getKey() + " = " + TermPrinter.print(value.getValue())),
-                        times.entrySet().stream()
-                                .map(value -> value.getKey() + " = " + ExprPrinter.print(value.getValue())))
-                .flatMap(stream -> stream);
-        return values.collect(Collectors.joining(", "));
+        StringJoiner text = new StringJoiner(", ");
+        processes.forEach((variable, value) -> text.add(variable.name() + " = " + TermPrinter.print(value)));
+        actions.forEach((variable, value) -> text.add(variable.name() + " = " + TermPrinter.print(value)));
+        times.forEach((variable, value) -> text.add(variable.name() + " = " + ExprPrinter.print(value)));
+        return text.toString();
     }
 }

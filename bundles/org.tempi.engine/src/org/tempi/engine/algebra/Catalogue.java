@@ -257,7 +257,7 @@ public final class Catalogue {
                     new Axiom.Proviso(
                             "in timed pi, Q has no delay by a name",
                             (values, facts) ->
-                                    facts.isOperable(values.processes().get("Q")))));
+                                    facts.isOperable(values.processes().get(Q)))));
 
     public static final Axiom NEW_NIL = add("new of 0", OF_PI, PI, STRUCTURAL, eq(scope(NIL), NIL));
     public static final Axiom EXTRUDE =

@@ -1,16 +1,13 @@
 package org.tempi.engine.algebra;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import org.tempi.engine.system.Names;
 import org.tempi.engine.term.Action;
 import org.tempi.engine.term.Expr;
-import org.tempi.engine.term.NameUse;
 import org.tempi.engine.term.Term;
 
 /** The expansion laws, which turn a parallel composition into a choice. */
@@ -79,27 +76,30 @@ public final class Expansion {
             return Optional.empty();
         }
         Term both = new Term.Parallel(List.of(prefix, other));
-        Map<String, String> spelling = new LinkedHashMap<>();
-        for (String name : prefix.boundNames()) {
-            if (!other.freeVariables().isEmpty() && facts.mayUse(other, name)) {
-                return Optional.empty();
+        List<String> names = new ArrayList<>(prefix.boundNames());
+        for (int i = 0; i < names.size(); i++) {
+            if (facts.mayUse(other, names.get(i))) {
+                // Whatever spelling is chosen, a variable may stand for something that uses it.
+                if (both.hasUnknownParts()) {
+                    return Optional.empty();
+                }
+                names.set(
+                        i,
+                        Names.unused(
+                                names.get(i),
+                                taken -> names.contains(taken)
+                                        || prefix.boundNames().contains(taken)
+                                        || facts.mayUse(both, taken)));
             }
-            spelling.put(
-                    name,
-                    !facts.mayUse(other, name)
-                            ? name
-                            : Names.unused(
-                                    name,
-                                    taken -> prefix.boundNames().contains(taken)
-                                            || spelling.containsValue(taken)
-                                            || facts.nameUse(NameUse.Role.ANY)
-                                                    .in(both)
-                                                    .contains(taken)));
         }
-        Action action = spelling.isEmpty()
+        Action action = names.isEmpty()
                 ? prefix.action()
-                : new Action.Input(prefix.action().subject().orElseThrow(), List.copyOf(spelling.values()));
-        return Unfoldings.substitute(prefix.body(), spelling, facts)
+                : new Action.Input(prefix.action().subject().orElseThrow(), List.copyOf(names));
+        return Unfoldings.pass(
+                        prefix.body(),
+                        prefix.boundNames(),
+                        names.stream().<Expr>map(Expr.Name::new).toList(),
+                        facts)
                 .map(body -> new Term.Prefix(
                         action, Shapes.flat(both, first ? List.of(body, other) : List.of(other, body))));
     }

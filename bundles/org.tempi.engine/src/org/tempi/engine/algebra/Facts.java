@@ -10,38 +10,37 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.tempi.engine.budget.Budget;
-import org.tempi.engine.term.Action;
 import org.tempi.engine.term.Calculus;
 import org.tempi.engine.term.Channel;
 import org.tempi.engine.term.ChannelSet;
 import org.tempi.engine.term.Claim;
 import org.tempi.engine.term.Condition;
 import org.tempi.engine.term.Expr;
+import org.tempi.engine.term.LawVariable;
 import org.tempi.engine.term.NameUse;
 import org.tempi.engine.term.Program;
 import org.tempi.engine.term.Term;
-import org.tempi.engine.term.Valuation;
 
 /** What may be relied on while rewriting: the definitions, and assumptions about times and fresh channels. */
 public final class Facts {
     private final Program program;
     private final boolean fixedConstants;
-    private final Set<String> times;
+
     private final List<Condition> assumptions;
     private final Budget budget;
     private final Map<Condition, Boolean> entailed = new HashMap<>();
     private final Map<NameUse.Role, NameUse> nameUses;
     private final Shapes shapes = new Shapes(this);
 
-    private Facts(Facts base, Set<String> times, List<Condition> assumptions) {
+    private Facts(Facts base, List<Condition> assumptions) {
         program = base.program;
         fixedConstants = base.fixedConstants;
         budget = base.budget;
         nameUses = base.nameUses;
-        this.times = times;
+
         this.assumptions = assumptions;
     }
 
@@ -51,24 +50,20 @@ public final class Facts {
         this.fixedConstants = fixedConstants;
         this.budget = budget;
         nameUses = new EnumMap<>(NameUse.Role.class);
-        times = Set.of();
+
         assumptions = List.of();
     }
 
     /** With the time variables and the condition of a law. */
     public Facts within(Claim.Law law) {
-        Stream<Condition> natural = law.times().stream().map(name -> atLeast(new Expr.Variable(name), Expr.of(0)));
+        Stream<Condition> natural = law.times().stream().map(time -> atLeast(time, Expr.of(0)));
         return new Facts(
-                this,
-                Set.copyOf(law.times()),
-                Stream.concat(natural, Stream.of(law.condition())).toList());
+                this, Stream.concat(natural, Stream.of(law.condition())).toList());
     }
 
     public Facts assuming(Condition condition) {
         return new Facts(
-                this,
-                times,
-                Stream.concat(assumptions.stream(), Stream.of(condition)).toList());
+                this, Stream.concat(assumptions.stream(), Stream.of(condition)).toList());
     }
 
     public static Condition atLeast(Expr larger, Expr smaller) {
@@ -145,7 +140,7 @@ public final class Facts {
 
     /** False for a name of the π-calculus, which need not be a numeral. */
     boolean isNumber(Expr expression) {
-        return !calculus().passesNames() || expression.variables().allMatch(times::contains);
+        return expression.names().findAny().isEmpty();
     }
 
     /** Whether a CCS channel is in a range, if that follows. */
@@ -171,29 +166,18 @@ public final class Facts {
         return nameUses.computeIfAbsent(role, unseen -> new NameUse(program, role));
     }
 
-    /** A term whose time variables are numbers, so that they are not taken for names. */
-    private Term withoutTimes(Term term) {
-        return times.isEmpty()
-                ? term
-                : new Valuation(times.stream().collect(Collectors.toMap(name -> name, name -> 0))).applyTo(term);
-    }
-
     /** False only if no instance of the term uses a channel of the range. In the π-calculus, the range is one name. */
     public boolean mayUse(Term term, ChannelSet.Range range) {
         budget.spend(4);
-        boolean variablesMay = term.freeVariables().stream()
-                .anyMatch(
-                        variable -> range.last().isPresent() || !entails(new Condition.Fresh(range.first(), variable)));
-        if (variablesMay
-                || term.subterms().stream()
-                        .anyMatch(inner ->
-                                inner instanceof Term.Prefix prefix && prefix.action() instanceof Action.Variable)) {
+        Predicate<LawVariable> harmless = variable -> variable instanceof Expr.TimeVariable
+                || variable instanceof Term.ProcessVariable process
+                        && range.last().isEmpty()
+                        && entails(new Condition.Fresh(range.first(), process));
+        if (!term.freeVariables().isEmpty() || !term.lawVariables().allMatch(harmless)) {
             return true;
         }
         if (calculus().passesNames()) {
-            return nameUse(NameUse.Role.ANY)
-                    .in(withoutTimes(term))
-                    .contains(range.first().name());
+            return nameUse(NameUse.Role.ANY).in(term).contains(range.first().name());
         }
         // An index within a call or a range may have any value, whatever a variable of the same name is here.
         return program.subtermsFrom(List.of(term))
@@ -211,17 +195,15 @@ public final class Facts {
     /** Whether no instance of a term can be inoperable, whatever its names stand for. Only such a term may be dropped. */
     boolean isOperable(Term term) {
         return calculus() != Calculus.TIMED_PI
-                || term.freeVariables().isEmpty()
-                        && nameUse(NameUse.Role.DELAY).in(withoutTimes(term)).isEmpty();
+                || term.lawVariables().noneMatch(Term.ProcessVariable.class::isInstance)
+                        && nameUse(NameUse.Role.DELAY).in(term).stream().allMatch(NameUse::isNumeral);
     }
 
     /** Whether a CCS term has no variables of any kind, and so is one process. */
     boolean isGround(Term term) {
-        boolean open = !term.freeVariables().isEmpty()
+        boolean open = term.hasUnknownParts()
                 || term.subterms().stream()
-                        .anyMatch(inner ->
-                                inner instanceof Term.Prefix prefix && prefix.action() instanceof Action.Variable
-                                        || !inner.expressions().stream().allMatch(Expr::isClosed));
+                        .anyMatch(inner -> !inner.expressions().stream().allMatch(Expr::isClosed));
         return !open
                 && (fixedConstants
                         || program.subtermsFrom(List.of(term))

@@ -46,7 +46,9 @@ final class PatternMatcher {
     List<Match> matches(boolean leftSide, Term term) {
         Term pattern = equation.side(leftSide);
         // A side that is a lone variable or 0 would match anywhere, and only make terms longer.
-        if (pattern.getClass() != term.getClass() || pattern instanceof Term.Variable || pattern instanceof Term.Nil) {
+        if (pattern.getClass() != term.getClass()
+                || pattern instanceof Term.ProcessVariable
+                || pattern instanceof Term.Nil) {
             return found;
         }
         State start = new State(Bindings.NONE, List.of());
@@ -62,17 +64,14 @@ final class PatternMatcher {
     }
 
     private boolean bindsAll(Bindings bindings, Term side) {
-        boolean actionsBound = side.subterms().stream()
-                .allMatch(term ->
-                        !(term instanceof Term.Prefix prefix && prefix.action() instanceof Action.Variable variable)
-                                || bindings.actions().containsKey(variable.name()));
+
         boolean operatorBound = !equation.generic()
                 || bindings.operator().isPresent()
                 || side.subterms().stream().noneMatch(PatternMatcher::isWildcard);
-        return actionsBound
-                && operatorBound
-                && bindings.processes().keySet().containsAll(side.freeVariables())
-                && bindings.times().keySet().containsAll(equation.times());
+        return operatorBound
+                && side.lawVariables().allMatch(bindings::binds)
+                && bindings.times().keySet().containsAll(equation.times())
+                && !bindings.areCapturedBy(side);
     }
 
     private static boolean isWildcard(Term term) {
@@ -84,16 +83,16 @@ final class PatternMatcher {
 
     private static List<Term> ordered(Term pattern) {
         return Shapes.operands(pattern, pattern).stream()
-                .sorted(Comparator.comparing(operand -> operand instanceof Term.Variable))
+                .sorted(Comparator.comparing(operand -> operand instanceof Term.ProcessVariable))
                 .toList();
     }
 
     private void match(Term pattern, Term term, State state, Consumer<State> next) {
         facts.budget().spend(1);
         Bindings bindings = state.bindings();
-        if (pattern instanceof Term.Variable variable) {
-            if (facts.shapes().same(bindings.processes().getOrDefault(variable.name(), term), term)) {
-                next.accept(state.with(bindings.with(variable.name(), term)));
+        if (pattern instanceof Term.ProcessVariable variable) {
+            if (facts.shapes().same(bindings.processes().getOrDefault(variable, term), term)) {
+                next.accept(state.with(bindings.with(variable, term)));
             }
         } else if (pattern.getClass() != term.getClass()) {
             return;
@@ -105,9 +104,7 @@ final class PatternMatcher {
             });
         } else if (pattern instanceof Term.Rec || pattern instanceof Term.Indexed) {
             // What a variable stood for under these binders could not be taken out from under them.
-            if (pattern.equals(term)
-                    && pattern.freeVariables().isEmpty()
-                    && equation.times().isEmpty()) {
+            if (pattern.equals(term) && pattern.lawVariables().findAny().isEmpty()) {
                 next.accept(state);
             }
         } else {
@@ -133,10 +130,9 @@ final class PatternMatcher {
         Bindings bindings = state.bindings();
         if (pattern instanceof Term.Prefix prefix && prefix.action() instanceof Action.Variable variable) {
             Action action = ((Term.Prefix) term).action();
-            return Optional.of(state.with(bindings.with(variable.name(), action)))
-                    .filter(bound -> bindings.actions()
-                            .getOrDefault(variable.name(), action)
-                            .equals(action));
+            return Optional.of(state.with(bindings.with(variable, action)))
+                    .filter(bound ->
+                            bindings.actions().getOrDefault(variable, action).equals(action));
         }
         if (pattern instanceof Term.Delay || pattern instanceof Term.Timeout) {
             Wanted time =
@@ -148,7 +144,9 @@ final class PatternMatcher {
         boolean wildcard = equation.generic() && isWildcard(pattern);
         Term expected = wildcard ? bindings.operator().orElse(term) : pattern;
         boolean mentionsTime = !wildcard
-                && pattern.expressions().stream().flatMap(Expr::variables).anyMatch(equation.times()::contains);
+                && pattern.expressions().stream()
+                        .anyMatch(value ->
+                                value.symbols(Expr.TimeVariable.class).findAny().isPresent());
         return Optional.of(wildcard ? state.with(bindings.withOperator(term)) : state)
                 .filter(matched -> !mentionsTime
                         && facts.shapes()
@@ -163,15 +161,15 @@ final class PatternMatcher {
             return;
         }
         List<Term> later = patterns.subList(1, patterns.size());
-        if (patterns.get(0) instanceof Term.Variable variable) {
-            Term bound = state.bindings().processes().get(variable.name());
+        if (patterns.get(0) instanceof Term.ProcessVariable variable) {
+            Term bound = state.bindings().processes().get(variable);
             if (bound != null) {
                 without(terms, Shapes.operands(like, bound))
                         .ifPresent(rest -> operands(like, later, rest, state, next));
                 return;
             }
             if (later.isEmpty() && terms.size() > 1) {
-                next.accept(state.with(state.bindings().with(variable.name(), like.withChildren(terms))), List.of());
+                next.accept(state.with(state.bindings().with(variable, like.withChildren(terms))), List.of());
             }
         }
         for (int i = 0; i < terms.size() && found.size() < MOST_MATCHES; i++) {
@@ -204,9 +202,9 @@ final class PatternMatcher {
         Bindings bindings = state.bindings();
         for (int round = 0; round < equation.times().size(); round++) {
             for (Wanted time : state.wanted()) {
-                List<String> unbound = unboundIn(time.pattern(), bindings);
+                List<Expr.TimeVariable> unbound = unboundIn(time.pattern(), bindings);
                 BigInteger factor = unbound.size() == 1
-                        ? facts.linear(time.pattern()).coefficient(new Expr.Variable(unbound.get(0)))
+                        ? facts.linear(time.pattern()).coefficient(unbound.get(0))
                         : BigInteger.ZERO;
                 if (factor.abs().equals(BigInteger.ONE)) {
                     Linear others =
@@ -231,11 +229,10 @@ final class PatternMatcher {
         return Optional.of(bindings);
     }
 
-    private List<String> unboundIn(Expr pattern, Bindings bindings) {
-        return pattern.variables()
+    private static List<Expr.TimeVariable> unboundIn(Expr pattern, Bindings bindings) {
+        return pattern.symbols(Expr.TimeVariable.class)
                 .distinct()
-                .filter(name ->
-                        equation.times().contains(name) && !bindings.times().containsKey(name))
+                .filter(time -> !bindings.binds(time))
                 .toList();
     }
 }

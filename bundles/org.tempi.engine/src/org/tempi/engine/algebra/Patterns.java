@@ -12,14 +12,16 @@ import org.tempi.engine.term.Expr;
 import org.tempi.engine.term.Term;
 
 /** The vocabulary in which the {@link Catalogue} is written. */
-final class Patterns {
-    static final Term P = new Term.Variable("P");
-    static final Term Q = new Term.Variable("Q");
-    static final Term R = new Term.Variable("R");
-    static final Term S = new Term.Variable("S");
+public final class Patterns {
+    public static final Term.ProcessVariable P = new Term.ProcessVariable("P");
+    public static final Term.ProcessVariable Q = new Term.ProcessVariable("Q");
+    public static final Term.ProcessVariable R = new Term.ProcessVariable("R");
+    public static final Term.ProcessVariable S = new Term.ProcessVariable("S");
+    public static final Action.Variable X = new Action.Variable("x");
+    public static final Expr.TimeVariable M = new Expr.TimeVariable("m");
+    public static final Expr.TimeVariable N = new Expr.TimeVariable("n");
+
     static final Term NIL = Term.NIL;
-    static final Expr M = new Expr.Variable("m");
-    static final Expr N = new Expr.Variable("n");
     static final Expr ZERO = Expr.of(0);
     static final Expr M_PLUS_N = new Expr.Binary(Expr.Operator.PLUS, M, N);
     static final Expr N_MINUS_M = new Expr.Binary(Expr.Operator.MINUS, N, M);
@@ -36,7 +38,7 @@ final class Patterns {
     }
 
     static Term act(Term body) {
-        return new Term.Prefix(new Action.Variable("x"), body);
+        return new Term.Prefix(X, body);
     }
 
     static Term tau(Term body) {
@@ -64,7 +66,7 @@ final class Patterns {
     }
 
     static Term match(Term body) {
-        return new Term.Match(true, new Expr.Variable("a"), new Expr.Variable("b"), body);
+        return new Term.Match(true, new Expr.Name("a"), new Expr.Name("b"), body);
     }
 
     static Term bang(Term body) {
@@ -84,9 +86,9 @@ final class Patterns {
     }
 
     static Axiom.Equation eq(Term left, Term right, Condition condition, Axiom.Proviso proviso) {
-        Set<String> times = sum(left, right).subterms().stream()
+        Set<Expr.TimeVariable> times = sum(left, right).subterms().stream()
                 .filter(term -> term instanceof Term.Delay || term instanceof Term.Timeout)
-                .flatMap(term -> term.expressions().get(0).variables())
+                .flatMap(term -> term.expressions().get(0).symbols(Expr.TimeVariable.class))
                 .collect(Collectors.toSet());
         return new Axiom.Equation(left, right, times, condition, proviso, true);
     }
@@ -97,23 +99,23 @@ final class Patterns {
 
     static final Axiom.Proviso S_WAITS = new Axiom.Proviso(
             "S is a sum of prefixes",
-            (values, facts) -> Expansion.prefixes(values.processes().get("S")).isPresent());
+            (values, facts) -> Expansion.prefixes(values.processes().get(S)).isPresent());
 
     static final Axiom.Proviso Q_OPERABLE = new Axiom.Proviso(
             "in timed pi, Q has no delay by a name, unless x binds no name",
-            (values, facts) -> facts.isOperable(values.processes().get("Q"))
-                    || !Contexts.substitutes(new Term.Prefix(values.actions().get("x"), NIL), facts.calculus()));
+            (values, facts) -> facts.isOperable(values.processes().get(Q))
+                    || !Contexts.substitutes(new Term.Prefix(values.actions().get(X), NIL), facts.calculus()));
 
     static final Axiom.Proviso P_AVOIDS = new Axiom.Proviso(
             "the restricted names do not occur in P",
-            (values, facts) -> Scoping.avoids(
-                    values.processes().get("P"), values.operator().orElseThrow(), facts));
+            (values, facts) ->
+                    Scoping.avoids(values.processes().get(P), values.operator().orElseThrow(), facts));
 
     static final Axiom.Proviso NOTHING_SHARED = new Axiom.Proviso(
             "no channel of L occurs in both P and Q",
             (values, facts) -> Scoping.shareNothing(
-                    values.processes().get("P"),
-                    values.processes().get("Q"),
+                    values.processes().get(P),
+                    values.processes().get(Q),
                     (Term.Restrict) values.operator().orElseThrow(),
                     facts));
 
@@ -121,6 +123,6 @@ final class Patterns {
             "f is injective on the channels of P and Q",
             (values, facts) -> Scoping.isInjective(
                     (Term.Relabel) values.operator().orElseThrow(),
-                    par(values.processes().get("P"), values.processes().get("Q")),
+                    par(values.processes().get(P), values.processes().get(Q)),
                     facts));
 }

@@ -45,7 +45,7 @@ final class Scoping {
         }
         boolean involved = Stream.concat(
                         prefix.boundNames().stream(),
-                        prefix.expressions().stream().flatMap(Expr::variables))
+                        prefix.expressions().stream().flatMap(Expr::names))
                 .anyMatch(scope.names()::contains);
         return involved ? List.of() : List.of(swap(term));
     }
@@ -228,7 +228,7 @@ final class Scoping {
         if (!(term instanceof Term.New scope && scope.body() instanceof Term.Match match)) {
             return List.of();
         }
-        boolean involved = match.expressions().stream().flatMap(Expr::variables).anyMatch(scope.names()::contains);
+        boolean involved = match.expressions().stream().flatMap(Expr::names).anyMatch(scope.names()::contains);
         return involved
                 ? differentNames(match, facts).stream()
                         .map(body -> term.withChildren(List.of(body)))

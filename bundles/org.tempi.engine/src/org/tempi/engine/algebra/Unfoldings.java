@@ -1,19 +1,13 @@
 package org.tempi.engine.algebra;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tempi.engine.term.Action;
 import org.tempi.engine.term.Expr;
 import org.tempi.engine.term.NameSubstitution;
 import org.tempi.engine.term.NameUse;
@@ -27,62 +21,38 @@ final class Unfoldings {
 
     private Unfoldings() {}
 
-    /** Replaces free names of a π term. */
-    static Optional<Term> substitute(Term term, Map<String, String> spelling, Facts facts) {
-        Map<String, String> changes = new HashMap<>(spelling);
-        changes.entrySet().removeIf(change -> change.getKey().equals(change.getValue()));
-        if (changes.isEmpty()) {
-            return Optional.of(term);
-        }
-        NameUse free = facts.nameUse(NameUse.Role.ANY);
-        Set<String> respelled = new HashSet<>(changes.keySet());
-        for (Term inner : term.subterms()) {
-            inner.boundNames().stream().filter(changes::containsValue).forEach(respelled::add);
-        }
-        // The free names of a definition, and whatever a variable stands for, are out of reach of a substitution.
-        boolean outOfReach = term.subterms().stream()
-                .anyMatch(inner -> inner instanceof Term.Variable
-                        || inner instanceof Term.Prefix prefix && prefix.action() instanceof Action.Variable
-                        || inner instanceof Term.Call call
-                                && free.inDefinition(call.name()).stream()
-                                        .anyMatch(name -> respelled.contains(name)
-                                                && !facts.program()
-                                                        .definitionOf(call)
-                                                        .parameters()
-                                                        .contains(name))
-                        || inner.expressions().stream()
-                                .anyMatch(value -> value instanceof Expr.Binary && !value.isClosed()));
-        return outOfReach ? Optional.empty() : Optional.of(new NameSubstitution(free).apply(term, changes));
-    }
-
     /** Puts values in place of parameters or received names. */
     static Optional<Term> pass(Term term, List<String> names, List<Expr> values, Facts facts) {
         if (facts.calculus().passesNames()) {
-            if (values.stream()
-                    .anyMatch(value -> !(value instanceof Expr.Variable)
-                            && facts.valueOf(value).isEmpty())) {
-                return Optional.empty();
+            Map<String, Expr> passed = new HashMap<>();
+            for (int i = 0; i < names.size(); i++) {
+                OptionalInt numeral = facts.valueOf(values.get(i));
+                passed.put(names.get(i), numeral.isPresent() ? Expr.of(numeral.getAsInt()) : values.get(i));
             }
-            return substitute(
-                    term,
-                    IntStream.range(0, names.size())
-                            .boxed()
-                            .collect(Collectors.toMap(names::get, i -> NameUse.symbol(values.get(i)))),
-                    facts);
+            return new NameSubstitution(facts.nameUse(NameUse.Role.ANY), NameSubstitution.ImpliedNames.REFUSE)
+                    .apply(term, passed);
         }
-        Bindings bindings = Bindings.NONE;
+        Map<Expr.Variable, Expr> passed = new HashMap<>();
         for (int i = 0; i < names.size(); i++) {
-            bindings = bindings.with(names.get(i), values.get(i));
+            passed.put(new Expr.Variable(names.get(i)), values.get(i));
         }
-        return binds(term, values.stream().flatMap(Expr::variables).toList())
+        return capturesWithin(term, new Term.Call("", values))
                 ? Optional.empty()
-                : Optional.of(bindings.applyTo(term, facts::tidy));
+                : Optional.of(Valuation.substitute(term, passed, facts::tidy));
     }
 
-    private static boolean binds(Term term, Collection<String> names) {
-        return term.subterms().stream()
-                .anyMatch(inner -> !Collections.disjoint(inner.boundNames(), names)
-                        || inner instanceof Term.Rec rec && names.contains(rec.variable()));
+    /** Whether a {@code rec} or a range binds a variable that a value mentions, or would seem to in print. */
+    static boolean captures(Term binder, Term value) {
+        return binder instanceof Term.Rec rec && value.freeVariables().contains(rec.variable())
+                || binder instanceof Term.Indexed range
+                        && value.subterms().stream()
+                                .flatMap(inner -> inner.expressions().stream())
+                                .flatMap(expression -> expression.symbols(Expr.Symbol.class))
+                                .anyMatch(symbol -> symbol.name().equals(range.variable()));
+    }
+
+    private static boolean capturesWithin(Term term, Term value) {
+        return term.subterms().stream().anyMatch(binder -> captures(binder, value));
     }
 
     static List<Term> unfold(Term term, Facts facts) {
@@ -91,22 +61,22 @@ final class Unfoldings {
         }
         Program.Procedure definition = facts.program().definitionOf(call);
         facts.budget().spend(definition.body().subterms().size());
-        boolean ground = !facts.calculus().passesNames()
-                && call.arguments().stream()
-                        .allMatch(argument -> facts.valueOf(argument).isPresent());
-        return pass(
-                        ground ? definition.bodyFor(definition.valuation(call, Valuation.EMPTY)) : definition.body(),
-                        definition.parameters(),
-                        call.arguments(),
-                        facts)
-                .stream()
+        List<Expr> known = call.arguments().stream()
+                .flatMapToInt(argument -> facts.valueOf(argument).stream())
+                .mapToObj(Expr::of)
+                .toList();
+        Term body = !facts.calculus().passesNames()
+                        && known.size() == call.arguments().size()
+                ? definition.bodyFor(definition.valuation(new Term.Call(call.name(), known), Valuation.EMPTY))
+                : definition.body();
+        return pass(body, definition.parameters(), call.arguments(), facts).stream()
                 .toList();
     }
 
     /** The calls that might unfold to a term, with arguments from among its own names and numbers. */
     static List<Term> foldings(Term term, Facts facts) {
         Stream<Expr> channels = facts.calculus().passesNames()
-                ? term.subterms().stream().flatMap(Term::usedChannels).map(channel -> new Expr.Variable(channel.name()))
+                ? term.subterms().stream().flatMap(Term::usedChannels).map(channel -> NameUse.value(channel.name()))
                 : Stream.empty();
         List<Expr> values = Stream.concat(
                         channels, term.subterms().stream().flatMap(inner -> inner.expressions().stream()))
@@ -134,16 +104,16 @@ final class Unfoldings {
         if (!(term instanceof Term.Rec rec)) {
             return List.of();
         }
-        Stream<String> numbers = term.subterms().stream()
-                .flatMap(inner -> inner.expressions().stream())
-                .flatMap(Expr::variables);
-        boolean captures = rec.body().freeVariables().contains(rec.variable())
-                && binds(
-                        rec.body(),
-                        Stream.concat(numbers, term.freeVariables().stream()).toList());
-        return captures
-                ? List.of()
-                : List.of(Bindings.NONE.with(rec.variable(), term).applyTo(rec.body(), UnaryOperator.identity()));
+        boolean captures = rec.body().freeVariables().contains(rec.variable()) && capturesWithin(rec.body(), rec);
+        return captures ? List.of() : List.of(withRec(rec.body(), rec));
+    }
+
+    /** Writes a {@code rec} in place of its variable. */
+    private static Term withRec(Term term, Term.Rec rec) {
+        if (term instanceof Term.Rec inner && inner.variable().equals(rec.variable())) {
+            return term;
+        }
+        return term.equals(new Term.Variable(rec.variable())) ? rec : term.mapChildren(child -> withRec(child, rec));
     }
 
     static List<Term> recsIn(Term term, Facts facts) {
@@ -172,8 +142,8 @@ final class Unfoldings {
                         facts.valueOf(indexed.from()).getAsInt(),
                         facts.valueOf(indexed.to()).getAsInt())
                 .peek(i -> facts.budget().spend(8))
-                .mapToObj(
-                        i -> Bindings.NONE.with(indexed.variable(), Expr.of(i)).applyTo(indexed.body(), facts::tidy))
+                .mapToObj(i -> Valuation.substitute(
+                        indexed.body(), Map.of(new Expr.Variable(indexed.variable()), Expr.of(i)), facts::tidy))
                 .toList();
         return List.of(indexed.parallel() ? Term.parallel(operands) : Term.sum(operands));
     }

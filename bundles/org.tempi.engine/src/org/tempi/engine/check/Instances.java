@@ -5,12 +5,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tempi.engine.algebra.Bindings;
@@ -48,13 +46,13 @@ final class Instances {
             program.subtermsFrom(law.terms())
                     .flatMap(term -> Stream.concat(
                             term.boundNames().stream(),
-                            term.expressions().stream().flatMap(Expr::variables)))
-                    .filter(name -> !law.times().contains(name))
+                            term.expressions().stream().flatMap(Expr::names)))
                     .forEach(name -> known.add(Channel.of(name)));
         }
         Stream.of("a", "b", "c", "d", "e")
                 .map(Channel::of)
-                .filter(channel -> !known.contains(channel) && !law.actions().contains(channel.name()))
+                .filter(channel ->
+                        !known.contains(channel) && !law.actions().contains(new Action.Variable(channel.name())))
                 .limit(known.isEmpty() ? 3 : 2)
                 .toList()
                 .forEach(known::add);
@@ -71,7 +69,7 @@ final class Instances {
         for (Channel channel : calculus.passesNames() ? channels : List.<Channel>of()) {
             Channel other = channels.get((channels.indexOf(channel) + 1) % channels.size());
             all.addAll(List.of(
-                    new Action.Output(channel, List.of(new Expr.Variable(other.name()))),
+                    new Action.Output(channel, List.of(new Expr.Name(other.name()))),
                     new Action.Input(channel, List.of(other.name()))));
         }
         return all;
@@ -104,13 +102,13 @@ final class Instances {
         if (calculus.passesNames()) {
             all.add(new Term.Match(
                     true,
-                    new Expr.Variable(channels.get(0).name()),
-                    new Expr.Variable(channels.get(1).name()),
+                    new Expr.Name(channels.get(0).name()),
+                    new Expr.Name(channels.get(1).name()),
                     silent));
         }
         if (calculus == Calculus.TIMED_PI) {
             all.add(new Term.Delay(
-                    new Expr.Variable(channels.get(channels.size() - 1).name()), Term.NIL));
+                    new Expr.Name(channels.get(channels.size() - 1).name()), Term.NIL));
         }
         return all;
     }
@@ -135,14 +133,15 @@ final class Instances {
             return expression;
         });
         List<Bindings> tuples = List.of(Bindings.NONE);
-        for (String name : law.times()) {
+        for (Expr.TimeVariable name : law.times()) {
             tuples = tuples.stream()
                     .flatMap(start -> values.stream().map(value -> start.with(name, Expr.of(value))))
                     .limit(MOST_TIME_TUPLES)
                     .toList();
         }
         return tuples.stream()
-                .filter(tuple -> hasFresh(law.condition()) || valuation(tuple).holds(law.condition()))
+                .filter(tuple -> hasFresh(law.condition())
+                        || Valuation.EMPTY.holds(law.condition().mapExpressions(tuple::applyTo)))
                 .sorted(Comparator.comparingLong(tuple -> tuple.times().values().stream()
                         .mapToLong(Valuation.EMPTY::of)
                         .sum()))
@@ -163,11 +162,6 @@ final class Instances {
                 : IntStream.empty();
     }
 
-    static Valuation valuation(Bindings values) {
-        return new Valuation(values.times().entrySet().stream()
-                .collect(Collectors.toMap(Map.Entry::getKey, time -> Valuation.EMPTY.of(time.getValue()))));
-    }
-
     /** First the combinations of simple values in order of size, then larger ones at random, with a fixed seed. */
     Set<Bindings> all() {
         Set<Bindings> found = new LinkedHashSet<>();
@@ -184,7 +178,7 @@ final class Instances {
         Random random = new Random(1);
         for (int i = 0; i < RANDOM && !times.isEmpty(); i++) {
             Bindings values = at(Arrays.stream(sizes).map(random::nextInt).toArray());
-            for (String name : law.processes()) {
+            for (Term.ProcessVariable name : law.processes()) {
                 values = values.with(name, grow(values.processes().get(name), random, i * 4 / RANDOM));
             }
             found.add(values);
@@ -210,10 +204,10 @@ final class Instances {
     private Bindings at(int[] choice) {
         Bindings values = times.get(choice[0]);
         int dimension = 1;
-        for (String name : law.actions()) {
+        for (Action.Variable name : law.actions()) {
             values = values.with(name, actions.get(choice[dimension++]));
         }
-        for (String name : law.processes()) {
+        for (Term.ProcessVariable name : law.processes()) {
             values = values.with(name, processes.get(choice[dimension++]));
         }
         return values;

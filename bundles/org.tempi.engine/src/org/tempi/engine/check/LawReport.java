@@ -105,12 +105,11 @@ final class LawReport {
 
     /** The equation for some values, if they meet the condition and make a well-formed model. */
     private Optional<Claim.Related> instance(Bindings values, Facts facts) {
-        Valuation times = Instances.valuation(values);
-        boolean admitted = times.holds(
-                law.condition(),
+        boolean admitted = Valuation.EMPTY.holds(
+                law.condition().mapExpressions(values::applyTo),
                 fresh -> !facts.mayUse(
                         values.processes().get(fresh.process()),
-                        new ChannelSet.Range(times.of(fresh.channel()), Optional.empty())));
+                        new ChannelSet.Range(Valuation.EMPTY.of(fresh.channel()), Optional.empty())));
         List<Term> sides = law.terms().stream()
                 .map(side -> values.applyTo(side, facts::tidy))
                 .toList();

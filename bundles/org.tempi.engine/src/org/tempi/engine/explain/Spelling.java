@@ -99,9 +99,7 @@ public record Spelling(TransitionSystem system, Map<Integer, String> fresh) {
                     binds
                             ? new Formula.NewName(name(value))
                             : new Formula.Value(
-                                    numeral
-                                            ? Expr.of(system.alphabet().valueOf(value))
-                                            : new Expr.Variable(name(value))));
+                                    numeral ? Expr.of(system.alphabet().valueOf(value)) : new Expr.Name(name(value))));
         }
         boolean output = label.kind() == Label.Kind.OUTPUT || label.kind() == Label.Kind.OUTPUT_BARB;
         return new Formula.Message(

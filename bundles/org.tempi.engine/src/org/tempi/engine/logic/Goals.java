@@ -166,13 +166,13 @@ final class Goals {
         }
         if (message.channel().index().isEmpty()
                 && !bound.contains(message.channel().name())) {
-            writtenValues.add(new Expr.Variable(message.channel().name()));
+            writtenValues.add(new Expr.Name(message.channel().name()));
         }
         for (Formula.Argument argument : message.arguments()) {
             if (argument instanceof Formula.NewName name) {
                 bound.add(name.name());
             } else if (argument instanceof Formula.Value value
-                    && value.value().variables().noneMatch(bound::contains)) {
+                    && value.value().names().noneMatch(bound::contains)) {
                 writtenValues.add(value.value());
             } else if (argument instanceof Formula.AnyValue && !message.output()) {
                 wildcardPolarities.addAll(polarity);

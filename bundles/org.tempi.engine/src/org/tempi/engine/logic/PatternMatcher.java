@@ -70,7 +70,7 @@ final class PatternMatcher {
                 names.add(name.name());
                 values.add(sent);
             } else if (message.arguments().get(i) instanceof Formula.Value value) {
-                int index = value.value() instanceof Expr.Variable variable ? names.lastIndexOf(variable.name()) : -1;
+                int index = value.value() instanceof Expr.Name name ? names.lastIndexOf(name.name()) : -1;
                 if (sent != (index >= 0 ? values.getInt(index) : written(value.value()))) {
                     return Optional.empty();
                 }
@@ -80,8 +80,8 @@ final class PatternMatcher {
     }
 
     int written(Expr value) {
-        return value instanceof Expr.Variable variable
-                ? alphabet.name(variable.name())
+        return value instanceof Expr.Name name
+                ? alphabet.name(name.name())
                 : alphabet.numeral(Valuation.EMPTY.of(value));
     }
 }

@@ -6,27 +6,37 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.tempi.engine.system.Alphabet;
 import org.tempi.engine.system.Names;
+import org.tempi.engine.term.Channel;
 import org.tempi.engine.term.Expr;
 import org.tempi.engine.term.NameSubstitution;
 import org.tempi.engine.term.NameUse;
+import org.tempi.engine.term.Program;
 import org.tempi.engine.term.Term;
 
 /** Reads an agent back as a term, spelling its private names as the user did. */
 final class AgentReader {
+    /** So many calls of a state are written out, where their definitions' names have been replaced. */
+    private static final int MOST_UNFOLDINGS = 20;
+
+    private final Program program;
     private final Alphabet alphabet;
     private final NameSubstitution substitution;
     private final IntFunction<String> freshSpelling;
     private final Map<Integer, String> privateSpelling = new LinkedHashMap<>();
 
-    AgentReader(Alphabet alphabet, NameUse freeNames, IntFunction<String> freshSpelling) {
+    private int unfoldings;
+
+    AgentReader(Program program, Alphabet alphabet, NameUse freeNames, IntFunction<String> freshSpelling) {
+        this.program = program;
         this.alphabet = alphabet;
         this.freshSpelling = freshSpelling;
-        substitution = new NameSubstitution(freeNames);
+        substitution = new NameSubstitution(freeNames, this::withOtherNames);
     }
 
     Term read(Agent agent) {
@@ -70,20 +80,40 @@ final class AgentReader {
                 .filter(call -> fits(call, task))
                 .findFirst()
                 .orElse(task.code().source());
-        Map<String, String> mapping = new HashMap<>();
+        Map<String, Expr> mapping = new HashMap<>();
         for (int slot = 0; slot < task.names().size(); slot++) {
-            mapping.put(source.slots().get(slot), spell(task.names().get(slot)));
+            mapping.put(
+                    source.slots().get(slot), NameUse.value(spell(task.names().get(slot))));
         }
-        Term term = substitution.apply(source.term(), mapping);
+        Term term = substitution.apply(source.term(), mapping).orElseThrow();
         return task.remaining() > 0 ? new Term.Delay(Expr.of(task.remaining()), term) : term;
+    }
+
+    /** A call alone would mean the names as its definition spells them. So it is unfolded, or else followed by {@code [new/old]}. */
+    private Optional<Term> withOtherNames(Term.Call call, Map<String, Expr> changes) {
+        Program.Procedure definition = program.definitionOf(call);
+        boolean recursive =
+                program.reachableFrom(List.of(definition.body())).definitions().containsKey(call.name());
+        if (recursive || ++unfoldings > MOST_UNFOLDINGS) {
+            return Optional.of(new Term.Relabel(
+                    call,
+                    changes.entrySet().stream()
+                            .map(change -> new Term.Renaming(
+                                    Channel.of(NameUse.symbol(change.getValue())), Channel.of(change.getKey())))
+                            .toList()));
+        }
+        Map<String, Expr> values = new HashMap<>(changes);
+        for (int i = 0; i < call.arguments().size(); i++) {
+            values.put(definition.parameters().get(i), call.arguments().get(i));
+        }
+        return substitution.apply(definition.body(), values);
     }
 
     /** A call can stand for a task only if the names that it does not pass are spelled as in its definition. */
     private boolean fits(Code.Source call, Agent.Task task) {
         List<Expr> parameters = call.term().expressions();
         return IntStream.range(0, task.names().size())
-                .allMatch(slot -> parameters.contains(
-                                new Expr.Variable(call.slots().get(slot)))
+                .allMatch(slot -> parameters.contains(new Expr.Name(call.slots().get(slot)))
                         || call.slots().get(slot).equals(spell(task.names().get(slot))));
     }
 }

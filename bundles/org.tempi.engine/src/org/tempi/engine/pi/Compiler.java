@@ -49,9 +49,7 @@ final class Compiler {
             Compiled body = compile(definition.body());
             Term call = new Term.Call(
                     name,
-                    definition.parameters().stream()
-                            .<Expr>map(Expr.Variable::new)
-                            .toList());
+                    definition.parameters().stream().<Expr>map(Expr.Name::new).toList());
             body.code().calls().add(new Code.Source(call, body.slots()));
             Numbering<String> operands = new Numbering<>();
             freeNames.inDefinition(name).forEach(operands::number);
@@ -74,8 +72,8 @@ final class Compiler {
         }
         boolean fixedDelay =
                 written instanceof Term.Delay delay && delay.ticks().isClosed();
-        // Numerals are spelled like names, so that reading a state back can replace them.
-        Term term = (fixedDelay ? written : written.mapExpressions(value -> new Expr.Variable(NameUse.symbol(value))))
+        // Code is shared between numerals, so a constant loses its name.
+        Term term = (fixedDelay ? written : written.mapExpressions(value -> NameUse.value(NameUse.symbol(value))))
                 .withChildren(parts.stream().map(Compiled::term).toList());
         List<String> bound = term.boundNames();
         List<String> own = fixedDelay ? List.of() : operands(term);

@@ -39,6 +39,7 @@ public final class PiSystem implements TransitionSystem {
     }
 
     private final Alphabet alphabet = new Alphabet();
+    private final Program program;
     private final boolean timed;
     private final Inputs inputs;
     private final Budget budget;
@@ -56,6 +57,7 @@ public final class PiSystem implements TransitionSystem {
 
     /** @param numerals what the environment sends besides the names in scope and new ones */
     public PiSystem(Program program, Inputs inputs, List<Integer> numerals, Budget budget) {
+        this.program = program;
         this.inputs = inputs;
         this.budget = budget;
         this.numerals = numerals.stream().mapToInt(alphabet::numeral).toArray();
@@ -302,6 +304,6 @@ public final class PiSystem implements TransitionSystem {
 
     @Override
     public Term term(int state, IntFunction<String> spelling) {
-        return new AgentReader(alphabet, compiler.freeNames(), spelling).read(states.agent(state));
+        return new AgentReader(program, alphabet, compiler.freeNames(), spelling).read(states.agent(state));
     }
 }

@@ -31,7 +31,7 @@ public final class ActionKinds {
         }
         channels.add(Channel.of(Names.unused(
                 "c",
-                name -> channels.contains(Channel.of(name)) || law.actions().contains(name))));
+                name -> channels.contains(Channel.of(name)) || law.actions().contains(new Action.Variable(name)))));
         return Optional.of(Stream.concat(
                         Stream.of(Action.TAU),
                         channels.stream().flatMap(channel -> Stream.of(Action.input(channel), Action.output(channel))))
@@ -58,7 +58,7 @@ public final class ActionKinds {
         condition.parts().forEach(part -> addFresh(part, channels));
     }
 
-    static Claim.Related instance(Claim.Related equation, String variable, Action action) {
+    static Claim.Related instance(Claim.Related equation, Action.Variable variable, Action action) {
         Bindings value = Bindings.NONE.with(variable, action);
         return new Claim.Related(
                 value.applyTo(equation.left(), UnaryOperator.identity()),

@@ -1,5 +1,11 @@
 package org.tempi.engine.proof;
 
+import static org.tempi.engine.algebra.Patterns.N;
+import static org.tempi.engine.algebra.Patterns.P;
+import static org.tempi.engine.algebra.Patterns.Q;
+import static org.tempi.engine.algebra.Patterns.R;
+import static org.tempi.engine.algebra.Patterns.S;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -177,11 +183,11 @@ public final class Normaliser {
         // An offer that changes with time gets a timeout of its own.
         Term offer = offers.remove(changing.getAsInt());
         Bindings values = Bindings.NONE
-                .with("P", Term.sum(offers))
-                .with("Q", timeout.fallback())
-                .with("R", offer)
-                .with("S", Term.NIL)
-                .with("n", timeout.ticks());
+                .with(P, Term.sum(offers))
+                .with(Q, timeout.fallback())
+                .with(R, offer)
+                .with(S, Term.NIL)
+                .with(N, timeout.ticks());
         return Optional.of(recorder.record(site, Rewrite.of(Catalogue.TIMEOUT_SUM, false, values, facts)));
     }
 

@@ -1,5 +1,11 @@
 package org.tempi.engine.proof;
 
+import static org.tempi.engine.algebra.Patterns.M;
+import static org.tempi.engine.algebra.Patterns.N;
+import static org.tempi.engine.algebra.Patterns.P;
+import static org.tempi.engine.algebra.Patterns.Q;
+import static org.tempi.engine.algebra.Patterns.S;
+
 import java.util.List;
 import java.util.Optional;
 import org.tempi.engine.algebra.Bindings;
@@ -29,10 +35,10 @@ record ParallelRules(Recorder recorder, Site site) {
             Term.Timeout sooner = waiting.get(first);
             Term.Timeout later = waiting.get(1 - first);
             Bindings values = Bindings.NONE
-                    .with("P", sooner.fallback())
-                    .with("m", sooner.ticks())
-                    .with("Q", later.fallback())
-                    .with("n", later.ticks());
+                    .with(P, sooner.fallback())
+                    .with(M, sooner.ticks())
+                    .with(Q, later.fallback())
+                    .with(N, later.ticks());
             return Recorder.onOperands(
                     site, List.of(sooner, later), local -> recorder.use(local, Catalogue.WAIT_TOGETHER, values));
         }
@@ -72,10 +78,10 @@ record ParallelRules(Recorder recorder, Site site) {
             return site.term();
         }
         Bindings values = Bindings.NONE
-                .with("S", timeout.body())
-                .with("Q", timeout.fallback())
-                .with("n", Expr.of(1))
-                .with("m", Expr.of(recorder.facts().valueOf(timeout.ticks()).getAsInt() - 1));
+                .with(S, timeout.body())
+                .with(Q, timeout.fallback())
+                .with(N, Expr.of(1))
+                .with(M, Expr.of(recorder.facts().valueOf(timeout.ticks()).getAsInt() - 1));
         return recorder.record(site, Rewrite.of(Catalogue.TIMEOUT_JOIN, false, values, recorder.facts()));
     }
 }

@@ -47,7 +47,7 @@ public sealed interface Proof {
     record TimeCases(Condition condition, Proof met, Proof unmet) implements Proof {}
 
     /** One proof for each kind of action that a variable can be; see {@link ActionKinds}. */
-    record ActionCases(String variable, Map<Action, Proof> cases) implements Proof {}
+    record ActionCases(Action.Variable variable, Map<Action, Proof> cases) implements Proof {}
 
     /** No values meet the assumptions. */
     record Vacuous() implements Proof {}

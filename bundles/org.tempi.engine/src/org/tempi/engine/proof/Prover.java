@@ -2,7 +2,6 @@ package org.tempi.engine.proof;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -62,10 +61,7 @@ public final class Prover {
     }
 
     private static Optional<Proof> prove(Program program, Claim.Law law, boolean thorough, Budget budget) {
-        // What is assumed of a time would not be true of a bound name that is spelled like it.
-        if (program.subtermsFrom(law.terms()).anyMatch(term -> !Collections.disjoint(term.boundNames(), law.times()))) {
-            return Optional.empty();
-        }
+
         Optional<Proof> proof = budget.attempt(
                         NORMALISING_EFFORT,
                         () -> new Prover(law, thorough)
@@ -77,7 +73,7 @@ public final class Prover {
         return proof.filter(candidate -> new Replay(law).accepts(candidate, new Facts(program, true, budget)));
     }
 
-    private Optional<Proof> prove(Claim.Related equation, Facts facts, List<String> actions) {
+    private Optional<Proof> prove(Claim.Related equation, Facts facts, List<Action.Variable> actions) {
         Optional<Proof> general = byTimes(equation, facts);
         Optional<List<Action>> kinds = actions.isEmpty() || general.isPresent()
                 ? Optional.empty()

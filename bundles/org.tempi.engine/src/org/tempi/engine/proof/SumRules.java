@@ -1,5 +1,12 @@
 package org.tempi.engine.proof;
 
+import static org.tempi.engine.algebra.Patterns.M;
+import static org.tempi.engine.algebra.Patterns.N;
+import static org.tempi.engine.algebra.Patterns.P;
+import static org.tempi.engine.algebra.Patterns.Q;
+import static org.tempi.engine.algebra.Patterns.R;
+import static org.tempi.engine.algebra.Patterns.S;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -31,10 +38,10 @@ record SumRules(Recorder recorder, Site site) {
                 return use(
                         Catalogue.SUM_UNIT,
                         List.of(operands.get(i == 0 ? 1 : i - 1), operand),
-                        Bindings.NONE.with("P", operands.get(i == 0 ? 1 : i - 1)));
+                        Bindings.NONE.with(P, operands.get(i == 0 ? 1 : i - 1)));
             }
             if (twin != null) {
-                return use(Catalogue.SUM_IDEMPOTENT, List.of(twin, operand), Bindings.NONE.with("P", twin));
+                return use(Catalogue.SUM_IDEMPOTENT, List.of(twin, operand), Bindings.NONE.with(P, twin));
             }
             if (operand instanceof Term.Prefix) {
                 prefixes.add(operand);
@@ -48,10 +55,10 @@ record SumRules(Recorder recorder, Site site) {
         if (silent.isPresent() && chains.size() + offers.size() > 0) {
             Term.Timeout timeout = (chains.isEmpty() ? offers : chains).get(0);
             Bindings values = Bindings.NONE
-                    .with("P", silent.get().children().get(0))
-                    .with("Q", timeout.body())
-                    .with("R", timeout.fallback())
-                    .with("n", timeout.ticks());
+                    .with(P, silent.get().children().get(0))
+                    .with(Q, timeout.body())
+                    .with(R, timeout.fallback())
+                    .with(N, timeout.ticks());
             return use(Catalogue.TAU_BESIDE_TIMEOUT, List.of(silent.get(), timeout), values);
         }
         if (chains.size() > 1) {
@@ -60,10 +67,10 @@ record SumRules(Recorder recorder, Site site) {
         if (chains.size() == 1 && !prefixes.isEmpty()) {
             Term.Timeout timeout = chains.get(0);
             Bindings values = Bindings.NONE
-                    .with("P", timeout.body())
-                    .with("Q", timeout.fallback())
-                    .with("S", Term.sum(prefixes))
-                    .with("n", timeout.ticks());
+                    .with(P, timeout.body())
+                    .with(Q, timeout.fallback())
+                    .with(S, Term.sum(prefixes))
+                    .with(N, timeout.ticks());
             return use(
                     Catalogue.TIMEOUT_PREFIX,
                     Stream.concat(Stream.of(timeout), prefixes.stream()).toList(),
@@ -85,18 +92,16 @@ record SumRules(Recorder recorder, Site site) {
             return merge(other, one);
         }
         Bindings values =
-                Bindings.NONE.with("P", one.body()).with("Q", one.fallback()).with("n", other.ticks());
+                Bindings.NONE.with(P, one.body()).with(Q, one.fallback()).with(N, other.ticks());
         return recorder.isAtLeast(one.ticks(), other.ticks())
                 ? use(
                         Catalogue.TIMEOUT_SUM,
                         List.of(one, other),
-                        values.with("R", other.body()).with("S", other.fallback()))
+                        values.with(R, other.body()).with(S, other.fallback()))
                 : use(
                         Catalogue.TIMEOUT_MERGE,
                         List.of(one, other),
-                        values.with("S", other.body())
-                                .with("R", other.fallback())
-                                .with("m", one.ticks()));
+                        values.with(S, other.body()).with(R, other.fallback()).with(M, one.ticks()));
     }
 
     private Optional<Term> use(Axiom axiom, List<Term> group, Bindings values) {

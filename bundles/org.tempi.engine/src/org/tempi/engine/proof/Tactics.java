@@ -81,9 +81,7 @@ public record Tactics(Facts facts) {
 
     /** A finite CCS term in the normal form of definition 5.2. */
     public Optional<Proof.Chain> normalForm(Term term) {
-        if (facts.calculus().passesNames()
-                || !term.freeVariables().isEmpty()
-                || !new Finiteness(facts).isFinite(term)) {
+        if (facts.calculus().passesNames() || term.hasUnknownParts() || !new Finiteness(facts).isFinite(term)) {
             return Optional.empty();
         }
         return withoutCases(() -> Normaliser.normalise(term, facts, Normaliser.Depth.FULL))

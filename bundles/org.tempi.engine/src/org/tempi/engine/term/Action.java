@@ -15,7 +15,7 @@ public sealed interface Action {
     record Output(Channel channel, List<Expr> values) implements Action {}
 
     /** An {@code action} variable of a law. */
-    record Variable(String name) implements Action {}
+    record Variable(String name) implements Action, LawVariable {}
 
     static Action input(Channel channel) {
         return new Input(channel, List.of());

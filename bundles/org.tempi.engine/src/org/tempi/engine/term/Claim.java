@@ -11,9 +11,9 @@ public sealed interface Claim {
     /** A relation for all values of the variables that meet the condition. */
     record Law(
             String name,
-            List<String> processes,
-            List<String> actions,
-            List<String> times,
+            List<Term.ProcessVariable> processes,
+            List<Action.Variable> actions,
+            List<Expr.TimeVariable> times,
             Condition condition,
             Related equation)
             implements Claim {}

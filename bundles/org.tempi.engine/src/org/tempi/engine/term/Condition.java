@@ -18,7 +18,7 @@ public sealed interface Condition {
     record Negated(Condition operand) implements Condition {}
 
     /** In a law: the channel is not free in the process that the variable stands for. */
-    record Fresh(Channel channel, String process) implements Condition {}
+    record Fresh(Channel channel, Term.ProcessVariable process) implements Condition {}
 
     enum Order {
         LESS("<"),
@@ -73,7 +73,10 @@ public sealed interface Condition {
                     .map(operand -> operand.mapExpressions(mapping))
                     .toList());
         }
-        return this instanceof Negated negated ? new Negated(negated.operand().mapExpressions(mapping)) : this;
+        if (this instanceof Fresh fresh) {
+            return new Fresh(fresh.channel().mapIndex(mapping), fresh.process());
+        }
+        return new Negated(((Negated) this).operand().mapExpressions(mapping));
     }
 
     /** The conditions that this one is made of. */

@@ -1,6 +1,6 @@
 package org.tempi.engine.term;
 
-import java.util.function.Function;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** An integer expression or, in the π-calculus, a name. */
@@ -10,7 +10,19 @@ public sealed interface Expr extends Syntax {
     /** A {@code const}. It keeps its name for printing. */
     record Named(String name, int value) implements Expr {}
 
-    record Variable(String name) implements Expr {}
+    /** What is spelled, and has no value as it stands. */
+    sealed interface Symbol extends Expr {
+        String name();
+    }
+
+    /** An integer of CCS: a parameter, or the index of a {@code sum} or {@code par}. */
+    record Variable(String name) implements Symbol {}
+
+    /** A name of the π-calculus. The nearest binder of its spelling binds it, also from around a call. */
+    record Name(String name) implements Symbol {}
+
+    /** A {@code time} variable of a law. */
+    record TimeVariable(String name) implements Symbol, LawVariable {}
 
     record Binary(Operator operator, Expr left, Expr right) implements Expr {}
 
@@ -36,31 +48,40 @@ public sealed interface Expr extends Syntax {
         return new Literal(value);
     }
 
-    default Stream<String> variables() {
-        if (this instanceof Variable variable) {
-            return Stream.of(variable.name());
+    /** The symbols of one kind, with repeats. */
+    default <T extends Symbol> Stream<T> symbols(Class<T> kind) {
+        if (this instanceof Binary binary) {
+            return Stream.concat(binary.left().symbols(kind), binary.right().symbols(kind));
         }
-        return this instanceof Binary binary
-                ? Stream.concat(binary.left().variables(), binary.right().variables())
-                : Stream.empty();
+        return kind.isInstance(this) ? Stream.of(kind.cast(this)) : Stream.empty();
+    }
+
+    /** The spellings of the integer variables. */
+    default Stream<String> variables() {
+        return symbols(Variable.class).map(Variable::name);
+    }
+
+    /** The spellings of the names. */
+    default Stream<String> names() {
+        return symbols(Name.class).map(Name::name);
     }
 
     default boolean isClosed() {
         return this instanceof Binary binary
                 ? binary.left().isClosed() && binary.right().isClosed()
-                : !(this instanceof Variable);
+                : !(this instanceof Symbol);
     }
 
-    /** Replaces each variable by what {@code replacement} makes of it. */
-    default Expr substitute(Function<Variable, Expr> replacement) {
-        if (this instanceof Variable variable) {
-            return replacement.apply(variable);
+    /** Replaces the symbols that have a value, all at once. */
+    default Expr substitute(Map<? extends Symbol, Expr> values) {
+        if (this instanceof Symbol symbol) {
+            return values.getOrDefault(symbol, this);
         }
         return this instanceof Binary binary
                 ? new Binary(
                         binary.operator(),
-                        binary.left().substitute(replacement),
-                        binary.right().substitute(replacement))
+                        binary.left().substitute(values),
+                        binary.right().substitute(values))
                 : this;
     }
 

@@ -19,8 +19,8 @@ public final class ExprPrinter {
         if (expression instanceof Expr.Named named) {
             return named.name();
         }
-        if (expression instanceof Expr.Variable variable) {
-            return variable.name();
+        if (expression instanceof Expr.Symbol symbol) {
+            return symbol.name();
         }
         Expr.Binary binary = (Expr.Binary) expression;
         if (binary.operator() == Expr.Operator.MINUS && binary.left().equals(Expr.of(0))) {
@@ -53,7 +53,7 @@ public final class ExprPrinter {
             return "not " + print(negated.operand(), 2);
         }
         Condition.Fresh fresh = (Condition.Fresh) condition;
-        return "fresh(" + fresh.channel() + ", " + fresh.process() + ")";
+        return "fresh(" + fresh.channel() + ", " + fresh.process().name() + ")";
     }
 
     private static String join(List<Condition> operands, String separator, int level, int context) {

@@ -16,6 +16,9 @@ public final class NameUse {
     /** Among the names that delays use: some {@code t[x]} has its x bound by {@code new}. No name is spelled so. */
     public static final String PRIVATE_DELAY = "t[new]";
 
+    /** A time of a law, which is a numeral of unknown value. */
+    private static final String SOME_NUMERAL = "0..";
+
     public enum Role {
         ANY,
         CHANNEL,
@@ -57,11 +60,17 @@ public final class NameUse {
         }
     }
 
-    /** How a name or a closed expression is spelled in these sets. */
+    /** How a value is spelled in these sets. */
     public static String symbol(Expr expression) {
-        return expression instanceof Expr.Variable variable
-                ? variable.name()
-                : Integer.toString(Valuation.EMPTY.of(expression));
+        if (expression instanceof Expr.Name name) {
+            return name.name();
+        }
+        return expression.isClosed() ? Integer.toString(Valuation.EMPTY.of(expression)) : SOME_NUMERAL;
+    }
+
+    /** The name or numeral that is spelled so. */
+    public static Expr value(String symbol) {
+        return isNumeral(symbol) ? Expr.of(Integer.parseInt(symbol)) : new Expr.Name(symbol);
     }
 
     public static boolean isNumeral(String symbol) {
@@ -71,6 +80,14 @@ public final class NameUse {
     /** The names that the body of a definition uses, parameters among them. */
     public Set<String> inDefinition(String name) {
         return ofDefinition.get(name);
+    }
+
+    /** The names that a definition uses but is not passed, which a binder around a call captures. */
+    public List<String> impliedIn(Term.Call call) {
+        List<String> parameters = program.definitionOf(call).parameters();
+        return inDefinition(call.name()).stream()
+                .filter(name -> !parameters.contains(name))
+                .toList();
     }
 
     /** The names that a call uses, in the order of {@link #inDefinition}. */
@@ -108,7 +125,7 @@ public final class NameUse {
 
     private List<String> own(Term term) {
         if (term instanceof Term.Delay delay) {
-            return role == Role.CHANNEL || delay.ticks().isClosed() ? List.of() : List.of(symbol(delay.ticks()));
+            return role == Role.CHANNEL ? List.of() : delay.ticks().names().toList();
         }
         List<String> names = new ArrayList<>();
         if (role != Role.DELAY && term instanceof Term.Prefix prefix) {

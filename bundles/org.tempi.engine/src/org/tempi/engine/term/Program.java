@@ -84,10 +84,7 @@ public record Program(Calculus calculus, Map<String, Procedure> definitions) {
 
     /** The entries of a restriction that surely restrict nothing. */
     public List<ChannelSet.Range> unusedIn(Term.Restrict restrict) {
-        if (!restrict.body().freeVariables().isEmpty()
-                || restrict.body().subterms().stream()
-                        .anyMatch(term ->
-                                term instanceof Term.Prefix prefix && prefix.action() instanceof Action.Variable)) {
+        if (restrict.body().hasUnknownParts()) {
             return List.of();
         }
         Map<String, List<Channel>> used = subtermsFrom(List.of(restrict.body()))

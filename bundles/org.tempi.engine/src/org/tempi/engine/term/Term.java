@@ -26,8 +26,11 @@ public sealed interface Term extends Syntax {
 
     record Call(String name, List<Expr> arguments) implements Term {}
 
-    /** The variable of a {@code rec}, or a process variable of a law. */
+    /** The variable of a {@code rec}. */
     record Variable(String name) implements Term {}
+
+    /** A process variable of a law. A binder around it captures the free names of whatever it stands for. */
+    record ProcessVariable(String name) implements Term, LawVariable {}
 
     record Delay(Expr ticks, Term body) implements Term {}
 
@@ -244,7 +247,24 @@ public sealed interface Term extends Syntax {
         return this instanceof Prefix prefix ? prefix.action().subject().stream() : Stream.empty();
     }
 
-    /** The process variables that no {@code rec} within this term binds. */
+    /** The variables of a law in this term, with repeats. */
+    default Stream<LawVariable> lawVariables() {
+        return subterms().stream().flatMap(term -> {
+            if (term instanceof Prefix prefix && prefix.action() instanceof Action.Variable variable) {
+                return Stream.of(variable);
+            }
+            return term instanceof ProcessVariable variable
+                    ? Stream.of(variable)
+                    : term.expressions().stream().flatMap(value -> value.symbols(Expr.TimeVariable.class));
+        });
+    }
+
+    /** Whether some process or action in this term is not written out, and so may use any channel. */
+    default boolean hasUnknownParts() {
+        return !freeVariables().isEmpty() || lawVariables().anyMatch(variable -> !(variable instanceof Expr));
+    }
+
+    /** The {@code rec} variables that nothing within this term binds. */
     default Set<String> freeVariables() {
         if (this instanceof Variable variable) {
             return Set.of(variable.name());

@@ -134,6 +134,8 @@ public final class TermPrinter {
                     .append(call.arguments().isEmpty() ? "" : "(" + ExprPrinter.print(call.arguments()) + ")");
         } else if (term instanceof Term.Variable variable) {
             text.append(variable.name());
+        } else if (term instanceof Term.ProcessVariable variable) {
+            text.append(variable.name());
         } else if (term instanceof Term.Timeout timeout) {
             text.append('<');
             term(timeout.body(), Binding.SUM);

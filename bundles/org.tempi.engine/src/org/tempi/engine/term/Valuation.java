@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,7 +29,9 @@ public record Valuation(Map<String, Integer> values) {
         if (expression instanceof Expr.Variable variable) {
             return values.get(variable.name());
         }
-        Expr.Binary binary = (Expr.Binary) expression;
+        if (!(expression instanceof Expr.Binary binary)) {
+            throw new IllegalArgumentException(ExprPrinter.print(expression) + " has no value");
+        }
         long left = of(binary.left());
         long right = of(binary.right());
         if (binary.operator() == Expr.Operator.MODULO && right == 0) {
@@ -117,11 +120,17 @@ public record Valuation(Map<String, Integer> values) {
 
     /** Writes the values into a term, in place of their variables. */
     public Term applyTo(Term term) {
-        Map<String, Integer> inner = new HashMap<>(values);
-        term.boundNames().forEach(inner::remove);
-        return term.mapExpressions(expression -> expression.substitute(
-                        variable -> values.containsKey(variable.name()) ? Expr.of(of(variable)) : variable))
-                .mapChildren(new Valuation(inner)::applyTo);
+        Map<Expr.Variable, Expr> literals = new HashMap<>();
+        values.forEach((name, value) -> literals.put(new Expr.Variable(name), Expr.of(value)));
+        return substitute(term, literals, UnaryOperator.identity());
+    }
+
+    /** Writes expressions into a CCS term, in place of its free variables. A range of the term captures theirs. */
+    public static Term substitute(Term term, Map<Expr.Variable, Expr> values, UnaryOperator<Expr> tidy) {
+        Map<Expr.Variable, Expr> inner = new HashMap<>(values);
+        term.boundNames().forEach(name -> inner.remove(new Expr.Variable(name)));
+        return term.mapExpressions(expression -> tidy.apply(expression.substitute(values)))
+                .mapChildren(child -> substitute(child, inner, tidy));
     }
 
     private String context(Expr expression) {

@@ -120,7 +120,9 @@ public record Subject(String name, Program program, Optional<Term> term, Optiona
         Term generic = new Term.Call(
                 definition.getName(),
                 definition.getParameters().stream()
-                        .<Expr>map(parameter -> new Expr.Variable(parameter.getName()))
+                        .<Expr>map(parameter -> analysis.unit().calculus().passesNames()
+                                ? new Expr.Name(parameter.getName())
+                                : new Expr.Variable(parameter.getName()))
                         .toList());
         Stream<Term> calls = EcoreUtil2.getAllContentsOfType(analysis.document().model(), Call.class).stream()
                 .filter(call -> call.getTarget() == definition)

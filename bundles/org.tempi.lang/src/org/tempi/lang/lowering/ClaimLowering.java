@@ -3,10 +3,15 @@ package org.tempi.lang.lowering;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import org.tempi.engine.term.Action;
 import org.tempi.engine.term.Claim;
 import org.tempi.engine.term.Condition;
+import org.tempi.engine.term.Expr;
 import org.tempi.engine.term.Formula;
+import org.tempi.engine.term.LawVariable;
 import org.tempi.engine.term.Relation;
+import org.tempi.engine.term.Term;
 import org.tempi.engine.term.Valuation;
 import org.tempi.lang.scoping.Scopes;
 import org.tempi.lang.tempi.ActionPattern;
@@ -53,9 +58,9 @@ final class ClaimLowering {
                     law.getCondition() == null ? Condition.TRUE : expressions.condition(law.getCondition());
             Claim claim = new Claim.Law(
                     label,
-                    variables(law, ProcessVariable.class),
-                    variables(law, ActionVariable.class),
-                    variables(law, TimeVariable.class),
+                    variables(law, ProcessVariable.class, Term.ProcessVariable::new),
+                    variables(law, ActionVariable.class, Action.Variable::new),
+                    variables(law, TimeVariable.class, Expr.TimeVariable::new),
                     condition,
                     related(law.getLeft(), law.getComparison()));
             return new Obligation(law, label, law.isNegated(), Optional.of(claim), Optional.empty());
@@ -75,10 +80,12 @@ final class ClaimLowering {
                 claim.isEmpty() ? Optional.of(automata.claim(check)) : Optional.empty());
     }
 
-    private static List<String> variables(Law law, Class<? extends Declaration> kind) {
+    private static <T extends LawVariable> List<T> variables(
+            Law law, Class<? extends Declaration> kind, Function<String, T> named) {
         return law.getVariables().stream()
                 .filter(kind::isInstance)
                 .map(Declaration::getName)
+                .map(named)
                 .toList();
     }
 

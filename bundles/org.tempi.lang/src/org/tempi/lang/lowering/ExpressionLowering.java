@@ -14,6 +14,7 @@ import org.tempi.engine.term.Channel;
 import org.tempi.engine.term.Condition;
 import org.tempi.engine.term.Expr;
 import org.tempi.engine.term.ModelError;
+import org.tempi.engine.term.Term;
 import org.tempi.engine.term.Valuation;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.scoping.Scopes;
@@ -32,6 +33,8 @@ import org.tempi.lang.tempi.Numeral;
 import org.tempi.lang.tempi.Or;
 import org.tempi.lang.tempi.Statement;
 import org.tempi.lang.tempi.TempiPackage;
+import org.tempi.lang.tempi.TimeVariable;
+import org.tempi.lang.tempi.ValueDeclaration;
 
 /** Lowers integer expressions, conditions and channels, and evaluates constants. */
 final class ExpressionLowering {
@@ -94,15 +97,7 @@ final class ExpressionLowering {
             return origins.record(Expr.of(Integer.parseInt(numeral.getText())), numeral);
         }
         if (expression instanceof NameReference reference) {
-            boolean constant = Unit.of(reference).constants().containsKey(reference.getName())
-                    && Scopes.value(reference).orElseThrow() instanceof Constant;
-            return origins.record(
-                    constant
-                            ? new Expr.Named(
-                                    reference.getName(),
-                                    valueOf(Unit.of(reference).constants().get(reference.getName())))
-                            : new Expr.Variable(reference.getName()),
-                    reference);
+            return origins.record(symbol(reference), reference);
         }
         if (expression instanceof Minus minus) {
             Expr operand = lower(minus.getOperand());
@@ -128,6 +123,18 @@ final class ExpressionLowering {
         return result;
     }
 
+    private Expr symbol(NameReference reference) {
+        String name = reference.getName();
+        ValueDeclaration declaration = Scopes.value(reference).orElse(null);
+        if (declaration instanceof Constant constant) {
+            return new Expr.Named(name, valueOf(constant));
+        }
+        if (declaration instanceof TimeVariable) {
+            return new Expr.TimeVariable(name);
+        }
+        return Unit.of(reference).calculus().passesNames() ? new Expr.Name(name) : new Expr.Variable(name);
+    }
+
     List<Expr> lower(List<Expression> expressions) {
         return expressions.stream().map(this::lower).toList();
     }
@@ -146,7 +153,8 @@ final class ExpressionLowering {
         }
         if (expression instanceof Freshness freshness) {
             return new Condition.Fresh(
-                    channel(freshness.getChannel()), freshness.getProcess().getName());
+                    channel(freshness.getChannel()),
+                    new Term.ProcessVariable(freshness.getProcess().getName()));
         }
         if (expression instanceof NameReference truth) {
             return truth.getName().equals("true") ? Condition.TRUE : Condition.FALSE;

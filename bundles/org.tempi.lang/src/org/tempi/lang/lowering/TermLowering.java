@@ -124,9 +124,10 @@ final class TermLowering {
 
     private Term call(Call call) {
         String name = call.getTarget().getName();
-        return call.getTarget() instanceof ProcessVariable
-                ? new Term.Variable(name)
-                : new Term.Call(name, expressions.lower(call.getArguments()));
+        if (call.getTarget() instanceof ProcessVariable variable) {
+            return variable.eContainer() instanceof Rec ? new Term.Variable(name) : new Term.ProcessVariable(name);
+        }
+        return new Term.Call(name, expressions.lower(call.getArguments()));
     }
 
     private Action action(PrefixAction action) {

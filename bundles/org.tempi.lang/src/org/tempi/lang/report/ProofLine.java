@@ -64,11 +64,14 @@ public sealed interface ProofLine {
             addProof(cases.met(), and + ExprPrinter.print(cases.condition()), sides, lines);
             addProof(cases.unmet(), and + ExprPrinter.print(new Condition.Negated(cases.condition())), sides, lines);
         } else if (proof instanceof Proof.ActionCases cases) {
-            lines.add(new Remark("by cases on " + cases.variable()
+            lines.add(new Remark("by cases on " + cases.variable().name()
                     + "; the last channel stands for any that the law does not mention"));
             cases.cases()
                     .forEach((action, inner) -> addProof(
-                            inner, and + cases.variable() + " = " + TermPrinter.print(action), List.of(), lines));
+                            inner,
+                            and + cases.variable().name() + " = " + TermPrinter.print(action),
+                            List.of(),
+                            lines));
         } else {
             if (!assumed.isEmpty()) {
                 lines.add(new Remark("case " + assumed + ":"));

@@ -4,6 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.tempi.engine.algebra.Patterns.M;
+import static org.tempi.engine.algebra.Patterns.N;
+import static org.tempi.engine.algebra.Patterns.P;
+import static org.tempi.engine.algebra.Patterns.Q;
+import static org.tempi.engine.algebra.Patterns.R;
+import static org.tempi.engine.algebra.Patterns.S;
+import static org.tempi.engine.algebra.Patterns.X;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -60,11 +67,11 @@ class AxiomsTest {
                 .toList());
         if (axiom.rule() instanceof Axiom.Equation equation) {
             Bindings values = Bindings.NONE
-                    .with("x", terms.guarded(0).action())
-                    .with("m", Expr.of(terms.random().nextInt(4)))
-                    .with("n", Expr.of(terms.random().nextInt(4)))
-                    .with("S", prefixes.get());
-            for (String name : List.of("P", "Q", "R")) {
+                    .with(X, terms.guarded(0).action())
+                    .with(M, Expr.of(terms.random().nextInt(4)))
+                    .with(N, Expr.of(terms.random().nextInt(4)))
+                    .with(S, prefixes.get());
+            for (Term.ProcessVariable name : List.of(P, Q, R)) {
                 values = values.with(name, terms.term(terms.random().nextInt(3)));
             }
             Optional<Term> operator = equation.left().subterms().stream()
@@ -198,14 +205,13 @@ class AxiomsTest {
     /** A term with variables for some of its leaves, actions and times. */
     private static Term generalised(Term term, Random random) {
         if (term instanceof Term.Nil) {
-            return random.nextBoolean() ? term : new Term.Variable(random.nextBoolean() ? "P" : "Q");
+            return random.nextBoolean() ? term : random.nextBoolean() ? P : Q;
         }
         Term open = term instanceof Term.Prefix prefix && prefix.boundNames().isEmpty() && random.nextInt(4) == 0
-                ? new Term.Prefix(new Action.Variable("x"), prefix.body())
+                ? new Term.Prefix(X, prefix.body())
                 : term;
         boolean timed = term instanceof Term.Delay || term instanceof Term.Timeout;
-        return open.mapExpressions(time ->
-                        timed && random.nextBoolean() ? new Expr.Variable(random.nextBoolean() ? "m" : "n") : time)
+        return open.mapExpressions(time -> timed && random.nextBoolean() ? random.nextBoolean() ? M : N : time)
                 .mapChildren(child -> generalised(child, random));
     }
 
@@ -219,9 +225,9 @@ class AxiomsTest {
             Relation relation = Contexts.SCALE.get(1 + seed % 4);
             Claim.Law law = new Claim.Law(
                     "",
-                    List.of("P", "Q"),
-                    List.of("x"),
-                    List.of("m", "n"),
+                    List.of(P, Q),
+                    List.of(X),
+                    List.of(M, N),
                     Condition.TRUE,
                     new Claim.Related(left, relation, terms.near(left)));
             if ((seed % 8 < 2
@@ -231,11 +237,11 @@ class AxiomsTest {
                 proved++;
                 for (int i = 0; i < 12; i++) {
                     Bindings values = Bindings.NONE
-                            .with("P", terms.term(i % 3))
-                            .with("Q", terms.term(1))
-                            .with("x", terms.guarded(0).action())
-                            .with("m", Expr.of(i % 3))
-                            .with("n", Expr.of(i / 3));
+                            .with(P, terms.term(i % 3))
+                            .with(Q, terms.term(1))
+                            .with(X, terms.guarded(0).action())
+                            .with(M, Expr.of(i % 3))
+                            .with(N, Expr.of(i / 3));
                     List<Term> sides = law.terms().stream()
                             .map(side -> values.applyTo(side, UnaryOperator.identity()))
                             .toList();
@@ -259,11 +265,11 @@ class AxiomsTest {
         Facts facts = facts(program);
         Term a = new Term.Prefix(Action.input(Channel.of("a")), Term.NIL);
         Term silent = new Term.Prefix(Action.TAU, a);
-        Rewrite dropTau = Rewrite.of(Catalogue.TAU_FIRST, true, Bindings.NONE.with("P", a), facts);
+        Rewrite dropTau = Rewrite.of(Catalogue.TAU_FIRST, true, Bindings.NONE.with(P, a), facts);
         Rewrite early = Rewrite.of(
                 Catalogue.TIMEOUT_ONLY_TAU,
                 true,
-                Bindings.NONE.with("P", a).with("R", a).with("n", Expr.of(0)),
+                Bindings.NONE.with(P, a).with(R, a).with(N, Expr.of(0)),
                 facts);
         BiPredicate<Claim.Related, Rewrite> accepted = (claim, rewrite) -> new Replay(Prover.lawOf(claim))
                 .accepts(new Proof.Chain(claim.left(), List.of(new Proof.Step(rewrite, false, claim.right()))), facts);

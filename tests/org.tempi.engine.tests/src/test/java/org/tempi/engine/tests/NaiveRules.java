@@ -47,8 +47,8 @@ public final class NaiveRules {
 
     /** Replaces free names by names that no binder of the term has. */
     static Term substitute(Term term, Map<String, String> mapping) {
-        Term own = term.mapExpressions(value -> value instanceof Expr.Variable name && mapping.containsKey(name.name())
-                ? new Expr.Variable(mapping.get(name.name()))
+        Term own = term.mapExpressions(value -> value instanceof Expr.Name name && mapping.containsKey(name.name())
+                ? new Expr.Name(mapping.get(name.name()))
                 : value);
         if (own instanceof Term.Prefix prefix) {
             own = new Term.Prefix(
@@ -84,7 +84,7 @@ public final class NaiveRules {
         term.children().forEach(child -> names.addAll(freeNames(child)));
         term.boundNames().forEach(names::remove);
         term.usedChannels().forEach(channel -> names.add(channel.name()));
-        term.expressions().forEach(value -> value.variables().forEach(names::add));
+        term.expressions().forEach(value -> value.names().forEach(names::add));
         return names;
     }
 

@@ -85,8 +85,7 @@ public final class RandomTerms {
         }
         return like instanceof Term.New
                 ? new Term.New(List.of(name.get()), body)
-                : new Term.Match(
-                        random.nextBoolean(), new Expr.Variable(name.get()), new Expr.Variable(name.get()), body);
+                : new Term.Match(random.nextBoolean(), new Expr.Name(name.get()), new Expr.Name(name.get()), body);
     }
 
     /** Calls in parallel, under restrictions and relabellings at several levels. */
@@ -114,8 +113,7 @@ public final class RandomTerms {
         List<String> names = List.of("a", "b", "p", "p");
         Channel channel = Channel.of("p");
         List<Term> parts = new ArrayList<>();
-        parts.add(new Term.Prefix(
-                new Action.Output(channel, List.of(new Expr.Variable(pick(names)))), term(size, names)));
+        parts.add(new Term.Prefix(new Action.Output(channel, List.of(new Expr.Name(pick(names)))), term(size, names)));
         parts.add(new Term.Prefix(new Action.Input(channel, List.of("got")), term(size, with(names, List.of("got")))));
         parts.add(term(1 + random.nextInt(2), random.nextBoolean() ? names : List.of("a", "b")));
         return new Term.New(List.of("p"), new Term.Parallel(parts));
@@ -142,7 +140,7 @@ public final class RandomTerms {
         return new Term.Call(
                 definition.name(),
                 definition.parameters().stream()
-                        .<Expr>map(parameter -> new Expr.Variable(pick(names)))
+                        .<Expr>map(parameter -> new Expr.Name(pick(names)))
                         .toList());
     }
 
@@ -189,8 +187,8 @@ public final class RandomTerms {
         }
         return new Term.Match(
                 !mismatches || random.nextInt(3) > 0,
-                new Expr.Variable(pick(names)),
-                new Expr.Variable(pick(names)),
+                new Expr.Name(pick(names)),
+                new Expr.Name(pick(names)),
                 term(size - 1, names));
     }
 
@@ -203,7 +201,7 @@ public final class RandomTerms {
                 new Term.Prefix(
                         new Action.Output(
                                 channel,
-                                Stream.<Expr>generate(() -> new Expr.Variable(pick(names)))
+                                Stream.<Expr>generate(() -> new Expr.Name(pick(names)))
                                         .limit(arity)
                                         .toList()),
                         body.apply(names));

@@ -129,8 +129,8 @@ class ReductionsTest {
     /** Pairs that new names for x cannot tell apart. */
     static Stream<Arguments> usesOfAReceivedName() {
         Term done = new Term.Prefix(new Action.Output(Channel.of("done"), List.of()), Term.NIL);
-        Expr received = new Expr.Variable("x");
-        Expr known = new Expr.Variable("b");
+        Expr received = new Expr.Name("x");
+        Expr known = new Expr.Name("b");
         Term.Prefix send = new Term.Prefix(new Action.Output(Channel.of("x"), List.of()), Term.NIL);
         Term.Prefix take = new Term.Prefix(new Action.Input(Channel.of("b"), List.of()), Term.NIL);
         return Stream.of(

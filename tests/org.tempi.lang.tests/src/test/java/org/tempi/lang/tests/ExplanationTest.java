@@ -91,4 +91,19 @@ class ExplanationTest {
         }
         assertTrue(pasted > 5);
     }
+
+    static Stream<Arguments> states() {
+        return Texts.rows("""
+                Ping = 'a; check b(a).c.Ping ~ b(z).c.Ping; ==> c.'a1  against  c.Ping
+                Ping = 'a; Pong(v) = new b.'v<b>.Ping; check b(a).c.Pong(d) ~ b(z).c.Pong(d); ==> c.new b.'d<b>.'a1  against  c.Pong(d)
+                Ping = 'a.Ping; check b(a).c.Ping ~ b(z).c.Ping; ==> c.Ping[a1/a]  against  c.Ping
+                """);
+    }
+
+    @ParameterizedTest
+    @MethodSource("states")
+    void aCallIsPrintedWithTheNamesThatABinderHasGivenIt(String text, String sides) {
+        String round = Texts.verdict(text).play().get(0);
+        assertTrue(round.endsWith("now " + sides), round);
+    }
 }

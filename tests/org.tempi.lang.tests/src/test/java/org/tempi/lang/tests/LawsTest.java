@@ -40,6 +40,17 @@ class LawsTest {
                 fails ==> calculus rtccs; law for action x, action y: x | y ~ x.y + y.x;
                 fails ==> calculus rtccs; law for P: t[1].P | a ~ a.t[1].P + t[1].(P | a);
                 fails ==> calculus rtccs; law for P: P + P === P;
+                holds ==> Wait(x) = t[x].a; law for time n: Wait(n + 1) ~ t[1].t[n].a;
+                holds ==> law for time n: new c.('c<n> | c(x).'b<x>) ~ tau.'b<n>;
+                holds ==> law for time n: a(n).'n | t[n].0 ~ a(n).'n;
+                holds ==> calculus rtccs; A(k) = t[k].a; law for time n: A(n - n) ~ a;
+                fails ==> Wait = t[n].a; law for time n: Wait ~ t[n].a;
+                fails ==> Send = 'c<n>; law for time n: Send ~ 'c<n>;
+                fails ==> Test = [n = m]a; law for time n, time m where n == m: Test ~ a;
+                fails ==> Apart(x, y) = 'x | y; InTurn(x, y) = 'x.y + y.'x; law for time n, time m: Apart(n, m) ~ InTurn(n, m);
+                fails ==> law for time n: new a.('a<n, 0> | a(x, y).('x | y)) ~ new a.('a<n, 0> | a(x, y).('x.y + y.'x));
+                fails ==> law for action x: a(y).'y | b.x ~ a(y1).('y1 | b.x) + b.(a(y).'y | x);
+                fails ==> calculus pi; Ping = 'y1; law for P: P + (a(y).b(y1).('y | Ping) | 'y) ~ P + a(y1).(b(y2).('y1 | Ping) | 'y) + 'y.a(y).b(y1).('y | Ping);
                 tested ==> calculus ccs; law for P: P <~ P + a using traces;
                 unknown ==> calculus ccs; law for P: not P <~ P + a using traces;
                 """);
