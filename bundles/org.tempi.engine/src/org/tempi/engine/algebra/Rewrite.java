@@ -9,17 +9,23 @@ import org.tempi.engine.term.Term;
  * One use of an axiom at the top of a term.
  *
  * @param from the instance of the side that is replaced
- * @param partial whether that is only some operands of a sum or parallel composition
+ * @param context {@link #HOLE}, beside the operands of a sum or parallel composition that are left alone
  * @param result the term afterwards
  */
-public record Rewrite(
-        Axiom axiom, boolean forward, Bindings bindings, Term from, Term to, boolean partial, Term result) {
+public record Rewrite(Axiom axiom, boolean forward, Bindings bindings, Term from, Term to, Term context, Term result) {
+    /** No variable is spelled so. */
+    public static final Term HOLE = new Term.ProcessVariable("[]");
+
+    boolean isPartial() {
+        return context != HOLE;
+    }
+
     /** An instance of an equation, used on the whole of a term. */
     public static Rewrite of(Axiom axiom, boolean forward, Bindings bindings, Facts facts) {
         Axiom.Equation equation = (Axiom.Equation) axiom.rule();
         Term to = bindings.applyTo(equation.side(!forward), facts::tidy);
         return new Rewrite(
-                axiom, forward, bindings, bindings.applyTo(equation.side(forward), facts::tidy), to, false, to);
+                axiom, forward, bindings, bindings.applyTo(equation.side(forward), facts::tidy), to, HOLE, to);
     }
 
     /** The same rewrite, of operands that stand among others. The result takes the place of the first operand that goes. */
@@ -30,10 +36,13 @@ public record Rewrite(
         while (place < others.size() && before.get(place) == others.get(place)) {
             place++;
         }
-        operands.add(place, to);
-        return others.isEmpty()
-                ? this
-                : new Rewrite(axiom, forward, bindings, from, to, true, Shapes.flat(whole, operands));
+        if (others.isEmpty()) {
+            return this;
+        }
+        operands.add(place, HOLE);
+        Term around = whole.withChildren(operands);
+        operands.set(place, to);
+        return new Rewrite(axiom, forward, bindings, from, to, around, Shapes.flat(whole, operands));
     }
 
     /** Every way in which an axiom rewrites the top of a term, in one direction. */
@@ -49,7 +58,7 @@ public record Rewrite(
                                     .anyMatch(again -> facts.shapes().same(again, term)))
                             .toList();
             return results.stream()
-                    .map(result -> new Rewrite(axiom, forward, Bindings.NONE, term, result, false, result));
+                    .map(result -> new Rewrite(axiom, forward, Bindings.NONE, term, result, HOLE, result));
         }
         Axiom.Equation equation = (Axiom.Equation) axiom.rule();
         return new PatternMatcher(equation, facts)

@@ -48,7 +48,7 @@ public record Site(
             return Optional.empty();
         }
         Relation relation = rewrite.axiom().relation();
-        return (rewrite.partial() ? Contexts.lift(relation, term, 0, facts) : Optional.of(relation)).flatMap(lift);
+        return (rewrite.isPartial() ? Contexts.lift(relation, term, 0, facts) : Optional.of(relation)).flatMap(lift);
     }
 
     /** This site and all below it, outermost first, but not under a binder of numbers or processes, where the facts may not hold. */

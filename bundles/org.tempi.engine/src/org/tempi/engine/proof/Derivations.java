@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.tempi.engine.algebra.Facts;
 import org.tempi.engine.budget.Budget;
+import org.tempi.engine.replay.Proof;
+import org.tempi.engine.replay.Replay;
 import org.tempi.engine.term.Claim;
 import org.tempi.engine.term.Program;
 import org.tempi.engine.term.Relation;
@@ -38,7 +40,8 @@ public record Derivations(Program program, Budget budget) {
     public Optional<Proof.Chain> normalForm(Term term) {
         return budget.attempt(NORMAL_FORM_EFFORT, () -> new Tactics(new Facts(program, true, budget)).normalForm(term))
                 .flatMap(chain -> chain)
-                .filter(chain -> new Replay(Prover.lawOf(new Claim.Related(term, Relation.STRONG, chain.end())))
-                        .accepts(chain, new Facts(program, true, budget)));
+                .filter(chain -> new Replay(
+                                program, Prover.lawOf(new Claim.Related(term, Relation.STRONG, chain.end())), budget)
+                        .accepts(chain));
     }
 }

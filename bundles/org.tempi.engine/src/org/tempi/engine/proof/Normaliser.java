@@ -22,6 +22,7 @@ import org.tempi.engine.algebra.Facts;
 import org.tempi.engine.algebra.Rewrite;
 import org.tempi.engine.algebra.Shapes;
 import org.tempi.engine.algebra.Site;
+import org.tempi.engine.replay.Proof;
 import org.tempi.engine.term.Expr;
 import org.tempi.engine.term.Term;
 

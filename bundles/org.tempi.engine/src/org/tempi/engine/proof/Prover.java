@@ -18,6 +18,8 @@ import org.tempi.engine.algebra.Contexts;
 import org.tempi.engine.algebra.Facts;
 import org.tempi.engine.algebra.Site;
 import org.tempi.engine.budget.Budget;
+import org.tempi.engine.replay.Proof;
+import org.tempi.engine.replay.Replay;
 import org.tempi.engine.term.Action;
 import org.tempi.engine.term.Claim;
 import org.tempi.engine.term.Condition;
@@ -52,17 +54,17 @@ public final class Prover {
     }
 
     public static Optional<Proof> prove(Program program, Claim.Law law, Budget budget) {
-        return prove(program, law, true, budget);
+        return search(program, law, true, budget).filter(new Replay(program, law, budget)::accepts);
     }
 
     /** Without the search and the cases of actions, which are what takes long when a law is false. */
     public static Optional<Proof> proveQuickly(Program program, Claim.Law law, Budget budget) {
-        return prove(program, law, false, budget);
+        return search(program, law, false, budget).filter(new Replay(program, law, budget)::accepts);
     }
 
-    private static Optional<Proof> prove(Program program, Claim.Law law, boolean thorough, Budget budget) {
-
-        Optional<Proof> proof = budget.attempt(
+    /** What the search takes for a proof, before it is replayed. */
+    public static Optional<Proof> search(Program program, Claim.Law law, boolean thorough, Budget budget) {
+        return budget.attempt(
                         NORMALISING_EFFORT,
                         () -> new Prover(law, thorough)
                                 .prove(
@@ -70,7 +72,6 @@ public final class Prover {
                                         new Facts(program, true, budget).within(law),
                                         thorough ? law.actions() : List.of()))
                 .flatMap(found -> found);
-        return proof.filter(candidate -> new Replay(law).accepts(candidate, new Facts(program, true, budget)));
     }
 
     private Optional<Proof> prove(Claim.Related equation, Facts facts, List<Action.Variable> actions) {
@@ -121,7 +122,7 @@ public final class Prover {
                 chain -> chain.then(tactics.exhaust(Site.root(chain.end(), substituted), shrinking, kept));
         UnaryOperator<Proof.Chain> normalise =
                 chain -> chain.then(tactics.normalise(Site.root(chain.end(), substituted), kept));
-        Optional<Proof.Chain> proof = meeting.add(sides).or(() -> search(meeting, tactics, 1));
+        Optional<Proof.Chain> proof = meeting.add(sides).or(() -> widen(meeting, tactics, 1));
         if (proof.isEmpty() && !Contexts.isWithin(kept, Relation.STRONG)) {
             List<Proof.Chain> shrunk = sides.stream().map(shrink).toList();
             proof = meeting.add(shrunk)
@@ -134,7 +135,7 @@ public final class Prover {
                                 ? normalise.apply(chain)
                                 : settle(chain, normalise, shrink))
                         .toList()))
-                .or(() -> thorough ? search(meeting, tactics, 3) : Optional.empty());
+                .or(() -> thorough ? widen(meeting, tactics, 3) : Optional.empty());
     }
 
     /** Normalises and shrinks in turn, until shrinking finds nothing. */
@@ -145,7 +146,7 @@ public final class Prover {
         return shrunk.steps().size() == normal.steps().size() ? normal : settle(shrunk, normalise, shrink);
     }
 
-    private Optional<Proof.Chain> search(Meeting meeting, Tactics tactics, int rounds) {
+    private Optional<Proof.Chain> widen(Meeting meeting, Tactics tactics, int rounds) {
         return tactics.facts()
                 .budget()
                 .attempt(SEARCH_EFFORT * rounds / 3, () -> {
@@ -165,8 +166,7 @@ public final class Prover {
                 for (boolean forward : axiom == Catalogue.UNFOLD ? List.of(true) : List.of(true, false)) {
                     tactics.facts().budget().spend(1);
                     tactics.allowed(site, axiom, forward, kept)
-                            .forEach(rewrite -> successors.add(chain.then(
-                                    new Proof.Step(rewrite, false, site.plug().apply(rewrite.result())))));
+                            .forEach(rewrite -> successors.add(chain.then(Recorder.step(site, rewrite))));
                 }
             }
         }

@@ -13,6 +13,7 @@ import org.tempi.engine.algebra.Facts;
 import org.tempi.engine.algebra.Rewrite;
 import org.tempi.engine.algebra.Shapes;
 import org.tempi.engine.algebra.Site;
+import org.tempi.engine.replay.Proof;
 import org.tempi.engine.term.Condition;
 import org.tempi.engine.term.Expr;
 import org.tempi.engine.term.Term;
@@ -58,9 +59,17 @@ final class Recorder {
         return facts.decide(condition).orElseThrow(() -> new Undecided(condition));
     }
 
+    static Proof.Step step(Site site, Rewrite rewrite) {
+        return new Proof.Step(
+                rewrite,
+                false,
+                site.plug().apply(rewrite.context()),
+                site.plug().apply(rewrite.result()));
+    }
+
     Term record(Site site, Rewrite rewrite) {
         facts.budget().spend(20);
-        steps.add(new Proof.Step(rewrite, false, site.plug().apply(rewrite.result())));
+        steps.add(step(site, rewrite));
         return rewrite.result();
     }
 

@@ -12,6 +12,7 @@ import org.tempi.engine.algebra.Facts;
 import org.tempi.engine.algebra.Rewrite;
 import org.tempi.engine.algebra.Shapes;
 import org.tempi.engine.algebra.Site;
+import org.tempi.engine.replay.Proof;
 import org.tempi.engine.term.Relation;
 import org.tempi.engine.term.Term;
 import org.tempi.engine.term.Valuation;

@@ -7,7 +7,7 @@ import org.tempi.engine.algebra.Axiom;
 import org.tempi.engine.algebra.Contexts;
 import org.tempi.engine.explain.Story;
 import org.tempi.engine.proof.Derivations;
-import org.tempi.engine.proof.Proof;
+import org.tempi.engine.replay.Proof;
 import org.tempi.engine.result.Status;
 import org.tempi.engine.term.Claim;
 import org.tempi.engine.term.Condition;

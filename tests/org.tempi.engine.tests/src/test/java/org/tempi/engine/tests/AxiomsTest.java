@@ -1,7 +1,6 @@
 package org.tempi.engine.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.tempi.engine.algebra.Patterns.M;
@@ -18,7 +17,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -37,10 +35,10 @@ import org.tempi.engine.algebra.Rewrite;
 import org.tempi.engine.algebra.Site;
 import org.tempi.engine.budget.Limits;
 import org.tempi.engine.proof.Derivations;
-import org.tempi.engine.proof.Proof;
 import org.tempi.engine.proof.Prover;
-import org.tempi.engine.proof.Replay;
 import org.tempi.engine.proof.Tactics;
+import org.tempi.engine.replay.Proof;
+import org.tempi.engine.replay.Replay;
 import org.tempi.engine.result.Options;
 import org.tempi.engine.result.Status;
 import org.tempi.engine.term.Action;
@@ -161,6 +159,9 @@ class AxiomsTest {
                         status,
                         () -> Verdicts.describe(terms.program(), site.whole(), kept.orElseThrow(), after));
                 tried += status == Status.HOLDS ? 1 : 0;
+                kept.ifPresent(relation -> assertTrue(
+                        ReplayTest.accepts(terms.program(), site, rewrite, relation),
+                        () -> "not replayed: " + Verdicts.describe(terms.program(), site.whole(), relation, after)));
                 Rewrite.at(rewrite.result(), axiom, false, facts)
                         .limit(1)
                         .forEach(back -> assertNotEquals(
@@ -230,10 +231,9 @@ class AxiomsTest {
                     List.of(M, N),
                     Condition.TRUE,
                     new Claim.Related(left, relation, terms.near(left)));
-            if ((seed % 8 < 2
-                            ? Prover.prove(terms.program(), law, Verdicts.budget())
-                            : Prover.proveQuickly(terms.program(), law, Verdicts.budget()))
-                    .isPresent()) {
+            Optional<Proof> proof = Prover.search(terms.program(), law, seed % 8 < 2, Verdicts.budget());
+            if (proof.isPresent()) {
+                assertTrue(new Replay(terms.program(), law, Verdicts.budget()).accepts(proof.get()), law::toString);
                 proved++;
                 for (int i = 0; i < 12; i++) {
                     Bindings values = Bindings.NONE
@@ -257,33 +257,6 @@ class AxiomsTest {
             }
         }
         assertTrue(proved > 20);
-    }
-
-    @Test
-    void theReplayRejectsWhatIsNotAProof() {
-        Program program = Program.of(Calculus.RTCCS, List.of());
-        Facts facts = facts(program);
-        Term a = new Term.Prefix(Action.input(Channel.of("a")), Term.NIL);
-        Term silent = new Term.Prefix(Action.TAU, a);
-        Rewrite dropTau = Rewrite.of(Catalogue.TAU_FIRST, true, Bindings.NONE.with(P, a), facts);
-        Rewrite early = Rewrite.of(
-                Catalogue.TIMEOUT_ONLY_TAU,
-                true,
-                Bindings.NONE.with(P, a).with(R, a).with(N, Expr.of(0)),
-                facts);
-        BiPredicate<Claim.Related, Rewrite> accepted = (claim, rewrite) -> new Replay(Prover.lawOf(claim))
-                .accepts(new Proof.Chain(claim.left(), List.of(new Proof.Step(rewrite, false, claim.right()))), facts);
-        assertTrue(accepted.test(new Claim.Related(silent, Relation.WEAK, a), dropTau));
-        assertFalse(accepted.test(new Claim.Related(silent, Relation.STRONG, a), dropTau), "too coarse an axiom");
-        assertFalse(accepted.test(new Claim.Related(silent, Relation.WEAK, Term.NIL), dropTau), "another result");
-        assertFalse(
-                accepted.test(
-                        new Claim.Related(new Term.Sum(List.of(silent, a)), Relation.WEAK, new Term.Sum(List.of(a, a))),
-                        dropTau),
-                "under +");
-        assertFalse(
-                accepted.test(new Claim.Related(early.from(), Relation.STRONG, early.to()), early),
-                "the side condition");
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.tempi.engine.proof;
+package org.tempi.engine.replay;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,8 +11,12 @@ import org.tempi.engine.term.Term;
 
 /** A proof that two terms are related, for all values of their variables. */
 public sealed interface Proof {
-    /** One rewrite somewhere in a term, with the whole term after it. */
-    record Step(Rewrite rewrite, boolean reversed, Term after) {}
+    /**
+     * One rewrite somewhere in a term.
+     *
+     * @param context the whole term, with {@link Rewrite#HOLE} for what changes
+     */
+    record Step(Rewrite rewrite, boolean reversed, Term context, Term after) {}
 
     /** Rewrites that lead from a term to the other side, up to the order of operands. */
     record Chain(Term start, List<Step> steps) implements Proof {
@@ -37,7 +41,11 @@ public sealed interface Proof {
         public Chain reversed() {
             List<Step> back = new ArrayList<>();
             for (int i = steps.size() - 1; i >= 0; i--) {
-                back.add(new Step(steps.get(i).rewrite(), !steps.get(i).reversed(), before(i)));
+                back.add(new Step(
+                        steps.get(i).rewrite(),
+                        !steps.get(i).reversed(),
+                        steps.get(i).context(),
+                        before(i)));
             }
             return new Chain(end(), back);
         }
@@ -46,7 +54,7 @@ public sealed interface Proof {
     /** One proof for the times that meet a condition, and one for the others. */
     record TimeCases(Condition condition, Proof met, Proof unmet) implements Proof {}
 
-    /** One proof for each kind of action that a variable can be; see {@link ActionKinds}. */
+    /** One proof for each kind of action that a variable can be. */
     record ActionCases(Action.Variable variable, Map<Action, Proof> cases) implements Proof {}
 
     /** No values meet the assumptions. */
