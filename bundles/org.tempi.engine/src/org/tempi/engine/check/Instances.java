@@ -28,6 +28,7 @@ final class Instances {
     private static final int SYSTEMATIC = 3_000;
     private static final int RANDOM = 2_000;
     private static final int MOST_TIME_TUPLES = 20_000;
+    private static final int COLLIDING_TIMES = 12;
 
     private final Claim.Law law;
     private final Calculus calculus;
@@ -36,14 +37,16 @@ final class Instances {
     private final List<Action> actions;
     private final List<Bindings> times;
 
-    Instances(Program program, Claim.Law law) {
+    /** @param others terms whose names are worth trying besides those of the law */
+    Instances(Program program, Claim.Law law, List<Term> others) {
         this.law = law;
         calculus = program.calculus();
         Set<Channel> known = new LinkedHashSet<>();
         ActionKinds.mentioned(law, law.equation(), program)
                 .forEach(channel -> known.add(channel.mapIndex(index -> index.isClosed() ? index : Expr.of(0))));
         if (calculus.passesNames()) {
-            program.subtermsFrom(law.terms())
+            program.subtermsFrom(
+                            Stream.concat(law.terms().stream(), others.stream()).toList())
                     .flatMap(term -> Stream.concat(
                             term.boundNames().stream(),
                             term.expressions().stream().flatMap(Expr::names)))
@@ -140,12 +143,16 @@ final class Instances {
                     .toList();
         }
         return tuples.stream()
-                .filter(tuple -> hasFresh(law.condition())
-                        || Valuation.EMPTY.holds(law.condition().mapExpressions(tuple::applyTo)))
+                .filter(this::mayBeAdmitted)
                 .sorted(Comparator.comparingLong(tuple -> tuple.times().values().stream()
                         .mapToLong(Valuation.EMPTY::of)
                         .sum()))
                 .toList();
+    }
+
+    private boolean mayBeAdmitted(Bindings tuple) {
+        return hasFresh(law.condition())
+                || Valuation.EMPTY.holds(law.condition().mapExpressions(tuple::applyTo));
     }
 
     private static boolean hasFresh(Condition condition) {
@@ -182,6 +189,39 @@ final class Instances {
                 values = values.with(name, grow(values.processes().get(name), random, i * 4 / RANDOM));
             }
             found.add(values);
+        }
+        return found;
+    }
+
+    /**
+     * Values that coincide: times that are 0 or equal, and every simple action and process for all variables at once, or with its
+     * neighbour for the next variable. Neighbours are partners in a handshake, and there are some on each name that is bound anywhere.
+     */
+    Set<Bindings> colliding() {
+        int[] tuples = IntStream.concat(
+                        IntStream.range(0, times.size())
+                                .filter(i -> Set.copyOf(times.get(i).times().values())
+                                                .size()
+                                        == 1)
+                                .limit(COLLIDING_TIMES / 2),
+                        IntStream.range(0, times.size()))
+                .distinct()
+                .limit(COLLIDING_TIMES)
+                .toArray();
+        Set<Bindings> found = new LinkedHashSet<>();
+        for (int first = 0; tuples.length > 0 && first < processes.size(); first++) {
+            for (int apart = 0; apart < 2; apart++) {
+                int[] choice =
+                        new int[1 + law.actions().size() + law.processes().size()];
+                choice[0] = tuples[(first + apart * (1 + first / tuples.length)) % tuples.length];
+                for (int i = 1; i < choice.length; i++) {
+                    // The process that is just an action comes one later in its list.
+                    choice[i] = i <= law.actions().size()
+                            ? (first + apart * (i - 1)) % actions.size()
+                            : (first + 1 + apart * (i - 1)) % processes.size();
+                }
+                found.add(at(choice));
+            }
         }
         return found;
     }

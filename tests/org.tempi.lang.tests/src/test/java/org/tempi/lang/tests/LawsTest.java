@@ -1,6 +1,7 @@
 package org.tempi.lang.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -8,12 +9,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tempi.engine.check.InstanceTrial;
+import org.tempi.engine.replay.Proof;
 import org.tempi.engine.result.Options;
 import org.tempi.engine.result.Status;
 import org.tempi.engine.result.Verdict;
+import org.tempi.engine.term.Claim;
+import org.tempi.engine.tests.Verdicts;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.result.FileResult;
 import org.tempi.lang.result.Problem;
+import org.tempi.lang.run.Analysis;
 
 class LawsTest {
     static Stream<Arguments> laws() {
@@ -77,5 +84,24 @@ class LawsTest {
                 List.of(Code.NEGATIVE_DELAY),
                 result.problems().stream().map(Problem::code).toList());
         assertEquals(Status.UNKNOWN, result.checks().get(0).status());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "calculus rtccs; law for time m, time n: t[m].a + t[n].b ~ t[m].a + t[n].b + if m == n then c;",
+                "calculus rtccs; law for time n: <a, b>[n] + a ~ a + t[n].b + if n == 0 then c;",
+                "calculus ccs; law for action x, action y: x | y ~ x.y + y.x;",
+                "calculus ccs; law for P, Q: (P | Q) \\ {a} ~ P \\ {a} | Q \\ {a};",
+                "law for time n: new a.('a<n, 0> | a(x, y).('x | y)) ~ new a.('a<n, 0> | a(x, y).('x.y + y.'x));",
+                "law for action x: a(y).'y | b.x ~ a(y1).('y1 | b.x) + b.(a(y).'y | x);",
+                "law for P: a(y).b(z).P ~ a(y).b(w).P;"
+            })
+    void aProofOfAFalseLawIsAnInternalError(String text) {
+        Analysis analysis = Texts.analyse(text);
+        Claim.Law law =
+                (Claim.Law) analysis.lowered().obligations().get(0).claim().orElseThrow();
+        InstanceTrial trial = new InstanceTrial(analysis.program(), law, Options.DEFAULT, Verdicts.budget());
+        assertThrows(IllegalStateException.class, () -> trial.confirm(new Proof.Vacuous()));
     }
 }
