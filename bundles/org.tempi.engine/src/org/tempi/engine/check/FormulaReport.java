@@ -27,20 +27,23 @@ record FormulaReport(Program program, Claim.Satisfies claim, Options options, Bu
                 ? new NetworkFormula(program, claim, options.reduces(), budget).decide()
                 : Optional.empty();
         if (found.isPresent()) {
-            return verdict(
-                    found.get().system(), found.get().checker(), found.get().skipsSilentSteps());
+            return verdict(found.get().checker(), found.get().skipsSilentSteps());
         }
         ModelChecker checker = early.orElseGet(() -> check(system));
         if (!(system instanceof PiSystem pi && pi.durationFromEnvironment() && checker.dependsOnAllInputs())) {
-            return verdict(system, checker, false);
+            return verdict(checker, false);
         }
-        Durations durations = Durations.around(program, claim.terms());
-        TransitionSystem ranged = new PiSystem(program, PiSystem.Inputs.EARLY, durations.numerals(), budget);
-        ModelChecker retried = check(ranged);
+        Durations.Tried<ModelChecker> tried = Durations.search(
+                program,
+                claim,
+                budget,
+                numerals -> check(new PiSystem(program, PiSystem.Inputs.EARLY, numerals, budget)),
+                ranged -> !ranged.dependsOnAllInputs());
+        ModelChecker retried = tried.result();
         if (!retried.dependsOnAllInputs()) {
-            return verdict(ranged, retried, false);
+            return verdict(retried, false);
         }
-        String finding = "a duration comes from outside; with the numerals " + durations + ", the formula "
+        String finding = "a duration comes from outside; with the numerals " + tried.durations() + ", the formula "
                 + (retried.holds() ? "is true" : "is false") + ", and other numerals were not tried";
         return Verdict.of(retried.holds() ? Status.TESTED : Status.UNKNOWN, finding);
     }
@@ -53,7 +56,7 @@ record FormulaReport(Program program, Claim.Satisfies claim, Options options, Bu
                 Map.of());
     }
 
-    private Verdict verdict(TransitionSystem system, ModelChecker checker, boolean skipsSilentSteps) {
+    private Verdict verdict(ModelChecker checker, boolean skipsSilentSteps) {
         String subject = Sides.name(claim.process(), "the process");
         if (checker.holds()) {
             return Verdict.of(Status.HOLDS, subject + " satisfies the formula");
@@ -64,7 +67,10 @@ record FormulaReport(Program program, Claim.Satisfies claim, Options options, Bu
         }
         budget.renew();
         return Checker.optional(() -> Optional.of(FailurePath.of(
-                        system, checker.counterexample(), subject, options.showsSilentSteps(skipsSilentSteps))))
+                        checker.system(),
+                        checker.counterexample(),
+                        subject,
+                        options.showsSilentSteps(skipsSilentSteps))))
                 .map(path -> verdict.withMessage(verdict.message() + ": " + path.summary())
                         .withPlay(path.moves()))
                 .orElse(verdict);

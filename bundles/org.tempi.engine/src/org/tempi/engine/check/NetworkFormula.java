@@ -22,7 +22,7 @@ record NetworkFormula(Program program, Claim.Satisfies claim, boolean reduces, B
     private static final long EFFORT_BEFORE_WEAK_FORMS = 12_000_000;
 
     /** @param checker has the verdict of the formula; where that is true, perhaps through a weak form */
-    record Finding(ExplicitSystem system, ModelChecker checker, boolean skipsSilentSteps) {}
+    record Finding(ModelChecker checker, boolean skipsSilentSteps) {}
 
     /** Nothing if the process is no network of finite components, or has too many states all the same. */
     Optional<Finding> decide() {
@@ -70,6 +70,6 @@ record NetworkFormula(Program program, Claim.Satisfies claim, boolean reduces, B
     private Finding check(ExplicitSystem space, Formula formula, Reduction reduction) {
         ModelChecker checker = new ModelChecker(
                 new Moves.Cache(space, budget).leaping(false), space.start(claim.process()), formula, Map.of());
-        return new Finding(space, checker, reduction.skipsSilentSteps());
+        return new Finding(checker, reduction.skipsSilentSteps());
     }
 }

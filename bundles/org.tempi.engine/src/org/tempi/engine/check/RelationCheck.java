@@ -91,9 +91,16 @@ public final class RelationCheck {
         if (outcome.status() == Status.FAILS || !partial || isCongruent()) {
             return outcome;
         }
-        Durations durations = Durations.around(program, claim.terms());
-        Outcome tried = decideIn(piSystem(durations.numerals()), durations.numerals());
-        return new Outcome(tried.decision(), tried.substitution(), Optional.of(durations.toString()));
+        Durations.Tried<Outcome> tried = Durations.search(
+                program,
+                claim,
+                budget,
+                numerals -> decideIn(piSystem(numerals), numerals),
+                found -> !found.decision().related());
+        return new Outcome(
+                tried.result().decision(),
+                tried.result().substitution(),
+                Optional.of(tried.durations().toString()));
     }
 
     private PiSystem piSystem(List<Integer> numerals) {

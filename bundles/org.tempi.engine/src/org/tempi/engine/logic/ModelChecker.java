@@ -76,6 +76,10 @@ public final class ModelChecker {
         decide();
     }
 
+    public TransitionSystem system() {
+        return system;
+    }
+
     public boolean holds() {
         return !solution.refuted().get(root);
     }

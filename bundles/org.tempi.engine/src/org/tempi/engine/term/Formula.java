@@ -1,9 +1,11 @@
 package org.tempi.engine.term;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 
 /** Hennessy-Milner logic with weak modalities and fixed points. */
 public sealed interface Formula {
@@ -67,6 +69,32 @@ public sealed interface Formula {
             return universal ? Atom.TT : Atom.FF;
         }
         return operands.size() == 1 ? operands.get(0) : new Junction(universal, List.copyOf(operands));
+    }
+
+    /** The direct subformulas. */
+    default List<Formula> parts() {
+        if (this instanceof Junction junction) {
+            return junction.operands();
+        }
+        if (this instanceof Modal modal) {
+            return List.of(modal.body());
+        }
+        if (this instanceof Fixpoint fixpoint) {
+            return List.of(fixpoint.body());
+        }
+        return this instanceof Not not ? List.of(not.body()) : List.of();
+    }
+
+    /** The variables that no fixed point within this formula binds. */
+    default Set<String> freeVariables() {
+        Set<String> free = new HashSet<>(this instanceof Variable variable ? Set.of(variable.name()) : Set.of());
+        for (Formula part : parts()) {
+            free.addAll(part.freeVariables());
+        }
+        if (this instanceof Fixpoint fixpoint) {
+            free.remove(fixpoint.variable());
+        }
+        return free;
     }
 
     /** The negation of a formula without fixed points, with the {@code not} pushed to its atoms. */

@@ -23,13 +23,13 @@ import org.tempi.lang.run.Listener;
 
 class ConformanceTest {
     @ParameterizedTest
-    @CsvSource({"ccs, 28", "rtccs, 23", "pi, 38", "timed-pi, 30", "rtccs-laws, 35", "automata, 8"})
+    @CsvSource({"ccs, 28", "rtccs, 23", "pi, 38", "timed-pi, 30", "rtccs-laws, 35", "automata, 8", "binding, 13"})
     void everyCheckHoldsAndFailsWhenNegated(String name, int count) {
         String text = Texts.read("tests/conformance/" + name + ".tpi");
         assertEquals(
                 Collections.nCopies(count, Status.HOLDS),
                 Texts.check(text).stream().map(CheckResult::status).toList());
-        String negated = text.replaceAll("(?m)^(check (\"[^\"]*\": )?|law \"[^\"]*\"[^:]*: )", "$1not ")
+        String negated = text.replaceAll("(?m)^(check (\"[^\"]*\": )?|law (\"[^\"]*\")?[^:]*: )", "$1not ")
                 .replace("not not ", "");
         assertEquals(
                 Collections.nCopies(count, Status.FAILS),

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tempi.engine.budget.Limits;
 import org.tempi.engine.result.Options;
 import org.tempi.engine.result.Status;
@@ -153,5 +154,17 @@ class SemanticsTest {
                     Collections.nCopies(4, Status.HOLDS),
                     result.checks().stream().map(CheckResult::status).toList());
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "check not a(n).t[n].b |= [a(-)][tick[30]][tick[40]](inoperable or <b>tt);",
+                "W(d) = t[d].tau.b; check not a(n).(t[n].tau + t[70].W(90)) ~ a(n).(t[n].tau + t[70].t[90].tau.c);",
+                "check not a(n).(t[n].t[15].tau.b + t[40].tau.c) |= [a(-)][tick[40]](inoperable or [tau]<c>tt or [tau]<b>tt);",
+                "check not t[n].tau + t[20].t[20].tau.b ~ t[n].tau + t[20].t[20].tau.c using full;"
+            })
+    void durationsAreTriedAtTheSumsAndDifferencesOfWhatIsWritten(String text) {
+        Texts.assertAllHold(text);
     }
 }
