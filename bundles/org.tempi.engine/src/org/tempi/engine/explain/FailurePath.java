@@ -11,6 +11,8 @@ import org.tempi.engine.term.FormulaPrinter;
 
 /** Tells how a process gets to the state that makes a formula fail. */
 public final class FailurePath {
+    private static final int FORMULA_WIDTH = 400;
+
     private record Line(String steps, Spelling spelling, int state) {}
 
     private FailurePath() {}
@@ -65,17 +67,32 @@ public final class FailurePath {
         String ending = culprit >= 0
                 ? "can do " + last
                 : loop.toString().isEmpty()
-                        ? arrival(counterexample.missed(), real.length > 0, state)
-                        : "can repeat " + loop + " for ever";
+                        ? arrival(counterexample, real.length > 0, state)
+                        : "can repeat " + loop + " for ever"
+                                + counterexample
+                                        .awaited()
+                                        .map(goal -> ", and never satisfy " + print(goal))
+                                        .orElse("");
         List<String> play = Story.elide(
                 Play.lazily(
                         lines, line -> line.steps() + "; now " + line.spelling().state(line.state(), Play.TERM_WIDTH)),
                 Play.LINES_AT_EACH_END,
                 "step");
-        return new Play(story.when() + ", " + subject + " " + ending, play);
+        return new Play(
+                (counterexample.isOneOfAll() && real.length > 0 ? "no run will do; for one, " : "") + story.when()
+                        + ", " + subject + " " + ending,
+                play);
     }
 
-    private static String arrival(Formula missed, boolean moved, String state) {
+    private static String print(Formula formula) {
+        return FormulaPrinter.abbreviate(formula, FORMULA_WIDTH);
+    }
+
+    private static String arrival(ModelChecker.Counterexample counterexample, boolean moved, String state) {
+        Formula missed = counterexample
+                .awaited()
+                .map(goal -> Formula.junction(false, List.of(goal, counterexample.missed())))
+                .orElse(counterexample.missed());
         if (missed == Formula.Atom.DEADLOCK_FREE) {
             return "is deadlocked: " + state + " can never act again";
         }
@@ -83,8 +100,8 @@ public final class FailurePath {
             return "is time-locked: from " + state + ", time can never pass again";
         }
         String claim = missed instanceof Formula.Not not
-                ? "satisfies " + FormulaPrinter.print(not.body())
-                : "does not satisfy " + FormulaPrinter.print(missed);
+                ? "satisfies " + print(not.body())
+                : "does not satisfy " + print(missed);
         return moved ? "can be " + state + ", which " + claim : claim;
     }
 }

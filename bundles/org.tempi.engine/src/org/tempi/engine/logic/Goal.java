@@ -2,6 +2,7 @@ package org.tempi.engine.logic;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.tempi.engine.term.Formula;
 
 /** A formula in positive form, as a node of a graph in which variables point back to their fixed points. */
@@ -26,6 +27,7 @@ final class Goal {
     private final List<String> boundNames;
     private final List<Goal> parts = new ArrayList<>();
     private int priority;
+    private Optional<Boolean> recurs = Optional.empty();
 
     /**
      * @param source what the goal claims, for explanations; for steps and ticks, a modality that says which
@@ -56,7 +58,7 @@ final class Goal {
     }
 
     Formula.Modal modality() {
-        return (Formula.Modal) (source instanceof Formula.Not not ? not.body() : source);
+        return (Formula.Modal) unnegated();
     }
 
     List<String> boundNames() {
@@ -65,6 +67,31 @@ final class Goal {
 
     List<Goal> parts() {
         return parts;
+    }
+
+    /** Whether the goal is on the way from a fixed point back to it. */
+    boolean recurs() {
+        recurs = recurs.or(() -> Optional.of(!source.freeVariables().isEmpty()));
+        return recurs.get();
+    }
+
+    /** Whether a part goes on with the recursion. A variable is its fixed point, which was made earlier. */
+    boolean leadsBack(Goal part) {
+        return part.recurs() || part.number < number && part.isFixedPoint();
+    }
+
+    private boolean isFixedPoint() {
+        return unnegated() instanceof Formula.Fixpoint;
+    }
+
+    /** For a disjunction, the operands that would end the recursion. */
+    Optional<Formula> exit() {
+        boolean written = unnegated() instanceof Formula.Junction;
+        List<Formula> exits = parts.stream()
+                .filter(part -> written && !leadsBack(part))
+                .map(Goal::source)
+                .toList();
+        return exits.isEmpty() ? Optional.empty() : Optional.of(Formula.junction(false, exits));
     }
 
     int priority() {
@@ -79,5 +106,9 @@ final class Goal {
     Goal withPart(Goal part) {
         parts.add(part);
         return this;
+    }
+
+    private Formula unnegated() {
+        return source instanceof Formula.Not not ? not.body() : source;
     }
 }

@@ -7,6 +7,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,11 +35,17 @@ public final class ModelChecker {
     /**
      * Why a formula fails: the refuter's moves, and what the state that they reach does not satisfy.
      *
-     * @param names the spelling of the names of the last position
      * @param loopsFrom the move from which the path repeats for ever, if it does
+     * @param awaited what would have ended a recursion on the way, and was false
+     * @param isOneOfAll whether a single run would have made the formula true, so that this one only stands for them all
      */
     public record Counterexample(
-            List<Move> moves, Position last, List<String> names, Formula missed, OptionalInt loopsFrom) {}
+            List<Move> moves,
+            Position last,
+            Formula missed,
+            OptionalInt loopsFrom,
+            Optional<Formula> awaited,
+            boolean isOneOfAll) {}
 
     /** An edge of the game. {@code count} is 0 where the process does not move. */
     private record Edge(Goal goal, int state, Tuple bound, int label, int count) {}
@@ -216,10 +223,15 @@ public final class ModelChecker {
         return cache.at(new Position(0, position.states(), new Tuple(names)));
     }
 
-    /** Follows the refuter as long as one path shows the failure. Every move that changes the position is listed, with count 0 if the state stays. */
+    /**
+     * Follows the refuter as long as one path shows the failure, and a recursion wherever it leads. Every move that changes the position
+     * is listed, with count 0 if the state stays.
+     */
     public Counterexample counterexample() {
         List<Move> path = new ArrayList<>();
         Int2IntMap visited = new Int2IntOpenHashMap();
+        Optional<Formula> awaited = Optional.empty();
+        boolean isOneOfAll = false;
         int vertex = root;
         while (true) {
             Goal goal = goalAt(vertex);
@@ -230,9 +242,14 @@ public final class ModelChecker {
                 return new Counterexample(
                         path,
                         positionAt(vertex),
-                        goal.boundNames(),
                         missed,
-                        loops ? OptionalInt.of(visited.get(vertex)) : OptionalInt.empty());
+                        loops ? OptionalInt.of(visited.get(vertex)) : OptionalInt.empty(),
+                        awaited.filter(wanted -> loops || goal.recurs()),
+                        isOneOfAll);
+            }
+            if (!goal.universal() && goal.recurs()) {
+                isOneOfAll |= goal.kind() != Goal.Kind.JUNCTION;
+                awaited = goal.exit().isPresent() ? goal.exit() : awaited;
             }
             visited.put(vertex, path.size());
             path.add(new Move(positionAt(vertex), next.get().label(), next.get().count(), position(next.get())));
@@ -251,13 +268,22 @@ public final class ModelChecker {
                     .filter(edge -> vertex(edge) == solution.moves()[vertex])
                     .findFirst();
         }
-        // Every operand of a disjunction fails. Where just one of them makes a claim about all paths, that is the one
-        // to show.
+        if (goal.recurs()) {
+            // Every way on fails. A step shows more than staying put, and a recursion more than what it waits for.
+            return edges.stream()
+                    .filter(edge -> edge.count() > 0 || goal.leadsBack(edge.goal()))
+                    .max(Comparator.comparing(edge -> edge.count() > 0 || goesOn(vertex(edge))));
+        }
+        // Every operand of a disjunction fails. Where just one makes a claim about all paths, that is the one to show.
         List<Edge> telling = edges.stream()
                 .filter(edge -> goal.kind() == Goal.Kind.JUNCTION
                         && edge.goal().universal()
                         && !edge.goal().parts().isEmpty())
                 .toList();
         return telling.size() == 1 ? Optional.of(telling.get(0)) : Optional.empty();
+    }
+
+    private boolean goesOn(int vertex) {
+        return !edges(vertex).isEmpty();
     }
 }

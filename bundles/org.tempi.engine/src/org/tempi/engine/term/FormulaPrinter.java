@@ -18,6 +18,11 @@ public final class FormulaPrinter {
         return printer.text.toString();
     }
 
+    /** The formula, cut short with an ellipsis if it is longer than {@code width}. */
+    public static String abbreviate(Formula formula, int width) {
+        return TermPrinter.abbreviate(print(formula), width);
+    }
+
     private void formula(Formula formula, int context) {
         boolean bracketed = formula instanceof Formula.Fixpoint && context > TOP
                 || formula instanceof Formula.Junction junction && context > (junction.universal() ? DISJUNCT : TOP);

@@ -29,7 +29,10 @@ public final class TermPrinter {
 
     /** The term, cut short with an ellipsis if it is longer than {@code width}. */
     public static String abbreviate(Term term, int width) {
-        String full = print(term);
+        return abbreviate(print(term), width);
+    }
+
+    static String abbreviate(String full, int width) {
         return full.codePointCount(0, full.length()) <= width
                 ? full
                 : full.substring(0, full.offsetByCodePoints(0, width - 3)) + "...";
