@@ -7,6 +7,7 @@ import org.tempi.engine.budget.Budget;
 import org.tempi.engine.explain.Distinguisher;
 import org.tempi.engine.explain.Play;
 import org.tempi.engine.explain.Sides;
+import org.tempi.engine.explain.Story;
 import org.tempi.engine.explain.Witness;
 import org.tempi.engine.game.Ranking;
 import org.tempi.engine.game.Strategy;
@@ -151,12 +152,23 @@ final class RelationReport {
                 Optional.of(Play.of(attacker, start, sides, options.showsSilentSteps(relation.ignoresSilentSteps())))));
 
         String reason = play.map(Play::summary).orElse("the play that parts them was not found within the limits");
-        Optional<Formula> formula = !outcome.substitution().isEmpty()
-                ? Optional.empty()
-                : hasOwnFormula() ? strategy.flatMap(attacker -> formula(attacker, start)) : formulaOfBisimilarity();
-        return verdict.withMessage(verdict.message() + ": " + outcome.under() + reason)
-                .withPlay(play.map(Play::moves).orElse(List.of()))
-                .withFormula(formula.map(FormulaPrinter::print));
+        Verdict explained = verdict.withMessage(verdict.message() + ": " + outcome.under() + reason)
+                .withPlay(play.map(Play::moves).orElse(List.of()));
+        if (!outcome.substitution().isEmpty()) {
+            return explained;
+        }
+        try {
+            Optional<Formula> formula =
+                    hasOwnFormula() ? strategy.flatMap(attacker -> formula(attacker, start)) : formulaOfBisimilarity();
+            return formula.isEmpty() && hasOwnFormula() && play.isPresent()
+                    ? explained.withMessage(
+                            explained.message() + "; no distinguishing formula was found within the limits")
+                    : explained.withFormula(formula.map(FormulaPrinter::print));
+        } catch (Distinguisher.TooLarge leftOut) {
+            return explained.withMessage(
+                    explained.message() + "; the distinguishing formula is left out, as it is too large: over "
+                            + Story.count(Distinguisher.MOST_CHARACTERS, "character"));
+        }
     }
 
     /** Whether every move of the relation's game is a modality. */

@@ -8,20 +8,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.tempi.engine.budget.LimitReached;
 import org.tempi.engine.game.Challenge;
 import org.tempi.engine.game.Game;
 import org.tempi.engine.game.Strategy;
 import org.tempi.engine.logic.ModelChecker;
 import org.tempi.engine.system.Position;
 import org.tempi.engine.term.Formula;
+import org.tempi.engine.term.FormulaPrinter;
 
 /** Builds a formula that is true of the left side and false of the right from the attacker's strategy, and has it checked. */
 public final class Distinguisher {
-    /** Larger formulas help nobody, and deeper ones could not be pasted. */
-    private static final int LARGEST = 20_000;
+    /** A longer formula helps nobody. Each operator takes a character at least, and each level two. */
+    public static final int MOST_CHARACTERS = 4_000;
 
-    private static final int DEEPEST = 4_000;
+    /** The formula has more than {@link #MOST_CHARACTERS}. */
+    public static final class TooLarge extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        TooLarge() {
+            super(null, null, false, false);
+        }
+    }
 
     private record Sized(Formula formula, int size, int depth) {}
 
@@ -36,11 +43,16 @@ public final class Distinguisher {
         game = strategy.game();
     }
 
-    /** The game must be one of bisimulation, observation, simulation or traces, under early semantics. */
+    /**
+     * The game must be one of bisimulation, observation, simulation or traces, under early semantics.
+     *
+     * @throws TooLarge if the formula is
+     */
     public static Optional<Formula> of(Strategy strategy, Position start) {
         Distinguisher distinguisher = new Distinguisher(strategy);
         Scene scene = Scene.start(strategy.game(), start);
         Formula formula = distinguisher.separate(scene, 0).formula();
+        requireSmall(FormulaPrinter.print(formula).length(), 0);
         boolean separates =
                 distinguisher.satisfies(scene, true, formula) && !distinguisher.satisfies(scene, false, formula);
         return separates ? Optional.of(formula) : Optional.empty();
@@ -141,8 +153,8 @@ public final class Distinguisher {
     }
 
     private static void requireSmall(int size, int depth) {
-        if (size > LARGEST || depth > DEEPEST) {
-            throw new LimitReached(LimitReached.Kind.SHAPE, "the formula is too large to show");
+        if (size > MOST_CHARACTERS || 2 * depth > MOST_CHARACTERS) {
+            throw new TooLarge();
         }
     }
 }

@@ -33,6 +33,7 @@ public record Play(String summary, List<String> moves) {
     public static Play of(Strategy strategy, Position start, Sides sides, boolean showsSilentSteps) {
         Story story = new Story(showsSilentSteps);
         List<Round> rounds = new ArrayList<>();
+        List<Alternatives.Move> played = new ArrayList<>();
         Scene scene = Scene.start(strategy.game(), start);
         Challenge challenge = strategy.attack(start);
         while (!challenge.answers().isEmpty()) {
@@ -43,6 +44,7 @@ public record Play(String summary, List<String> moves) {
                 ticks += rounds.remove(rounds.size() - 1).ticks();
             }
             rounds.add(new Round(scene, challenge, next, ticks));
+            played.add(new Alternatives.Move(scene, challenge, next));
             scene = next;
             challenge = strategy.attack(scene.position());
         }
@@ -52,7 +54,10 @@ public record Play(String summary, List<String> moves) {
         if (Scene.isStep(challenge) && showsSilentSteps) {
             addSteps(story, scene, challenge, false);
         }
-        return new Play(story.when() + ", " + scene.ending(challenge, sides), moves);
+        String ending = Alternatives.mayAnswer(played, scene, challenge)
+                ? scene.endingByChoice(challenge, sides)
+                : scene.ending(challenge, sides);
+        return new Play(story.when() + ", " + ending, moves);
     }
 
     /** A view that prints only the elements that are asked for. */

@@ -2,8 +2,10 @@ package org.tempi.engine.explain;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.tempi.engine.game.Challenge;
 import org.tempi.engine.game.Game;
+import org.tempi.engine.game.ObservationGame;
 import org.tempi.engine.system.Label;
 import org.tempi.engine.system.Position;
 import org.tempi.engine.system.TransitionSystem;
@@ -75,6 +77,35 @@ public record Scene(Game game, Position position, Spelling spelling) {
                     case INOPERABLE -> " is not";
                     case AFTER_WAITING -> " cannot, however long it waits";
                     default -> " cannot";
-                };
+                }
+                + pendingTau(challenge, sides);
+    }
+
+    /** Like {@link #ending}, where other choices on the way might have let the defender answer. */
+    String endingByChoice(Challenge challenge, Sides sides) {
+        String lack = challenge.label() <= Label.TICK
+                ? "that cannot"
+                : "without " + spellingFor(challenge).label(challenge.label());
+        return describe(challenge, sides) + ", but " + sides.of(!challenge.byLeft()) + " can reach a state " + lack
+                + (challenge.kind() == Challenge.Kind.AFTER_WAITING ? ", however long it waits" : "")
+                + pendingTau(challenge, sides);
+    }
+
+    /** The strict congruence parts a side with a silent step from one without, which the other weak relations forgive. */
+    private String pendingTau(Challenge challenge, Sides sides) {
+        boolean atRoot = challenge.kind() == Challenge.Kind.ROOTED || challenge.kind() == Challenge.Kind.STRONG;
+        if (!(game instanceof ObservationGame observation && observation.isStrict() && atRoot)) {
+            return "";
+        }
+        boolean left = challenge.byLeft() == (challenge.label() == Label.TAU);
+        int state = game.statesOf(position, left)[0];
+        String channel = Arrays.stream(game.cache().at(position).targets(state, Label.TAU))
+                .limit(1)
+                .boxed()
+                .flatMap(target -> game.system().handshake(state, target).stream())
+                .map(name -> " on " + name)
+                .collect(Collectors.joining());
+        return ": " + sides.of(left) + " has a pending tau" + channel + " in " + spelling.state(state, Play.TERM_WIDTH)
+                + ", which no tick can pass";
     }
 }

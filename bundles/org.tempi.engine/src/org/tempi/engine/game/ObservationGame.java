@@ -17,6 +17,10 @@ public final class ObservationGame extends BisimulationGame {
         this.strict = strict;
     }
 
+    public boolean isStrict() {
+        return strict;
+    }
+
     @Override
     public Position start(int left, int right) {
         return Position.of(ROOT, left, right);

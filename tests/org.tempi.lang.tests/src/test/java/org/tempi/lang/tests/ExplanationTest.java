@@ -4,12 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tempi.engine.budget.Limits;
 import org.tempi.engine.result.Options;
 import org.tempi.engine.result.Status;
@@ -33,6 +35,17 @@ class ExplanationTest {
                 calculus rtccs; check b <~ t[3].a; ==> the left side can do b and the right side cannot, however long it waits
                 calculus ccs; P = a.(b.P + c.Stop); Stop = d \\ {d}; check P |= deadlock_free; ==> after a and c, P is deadlocked: Stop can never act again
                 calculus ccs; P = a.Q; Q = b.c.Q + d; check P |= min X. [-]X; ==> after a, P can repeat b and c for ever
+                calculus ccs; check a.(b + c) ~ a.b + a.c; ==> after a, the left side can do c, but the right side can reach a state without c
+                calculus ccs; check a.b + a.c ~~ a.(b + c); ==> but the left side can reach a state without c
+                calculus ccs; check a.c ~ a.b + a.d; ==> after a, the left side can do c and the right side cannot
+                calculus ccs; check tau.a + b ~~ a + b; ==> after silent steps, the right side can do b, but the left side can reach a state without b
+                calculus pi; check a(x).('x + b) ~ a(x).'x + a(x).b; ==> but the right side can reach a state without b
+                calculus rtccs; check t[1].tau.a == t[1].a using strict; ==> the left side has a pending tau in tau.a, which no tick can pass
+                calculus rtccs; check t[2].a == t[2].(('h | h.a) \\ {h}) using strict; ==> the right side has a pending tau on h in ('h | h.a) \\ {h}, which no tick can pass
+                calculus ccs; P = a.P; check P |= min D. [-]ff or <->D; ==> no run will do; for one, at the start, P can repeat a for ever, and never satisfy [-]ff
+                calculus ccs; P = a.Q; Q = b.Q; check P |= not max X. [c]ff and [-]X; ==> after a, P can repeat b for ever, and never satisfy not [c]ff
+                calculus ccs; P = a.Q; Q = b.Q + c; check P |= min X. [-]ff or [-]X; ==> after a, P can repeat b for ever, and never satisfy [-]ff
+                calculus ccs; P = a.b; check P |= min X. <c>tt or <->X; ==> after a and b, P can be 0, which does not satisfy <c>tt or <->X
                 calculus ccs; P = a.b.c; check P |= [a][b]<d>tt; ==> after a and b, P can be c, which does not satisfy <d>tt
                 """);
     }
@@ -105,5 +118,17 @@ class ExplanationTest {
     void aCallIsPrintedWithTheNamesThatABinderHasGivenIt(String text, String sides) {
         String round = Texts.verdict(text).play().get(0);
         assertTrue(round.endsWith("now " + sides), round);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {900, 5_000})
+    void aFormulaThatIsLeftOutForItsSizeIsSaidToBe(int length) {
+        Verdict verdict = Texts.verdict(
+                "calculus ccs; A(n) = if n > 0 then step.A(n - 1); check A(" + length + ") ~ A(" + length + " + 1);");
+        assertEquals(Optional.empty(), verdict.formula());
+        assertTrue(
+                verdict.message()
+                        .endsWith("the distinguishing formula is left out, as it is too large: over 4,000 characters"),
+                verdict.message());
     }
 }
