@@ -1,7 +1,6 @@
 package org.tempi.engine.explain;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -9,7 +8,6 @@ import java.util.Map;
 import org.tempi.engine.system.Alphabet;
 import org.tempi.engine.system.Label;
 import org.tempi.engine.system.Names;
-import org.tempi.engine.system.Position;
 import org.tempi.engine.system.TransitionSystem;
 import org.tempi.engine.system.Tuple;
 import org.tempi.engine.term.Channel;
@@ -54,16 +52,14 @@ public record Spelling(TransitionSystem system, Map<Integer, String> fresh) {
         return new Spelling(system, renumbered);
     }
 
-    /** Spells all fresh names of a position that has no history. */
-    public static Spelling invented(TransitionSystem system, Position position) {
+    /** Spells fresh names without a history: each by its index, as n1, n2 and so on, skipping what the text uses. */
+    public static Spelling invented(TransitionSystem system, int count) {
         Map<Integer, String> names = new HashMap<>();
-        Arrays.stream(system.scope(position).values())
-                .filter(Names::isFresh)
-                .forEach(name -> names.put(
-                        name,
-                        Names.unused(
-                                "n" + (Names.indexOf(name) + 1),
-                                taken -> system.alphabet().isSpelled(taken) || names.containsValue(taken))));
+        for (int suffix = 1; names.size() < count; suffix++) {
+            if (!system.alphabet().isSpelled("n" + suffix)) {
+                names.put(Names.fresh(names.size()), "n" + suffix);
+            }
+        }
         return new Spelling(system, names);
     }
 

@@ -2,11 +2,13 @@ package org.tempi.engine.explore;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
+import java.util.StringJoiner;
 import org.tempi.engine.budget.Budget;
 import org.tempi.engine.check.Checker;
 import org.tempi.engine.explain.Spelling;
+import org.tempi.engine.explain.Story;
 import org.tempi.engine.system.Label;
+import org.tempi.engine.system.Names;
 import org.tempi.engine.system.Numbering;
 import org.tempi.engine.system.Position;
 import org.tempi.engine.system.Steps;
@@ -17,7 +19,7 @@ import org.tempi.engine.term.Term;
 
 /**
  * The graph of a term, computed as it is asked for, so it may be infinite. The names that a π process has from or has given to
- * its environment are called n1, n2 and so on, anew in each state.
+ * its environment are called n1, n2 and so on, anew in each state; an arc says which of them change their number.
  */
 public final class LiveGraph implements Graph {
     static final int TERM_WIDTH = 400;
@@ -48,28 +50,44 @@ public final class LiveGraph implements Graph {
     @Override
     public List<Arc> arcs(int state) {
         Position position = positions.get(state);
-        IntUnaryOperator number =
-                target -> positions.number(system.canonical(new Position(0, Tuple.of(target), position.names()))
-                        .position());
+
         long[] steps = system.steps(position.left(), system.scope(position));
         budget.spend(1 + steps.length);
         int steady = leaps && steps.length == 1 ? system.steadyTicks(position.left()) : 0;
         if (steady > 1 && steady < Integer.MAX_VALUE) {
-            return List.of(Arc.ticks(steady, number.applyAsInt(system.afterTicks(position.left(), steady))));
+            return List.of(arc(position, Label.TICK, steady, system.afterTicks(position.left(), steady)));
         }
-        Spelling spelling = Spelling.invented(system, position);
         return Arrays.stream(steps)
-                .mapToObj(step -> new Arc(
-                        spelling.after(Steps.label(step)).label(Steps.label(step)),
-                        Steps.label(step) == Label.TICK ? 1 : 0,
-                        number.applyAsInt(Steps.target(step))))
+                .mapToObj(step ->
+                        arc(position, Steps.label(step), Steps.label(step) == Label.TICK ? 1 : 0, Steps.target(step)))
                 .distinct()
                 .toList();
     }
 
+    private Arc arc(Position from, int label, int ticks, int target) {
+        Spelling spelling = Spelling.invented(
+                system,
+                freshNamesAt(from) + system.alphabet().label(label).created().size());
+        TransitionSystem.Canonical to = system.canonical(new Position(0, Tuple.of(target), from.names()));
+        StringJoiner renumbered = new StringJoiner(", ", " {", "}").setEmptyValue("");
+        for (int i = 0; i < to.formerNames().size(); i++) {
+            if (to.formerNames().get(i) != Names.fresh(i)) {
+                renumbered.add(spelling.name(to.formerNames().get(i)) + " becomes " + spelling.name(Names.fresh(i)));
+            }
+        }
+        String step = ticks > 1 ? Story.count(ticks, "tick") : spelling.label(label);
+        return new Arc(step + renumbered, ticks, positions.number(to.position()));
+    }
+
+    private int freshNamesAt(Position position) {
+        return (int) Arrays.stream(system.scope(position).values())
+                .filter(Names::isFresh)
+                .count();
+    }
+
     @Override
     public String describe(int state) {
-        return Spelling.invented(system, positions.get(state))
+        return Spelling.invented(system, freshNamesAt(positions.get(state)))
                 .state(positions.get(state).left(), TERM_WIDTH);
     }
 }

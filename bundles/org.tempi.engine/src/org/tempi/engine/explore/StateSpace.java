@@ -27,17 +27,42 @@ import org.tempi.engine.term.Term;
  *
  * @param labels the spelling of each label
  * @param terms the description of each state
- * @param hasFixedLabels false if names pass to or from the environment, so that the same label can mean different things
+ *
  */
-public record StateSpace(Lts lts, IntFunction<String> labels, IntFunction<String> terms, boolean hasFixedLabels)
-        implements Graph {
+public record StateSpace(Lts lts, IntFunction<String> labels, IntFunction<String> terms) implements Graph {
     /** After so much work on terms, a CCS process is tried as a network of components. */
     private static final long FIRST_EFFORT = 50_000;
 
     private static final long NETWORK_EFFORT = 500_000;
 
-    /** @param reduction what the space is going to be reduced by, which allows skipping states */
-    public static StateSpace of(Program program, Term term, Optional<Bisimilarity> reduction, Budget budget) {
+    /** No labels say faithfully what the process does. The message goes on from its name. */
+    public static final class Unfaithful extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Unfaithful(String reason) {
+            super(reason, null, false, false);
+        }
+    }
+
+    /** For people to read. Where names pass to or from the environment, a label means something only together with its state. */
+    public static StateSpace shown(Program program, Term term, Budget budget) {
+        return withoutNames(program, term, Optional.empty(), budget)
+                .orElseGet(() -> withNames(new LiveGraph(program, term, false, budget)));
+    }
+
+    /**
+     * With labels that say all: two processes are bisimilar exactly if such spaces of theirs are.
+     *
+     * @param reduction what the space is going to be reduced by, which allows skipping states
+     * @throws Unfaithful if there are no such labels
+     */
+    public static StateSpace comparable(Program program, Term term, Optional<Bisimilarity> reduction, Budget budget) {
+        return withoutNames(program, term, reduction, budget)
+                .orElseGet(() -> new AgedNames(program, term, budget).explore());
+    }
+
+    private static Optional<StateSpace> withoutNames(
+            Program program, Term term, Optional<Bisimilarity> reduction, Budget budget) {
         TransitionSystem system = Checker.systemOf(program.reachableFrom(List.of(term)), budget);
         Explorer explorer = new Explorer(system, budget, system.start(term));
         Optional<ExplicitSystem> network =
@@ -51,8 +76,7 @@ public record StateSpace(Lts lts, IntFunction<String> labels, IntFunction<String
                                         budget)
                                 .flatMap(networks -> explore(networks, reduction.isPresent()));
         return network.map(explicit -> of(explicit.lts(), explicit, state -> state))
-                .or(() -> explorer.explore().map(lts -> of(lts, system, explorer::state)))
-                .orElseGet(() -> withNames(new LiveGraph(program, term, false, budget)));
+                .or(() -> explorer.explore().map(lts -> of(lts, system, explorer::state)));
     }
 
     private static Optional<ExplicitSystem> explore(Networks networks, boolean reduces) {
@@ -65,7 +89,7 @@ public record StateSpace(Lts lts, IntFunction<String> labels, IntFunction<String
     private static StateSpace of(Lts lts, TransitionSystem system, IntUnaryOperator states) {
         Spelling spelling = Spelling.of(system);
         return new StateSpace(
-                lts, spelling::label, state -> spelling.state(states.applyAsInt(state), LiveGraph.TERM_WIDTH), true);
+                lts, spelling::label, state -> spelling.state(states.applyAsInt(state), LiveGraph.TERM_WIDTH));
     }
 
     private static StateSpace withNames(LiveGraph graph) {
@@ -75,18 +99,14 @@ public record StateSpace(Lts lts, IntFunction<String> labels, IntFunction<String
             graph.arcs(state).forEach(arc -> lts.addStep(labels.number(arc.label()), arc.target()));
             lts.endState(graph.isInoperable(state));
         }
-        return new StateSpace(lts.build(), labels::get, graph::describe, false);
+        return new StateSpace(lts.build(), labels::get, graph::describe);
     }
 
-    /** The quotient, in which each class is described by its first state. Nothing if the labels are not fixed. */
-    public Optional<StateSpace> reduce(Bisimilarity bisimilarity, Budget budget) {
-        if (!hasFixedLabels) {
-            return Optional.empty();
-        }
+    /** The quotient of a {@link #comparable} space, in which each class is described by its first state. */
+    public StateSpace reduce(Bisimilarity bisimilarity, Budget budget) {
         Classes classes = bisimilarity.partition(lts, budget).classes().inOrderFrom(0);
         int[] first = classes.firstMembers();
-        return Optional.of(new StateSpace(
-                bisimilarity.quotient(lts, classes, budget), labels, state -> terms.apply(first[state]), true));
+        return new StateSpace(bisimilarity.quotient(lts, classes, budget), labels, state -> terms.apply(first[state]));
     }
 
     @Override

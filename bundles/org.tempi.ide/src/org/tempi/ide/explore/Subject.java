@@ -148,13 +148,32 @@ public record Subject(String name, Program program, Optional<Term> term, Optiona
      * @param skipsStates whether states that reducing would merge need not be explored
      */
     public StateSpace space(Optional<Bisimilarity> reduction, boolean skipsStates, Budget budget) {
-        StateSpace whole = StateSpace.of(program, process(), reduction.filter(wanted -> skipsStates), budget);
         return reduction.isEmpty()
-                ? whole
-                : whole.reduce(reduction.get(), budget)
-                        .orElseThrow(
-                                () -> new Unavailable(
-                                        name
-                                                + " passes names to or from its environment, so its steps have no fixed labels to reduce by."));
+                ? StateSpace.shown(program, process(), budget)
+                : comparable(reduction, skipsStates, budget);
+    }
+
+    /** Like {@link #space}, for a file that holds nothing but the steps and their labels. */
+    public StateSpace export(Optional<Bisimilarity> reduction, boolean skipsStates, Budget budget) {
+        StateSpace space = comparable(reduction, skipsStates, budget);
+        if (!space.lts().inoperable().isEmpty()) {
+            throw new Unavailable(
+                    name
+                            + " is or can become inoperable, which an .aut file cannot tell from being stuck; draw it instead.");
+        }
+        return space;
+    }
+
+    private StateSpace comparable(Optional<Bisimilarity> reduction, boolean skipsStates, Budget budget) {
+        try {
+            StateSpace whole =
+                    StateSpace.comparable(program, process(), reduction.filter(wanted -> skipsStates), budget);
+            return reduction
+                    .map(bisimilarity -> whole.reduce(bisimilarity, budget))
+                    .orElse(whole);
+        } catch (StateSpace.Unfaithful unfaithful) {
+            throw new Unavailable(name + " " + unfaithful.getMessage()
+                    + ". It can be checked and drawn, but not reduced or written as .aut.");
+        }
     }
 }

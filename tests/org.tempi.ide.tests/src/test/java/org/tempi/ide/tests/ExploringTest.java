@@ -1,12 +1,16 @@
 package org.tempi.ide.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tempi.engine.explore.StateSpace;
 import org.tempi.engine.lts.Bisimilarity;
 import org.tempi.engine.tests.Verdicts;
 import org.tempi.ide.explore.Drawing;
@@ -81,5 +85,42 @@ class ExploringTest {
                         subject("automaton §A(p) { s -> u: delay d [d < p]; u -> s: a!p; }")
                                 .graph(Verdicts.budget()),
                         20)));
+    }
+
+    private static List<String> exported(String text) {
+        StateSpace space = subject(text).export(Optional.empty(), true, Verdicts.budget());
+        return links(Excerpt.whole(space, 100).orElseThrow());
+    }
+
+    @Test
+    void anExportCallsNamesByTheirAge() {
+        assertEquals(List.of("0 'a<new #2, new #1> 1", "1 '#2 2"), exported("calculus pi; §P = new x, y.'a<x, y>.'x;"));
+        assertEquals(List.of("0 'a<new #2, new #1> 1", "1 '#1 2"), exported("calculus pi; §P = new x, y.'a<x, y>.'y;"));
+        assertEquals(List.of("0 a(new #1) 1", "1 'b<#1> 0"), exported("calculus pi; §P = a(y).'b<y>.P;"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "§P = a(x).'x; | as a channel",
+                "§P = a(x).[x = b]c; | in a match",
+                "§P = a(x).t[x].c; | as a duration",
+                "§P = new k.'a<k>.Q(k); Q(k) = 'k + new j.'a<j>.Q(k); | keeps a name",
+                "§P = t[k].0; | inoperable"
+            })
+    void anExportThatWouldMisleadIsRefused(String text, String reason) {
+        String message =
+                assertThrows(Subject.Unavailable.class, () -> exported(text)).getMessage();
+        assertTrue(message.contains(reason), message);
+    }
+
+    @Test
+    void aPictureSaysWhereNamesChangeTheirNumber() {
+        assertEquals(
+                List.of("0 'n1<new n2, new n3> {n3 becomes n2} 1", "1 'n2 2"),
+                links(Excerpt.start(
+                        subject("calculus pi; §P = new x, y.'n1<x, y>.'y;").graph(Verdicts.budget()), 20)));
     }
 }
