@@ -8,7 +8,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.provider.Arguments;
 import org.tempi.engine.result.Options;
@@ -95,5 +97,22 @@ public final class Texts {
                 .map(problem -> problem.location().line() + ":"
                         + problem.location().column() + " " + problem.code() + " " + problem.message())
                 .toList();
+    }
+
+    /** The status of a text's one check, which must be the same whether or not it is explained and witnessed. */
+    public static Status statusInEveryDetail(String text) {
+        Analysis analysis = analyse(text);
+        Set<Status> statuses = new HashSet<>();
+        for (Options.Detail detail : Options.Detail.values()) {
+            FileResult result = new FileChecker().check(analysis, Options.DEFAULT.withDetail(detail), Listener.NONE);
+            assertEquals(
+                    List.of(),
+                    result.problems().stream().filter(Problem::isError).toList(),
+                    text);
+            TextReport.lines(result.checks().get(0), true).forEach(line -> assertFalse(line.contains("null"), line));
+            statuses.add(result.checks().get(0).status());
+        }
+        assertEquals(1, statuses.size(), text);
+        return statuses.iterator().next();
     }
 }
