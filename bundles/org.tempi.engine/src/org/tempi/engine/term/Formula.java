@@ -42,7 +42,7 @@ public sealed interface Formula {
     record Variable(String name) implements Formula {}
 
     /** The steps that a modality speaks of. */
-    sealed interface Pattern {}
+    sealed interface Pattern extends Syntax {}
 
     /** Any step but a tick. */
     record AnyAction() implements Pattern {}

@@ -20,6 +20,7 @@ import org.tempi.lang.run.Analysis;
 import org.tempi.lang.scoping.Scopes;
 import org.tempi.lang.scoping.Unit;
 import org.tempi.lang.tempi.Call;
+import org.tempi.lang.tempi.ChannelName;
 import org.tempi.lang.tempi.Choice;
 import org.tempi.lang.tempi.Comparison;
 import org.tempi.lang.tempi.Declaration;
@@ -65,6 +66,14 @@ record ProblemFixes(Analysis analysis, Problem problem) {
                                         .stream())
                                 .toList())
                         .orElse(List.of());
+            case IMPOSSIBLE_ACTION -> new ActionFixes(analysis, span).fixes();
+            case TICKS_NOT_FOLLOWED ->
+                List.of(new Fix(
+                        "Follow ticks too", "-, tick", List.of(Edit.insert(span.end(), ", tick")), Optional.empty()));
+            case PARAMETER_AS_CHANNEL ->
+                element.filter(ChannelName.class::isInstance)
+                        .map(channel -> new ParameterFixes(analysis, (ChannelName) channel).fixes())
+                        .orElse(List.of());
             default -> List.of();
         };
     }
@@ -106,7 +115,7 @@ record ProblemFixes(Analysis analysis, Problem problem) {
     }
 
     /** The number of letters to insert, delete or replace. */
-    private static int distance(String one, String other) {
+    static int distance(String one, String other) {
         int[] row = IntStream.rangeClosed(0, other.length()).toArray();
         for (int i = 1; i <= one.length(); i++) {
             int diagonal = row[0]++;

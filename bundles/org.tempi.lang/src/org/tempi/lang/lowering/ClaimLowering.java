@@ -41,11 +41,13 @@ import org.tempi.lang.tempi.ValueArgument;
 
 /** Lowers valid checks and laws. */
 final class ClaimLowering {
+    private final Origins origins;
     private final TermLowering terms;
     private final ExpressionLowering expressions;
     private final AutomatonLowering automata;
 
-    ClaimLowering(TermLowering terms, ExpressionLowering expressions, AutomatonLowering automata) {
+    ClaimLowering(Origins origins, TermLowering terms, ExpressionLowering expressions, AutomatonLowering automata) {
+        this.origins = origins;
         this.automata = automata;
         this.terms = terms;
         this.expressions = expressions;
@@ -119,7 +121,7 @@ final class ClaimLowering {
                     modality.isUniversal(),
                     modality.isWeak(),
                     modality.getActions().getPatterns().stream()
-                            .map(this::pattern)
+                            .map(pattern -> origins.record(pattern(pattern), pattern))
                             .toList(),
                     formula(modality.getBody()));
         }

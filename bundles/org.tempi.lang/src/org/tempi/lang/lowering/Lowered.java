@@ -33,7 +33,7 @@ public record Lowered(
         ExpressionLowering expressions = new ExpressionLowering(origins, broken, overrides);
         TermLowering terms = new TermLowering(origins, expressions, broken);
         AutomatonLowering automata = new AutomatonLowering(expressions);
-        ClaimLowering claims = new ClaimLowering(terms, expressions, automata);
+        ClaimLowering claims = new ClaimLowering(origins, terms, expressions, automata);
         root.constants().values().forEach(constant -> Broken.attempt(() -> expressions.valueOf(constant)));
         List<Program.Procedure> definitions = new ArrayList<>();
         for (ProcessDeclaration declaration : root.processes().values()) {

@@ -77,9 +77,10 @@ public record Analysis(
                 .filter(unit -> unit != root)
                 .flatMap(unit -> unit.problems().stream())
                 .filter(Problem::isError);
-        // What a broken definition would have used is not known, so nothing can be called unused.
+        // What a broken definition would have used is not known, so nothing can be called unused or impossible.
         Stream<Problem> own = root.problems().stream()
-                .filter(problem -> problem.code() != Code.UNUSED_RESTRICTION || !root.hasErrors())
+                .filter(problem -> problem.code() != Code.UNUSED_RESTRICTION && problem.code() != Code.IMPOSSIBLE_ACTION
+                        || !root.hasErrors())
                 .sorted(Comparator.comparingInt(
                         problem -> problem.location().span().start()));
         return Stream.concat(own, imported).distinct().toList();

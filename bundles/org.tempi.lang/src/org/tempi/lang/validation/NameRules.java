@@ -16,6 +16,7 @@ import org.tempi.lang.scoping.Scopes;
 import org.tempi.lang.scoping.Unit;
 import org.tempi.lang.tempi.ActionVariable;
 import org.tempi.lang.tempi.Automaton;
+import org.tempi.lang.tempi.Binder;
 import org.tempi.lang.tempi.Call;
 import org.tempi.lang.tempi.ChannelName;
 import org.tempi.lang.tempi.Check;
@@ -25,6 +26,7 @@ import org.tempi.lang.tempi.Definition;
 import org.tempi.lang.tempi.Delay;
 import org.tempi.lang.tempi.FormulaReference;
 import org.tempi.lang.tempi.Freshness;
+import org.tempi.lang.tempi.Indexed;
 import org.tempi.lang.tempi.Input;
 import org.tempi.lang.tempi.Law;
 import org.tempi.lang.tempi.NameReference;
@@ -67,6 +69,7 @@ final class NameRules {
             checkValue(reference);
         } else if (element instanceof ChannelName channel) {
             Scopes.channel(channel).ifPresent(declaration -> checkChannel(channel, declaration));
+            checkNotParameter(channel);
         }
         checkDistinct(
                 element instanceof Definition definition
@@ -156,6 +159,24 @@ final class NameRules {
                     Code.MISPLACED_FORM,
                     channel.getName() + " stands for a whole action, so it can only be a prefix, as in "
                             + channel.getName() + ".P");
+        }
+    }
+
+    private void checkNotParameter(ChannelName channel) {
+        boolean indexedByItself = channel.getIndex() != null
+                && EcoreUtil2.getAllContentsOfType(channel, NameReference.class).stream()
+                        .anyMatch(index -> index.getName().equals(channel.getName()));
+        if (!unit.calculus().passesNames()
+                && !indexedByItself
+                && Scopes.value(channel, channel.getName()).orElse(null) instanceof Binder binder
+                && (binder.eContainer() instanceof Definition || binder.eContainer() instanceof Indexed)) {
+            unit.report(
+                    channel,
+                    TempiPackage.Literals.CHANNEL_NAME__NAME,
+                    Code.PARAMETER_AS_CHANNEL,
+                    "this is a channel spelled " + channel.getName() + ", the same for every value of the "
+                            + (binder.eContainer() instanceof Definition ? "parameter " : "index ") + channel.getName()
+                            + "; for one channel a value, write c[" + channel.getName() + "]");
         }
     }
 

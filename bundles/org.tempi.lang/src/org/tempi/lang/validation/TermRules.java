@@ -32,6 +32,11 @@ public final class TermRules {
         all.forEach(recursion::checkRecs);
         List<Claim> checks =
                 claims.stream().filter(claim -> !(claim instanceof Claim.Law)).toList();
+        for (Claim check : checks) {
+            if (check instanceof Claim.Satisfies satisfies && !origins.hasFaultyValues()) {
+                FormulaRules.check(program, satisfies, origins);
+            }
+        }
         List<Term> closed = Stream.concat(bodies.stream(), checks.stream().flatMap(claim -> claim.terms().stream()))
                 .toList();
         if (!program.calculus().passesNames()) {

@@ -1,0 +1,180 @@
+package org.tempi.ide.fix;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.tempi.engine.term.Action;
+import org.tempi.engine.term.Channel;
+import org.tempi.engine.term.Claim;
+import org.tempi.engine.term.Expr;
+import org.tempi.engine.term.Formula;
+import org.tempi.engine.term.FormulaPrinter;
+import org.tempi.engine.term.PossibleActions;
+import org.tempi.engine.term.Term;
+import org.tempi.lang.lowering.Obligation;
+import org.tempi.lang.run.Analysis;
+import org.tempi.lang.scoping.Scopes;
+import org.tempi.lang.tempi.Binder;
+import org.tempi.lang.tempi.ChannelList;
+import org.tempi.lang.tempi.ChannelName;
+import org.tempi.lang.tempi.New;
+import org.tempi.lang.tempi.Patterns;
+import org.tempi.lang.text.Edit;
+import org.tempi.lang.text.Span;
+
+/** The fixes for an action in a formula that the process can never have. */
+record ActionFixes(Analysis analysis, Span span) {
+    private static final int MOST_TRIED = 300;
+    private static final int MOST_OFFERED = 3;
+
+    /** The members of a family that are tried where its index is computed. */
+    private static final int SMALL_INDICES = 10;
+
+    List<Fix> fixes() {
+        if (!(analysis.obligationAt(span.start()).flatMap(Obligation::claim).orElse(null)
+                instanceof Claim.Satisfies claim)) {
+            return List.of();
+        }
+        Formula.Message wrong = messages(claim.formula())
+                .filter(message ->
+                        Span.of(analysis.lowered().origins().elementOf(message)).equals(span))
+                .findFirst()
+                .orElseThrow();
+        EObject element = analysis.lowered().origins().elementOf(wrong);
+        PossibleActions possible = PossibleActions.of(analysis.program(), claim.process());
+        Set<String> bound =
+                Scopes.enclosing(element, Binder.class).map(Binder::getName).collect(Collectors.toSet());
+        String written = FormulaPrinter.print(wrong);
+        List<Fix> fixes = new ArrayList<>(
+                possible.isWritten(wrong) ? exposures(wrong.channel().name()) : List.of());
+        candidates(claim.process(), wrong, bound)
+                .sorted(Comparator.comparingInt((Formula.Message other) ->
+                                other.channel().name().equals(wrong.channel().name()) ? 0 : 1)
+                        .thenComparingInt(other -> ProblemFixes.distance(FormulaPrinter.print(other), written)))
+                .limit(MOST_TRIED)
+                .filter(other -> possible.mayMatch(other, bound))
+                .limit(MOST_OFFERED)
+                .forEach(other -> fixes.add(changeTo(FormulaPrinter.print(other))));
+        if (element.eContainer() instanceof Patterns list && list.getPatterns().size() > 1) {
+            fixes.add(Fix.of("Leave out " + written, removal(element, list.getPatterns())));
+        } else if (fixes.isEmpty() || possible.isWritten(wrong)) {
+            fixes.add(changeTo("tau"));
+        }
+        return fixes;
+    }
+
+    private Fix changeTo(String action) {
+        return Fix.of("Change to " + action, new Edit(span, action));
+    }
+
+    private static Stream<Formula.Message> messages(Formula formula) {
+        List<Formula.Message> found = new ArrayList<>();
+        for (Deque<Formula> pending = new ArrayDeque<>(List.of(formula));
+                !pending.isEmpty();
+                pending.addAll(pending.remove().parts())) {
+            if (pending.element() instanceof Formula.Modal modal) {
+                modal.actions().stream()
+                        .filter(Formula.Message.class::isInstance)
+                        .forEach(message -> found.add((Formula.Message) message));
+            }
+        }
+        return found.stream();
+    }
+
+    /** Each channel that the process mentions, with the direction and the number of values of each of its prefixes. */
+    private Stream<Formula.Message> candidates(Term process, Formula.Message wrong, Set<String> bound) {
+        Set<Channel> channels = new LinkedHashSet<>();
+        Set<Formula.Message> shapes = new LinkedHashSet<>();
+        bound.stream().sorted().map(Channel::of).forEach(channels::add);
+        analysis.program().subtermsFrom(List.of(process)).forEach(term -> {
+            term.usedChannels().flatMap(channel -> members(channel, wrong)).forEach(channels::add);
+            term.expressions().stream().flatMap(Expr::names).map(Channel::of).forEach(channels::add);
+            if (term instanceof Term.Prefix prefix && prefix.action().subject().isPresent()) {
+                int arity = prefix.action() instanceof Action.Output output
+                        ? output.values().size()
+                        : term.boundNames().size();
+                boolean output = prefix.action() instanceof Action.Output;
+                if (arity == wrong.arguments().size()) {
+                    shapes.add(new Formula.Message(output, wrong.channel(), wrong.arguments()));
+                }
+                shapes.add(new Formula.Message(
+                        output, wrong.channel(), Collections.nCopies(arity, new Formula.AnyValue())));
+            }
+        });
+        return channels.stream()
+                .flatMap(channel ->
+                        shapes.stream().map(shape -> new Formula.Message(shape.output(), channel, shape.arguments())));
+    }
+
+    private static Stream<Channel> members(Channel channel, Formula.Message wrong) {
+        return channel.index().stream().allMatch(Expr::isClosed)
+                ? Stream.of(channel)
+                : Stream.concat(
+                                wrong.channel().index().stream(),
+                                IntStream.range(0, SMALL_INDICES).mapToObj(Expr::of))
+                        .map(index -> new Channel(channel.name(), Optional.of(index)));
+    }
+
+    /** Taking a channel out of each restriction that stands between it and the formula. */
+    private List<Fix> exposures(String name) {
+        List<Edit> edits = new ArrayList<>();
+        analysis.document().model().eAllContents().forEachRemaining(element -> {
+            if (element instanceof ChannelName channel
+                    && channel.getName().equals(name)
+                    && channel.eContainer() instanceof ChannelList list) {
+                edits.add(removal(channel, list.getChannels()));
+            } else if (element instanceof Binder binder
+                    && binder.getName().equals(name)
+                    && binder.eContainer() instanceof New scope) {
+                edits.add(
+                        scope.getNames().size() > 1
+                                ? removal(binder, scope.getNames())
+                                : new Edit(
+                                        new Span(
+                                                Span.of(scope).start(),
+                                                Span.of(scope.getBody()).start()),
+                                        ""));
+            }
+        });
+        return edits.stream()
+                .limit(MOST_OFFERED * MOST_OFFERED)
+                .filter(this::removesTheWarning)
+                .map(edit -> Fix.of(
+                        "Stop restricting " + name + " on line "
+                                + analysis.document().locate(edit.span()).line(),
+                        edit))
+                .toList();
+    }
+
+    private boolean removesTheWarning(Edit edit) {
+        Analysis edited = analysis.withText(Edit.apply(analysis.text(), List.of(edit)));
+        int start =
+                span.start() - (edit.span().start() < span.start() ? edit.span().length() : 0);
+        return !edited.hasErrors()
+                && edited.ownProblems().stream()
+                        .noneMatch(problem -> problem.location().span().start() == start);
+    }
+
+    /** Deletes a member of a list, with its comma. */
+    private static Edit removal(EObject member, List<? extends EObject> list) {
+        int index = list.indexOf(member);
+        Span own = Span.of(member);
+        return new Edit(
+                index > 0
+                        ? new Span(Span.of(list.get(index - 1)).end(), own.end())
+                        : list.size() > 1
+                                ? new Span(own.start(), Span.of(list.get(1)).start())
+                                : own,
+                "");
+    }
+}

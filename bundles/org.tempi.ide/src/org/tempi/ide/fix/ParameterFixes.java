@@ -1,0 +1,61 @@
+package org.tempi.ide.fix;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.tempi.engine.system.Names;
+import org.tempi.lang.run.Analysis;
+import org.tempi.lang.scoping.Scopes;
+import org.tempi.lang.tempi.ChannelName;
+import org.tempi.lang.tempi.NameReference;
+import org.tempi.lang.tempi.ValueDeclaration;
+import org.tempi.lang.text.Edit;
+import org.tempi.lang.text.Lexeme;
+import org.tempi.lang.text.Scanner;
+import org.tempi.lang.text.Span;
+
+/** The fixes for a CCS channel that is spelled like a parameter. Each mends all such channels in the scope of that parameter. */
+record ParameterFixes(Analysis analysis, ChannelName channel) {
+    List<Fix> fixes() {
+        String name = channel.getName();
+        ValueDeclaration parameter = Scopes.value(channel, name).orElseThrow();
+        Predicate<EObject> inScope = place -> Scopes.value(place, name).orElse(null) == parameter;
+        List<ChannelName> channels = EcoreUtil2.getAllContentsOfType(parameter.eContainer(), ChannelName.class).stream()
+                .filter(other -> other.getName().equals(name) && other.getIndex() == null && inScope.test(other))
+                .toList();
+        List<Fix> fixes = new ArrayList<>();
+        if (channels.contains(channel)) {
+            String member = unused("c") + "[" + name + "]";
+            fixes.add(replacing("Use a channel for each value: " + member, channels.stream(), member));
+        }
+        Stream<EObject> numbers = Stream.concat(
+                Stream.of(parameter),
+                EcoreUtil2.getAllContentsOfType(parameter.eContainer(), NameReference.class).stream()
+                        .filter(number -> number.getName().equals(name) && inScope.test(number)));
+        fixes.add(replacing("Keep the one channel, and call the number " + unused(name), numbers, unused(name)));
+        return fixes;
+    }
+
+    private static Fix replacing(String label, Stream<? extends EObject> named, String text) {
+        return new Fix(
+                label,
+                text,
+                named.map(element -> new Edit(Span.of(element, element.eClass().getEStructuralFeature("name")), text))
+                        .toList(),
+                Optional.empty());
+    }
+
+    private String unused(String wanted) {
+        Set<String> words = analysis.unit().closure().stream()
+                .flatMap(unit -> Scanner.tokens(unit.document().text()).stream())
+                .map(Lexeme::text)
+                .collect(Collectors.toSet());
+        return Names.unused(wanted, words::contains);
+    }
+}
