@@ -35,9 +35,10 @@ public record Occurrence(Location location, Symbol symbol, Optional<Declaration>
     public static List<Occurrence> in(Document document) {
         return DeepStack.call(() -> {
             List<Occurrence> found = new ArrayList<>();
+            LawNames lawNames = new LawNames();
             document.model()
                     .eAllContents()
-                    .forEachRemaining(element -> new Collector(document, element, found).collect());
+                    .forEachRemaining(element -> new Collector(document, element, lawNames, found).collect());
             found.sort(Comparator.comparingInt(occurrence -> occurrence.span().start()));
             return found;
         });
@@ -68,7 +69,7 @@ public record Occurrence(Location location, Symbol symbol, Optional<Declaration>
                 target -> Unit.of(target).document().locate(Span.of(target, TempiPackage.Literals.DECLARATION__NAME)));
     }
 
-    private record Collector(Document document, EObject element, List<Occurrence> found) {
+    private record Collector(Document document, EObject element, LawNames lawNames, List<Occurrence> found) {
         void collect() {
             if (element instanceof Declaration declaration) {
                 // The binders of one name in an automaton are one variable.
@@ -117,11 +118,16 @@ public record Occurrence(Location location, Symbol symbol, Optional<Declaration>
         }
 
         private void add(String feature, Declaration target) {
-            found.add(new Occurrence(place(feature), Symbol.of(target), Optional.of(target), target == element));
+            found.add(new Occurrence(
+                    place(feature),
+                    lawNames.tied(Symbol.of(target), Optional.of(target), element),
+                    Optional.of(target),
+                    target == element));
         }
 
         private void add(String feature, Symbol symbol) {
-            found.add(new Occurrence(place(feature), symbol, Optional.empty(), false));
+            found.add(new Occurrence(
+                    place(feature), lawNames.tied(symbol, Optional.empty(), element), Optional.empty(), false));
         }
     }
 }

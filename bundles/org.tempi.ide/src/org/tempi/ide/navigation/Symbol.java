@@ -19,7 +19,8 @@ public record Symbol(Kind kind, String name, Optional<Path> file, int offset) {
         DECLARED,
         CHANNEL,
         STATE,
-        CHECK_PARAMETER
+        CHECK_PARAMETER,
+        LAW_NAME
     }
 
     static Symbol of(Kind kind, String name, EObject owner) {

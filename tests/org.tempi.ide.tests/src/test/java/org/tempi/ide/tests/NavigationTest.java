@@ -31,6 +31,12 @@ class NavigationTest {
 
     static Stream<Arguments> renamings() {
         return Texts.rows("""
+                law for P where fresh(a, P): new §a.P ~ P; Q = a; ==> k ==> law for P where fresh(k, P): new k.P ~ P; Q = a;
+                law for P where fresh(§a, P): new a.P ~ P; Q = a; ==> k ==> law for P where fresh(k, P): new k.P ~ P; Q = a;
+                law for P: b(§y).P + b(y).'y ~ b(y).P + b(y).'y; ==> z ==> law for P: b(z).P + b(y).'y ~ b(z).P + b(y).'y;
+                law for action x: new §y.x ~ new y.x; ==> z ==> law for action x: new z.x ~ new z.x;
+                Q = §a; law for P: new a.P | Q ~ Q | new a.P; ==> k ==> Q = k; law for P: new k.P | Q ~ Q | new k.P;
+                law for P: not new §a.P ~ new b.P; ==> b ==> b is in use
                 P = x(§y).'y + y; ==> z ==> P = x(z).'z + y;
                 P = §a.'b<a>; check P |= <a>tt; ==> c ==> P = c.'b<c>; check P |= <c>tt;
                 calculus ccs; set L = {§c[1..2]}; P(c) = (c[c]) \\ L; ==> d ==> calculus ccs; set L = {d[1..2]}; P(c) = (d[c]) \\ L;
