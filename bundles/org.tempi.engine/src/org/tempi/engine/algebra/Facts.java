@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tempi.engine.budget.Budget;
 import org.tempi.engine.term.Calculus;
@@ -70,17 +71,29 @@ public final class Facts {
         return new Condition.Compare(Condition.Order.AT_LEAST, larger, smaller);
     }
 
-    /** That no delay of a term is negative, but for those that a guard or a range may keep from being reached. */
+    /**
+     * That no delay is negative which is computed whenever the term is, since the model is in error otherwise. A guard, a range, a
+     * {@code rec} or a timeout that has run out may keep a delay from being computed.
+     */
     public static Condition hasValidDelays(Term term) {
+        Set<String> rebound = term.subterms().stream()
+                .flatMap(inner -> inner.boundNames().stream())
+                .collect(Collectors.toSet());
         Set<Condition> conditions = new LinkedHashSet<>();
         Deque<Term> pending = new ArrayDeque<>(List.of(term));
         while (!pending.isEmpty()) {
             Term next = pending.remove();
-            if ((next instanceof Term.Delay || next instanceof Term.Timeout)
-                    && !(next.expressions().get(0) instanceof Expr.Literal)) {
-                conditions.add(atLeast(next.expressions().get(0), Expr.of(0)));
+            if (next instanceof Term.Delay || next instanceof Term.Timeout) {
+                Expr ticks = next.expressions().get(0);
+                if (!(ticks instanceof Expr.Literal || ticks instanceof Expr.Name)
+                        && ticks.variables().noneMatch(rebound::contains)) {
+                    conditions.add(atLeast(ticks, Expr.of(0)));
+                }
             }
-            if (!(next instanceof Term.If || next instanceof Term.Indexed)) {
+            if (next instanceof Term.Timeout timeout
+                    && !(timeout.ticks() instanceof Expr.Literal ticks && ticks.value() > 0)) {
+                pending.add(timeout.fallback());
+            } else if (!(next instanceof Term.If || next instanceof Term.Indexed || next instanceof Term.Rec)) {
                 pending.addAll(next.children());
             }
         }
