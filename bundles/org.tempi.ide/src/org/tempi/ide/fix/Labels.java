@@ -1,9 +1,14 @@
 package org.tempi.ide.fix;
 
+import java.util.List;
 import org.tempi.engine.algebra.Axiom;
 import org.tempi.engine.algebra.Catalogue;
 import org.tempi.engine.algebra.Rewrite;
 import org.tempi.engine.term.Relation;
+import org.tempi.lang.lowering.Obligation;
+import org.tempi.lang.result.Location;
+import org.tempi.lang.run.Analysis;
+import org.tempi.lang.tempi.Law;
 
 /** The wording of fixes. */
 final class Labels {
@@ -18,8 +23,22 @@ final class Labels {
                 : line.substring(0, line.offsetByCodePoints(0, WIDTH - 3)) + "...";
     }
 
-    static String of(String name, Relation keeps, String result) {
-        return name + " (keeps " + keeps + "): " + shortened(result);
+    static String of(String name, Relation keeps, String risk, String result) {
+        return name + " (keeps " + keeps + ")" + risk + ": " + shortened(result);
+    }
+
+    /** Names the first of the checks that ask for more than a fix keeps; empty if there is none. */
+    static String risk(List<Obligation> endangered, Analysis edited) {
+        if (endangered.isEmpty()) {
+            return "";
+        }
+        Location first = endangered.get(0).location();
+        return ", but may change the stronger " + (endangered.get(0).statement() instanceof Law ? "law" : "check")
+                + " on line " + first.line()
+                + (first.file().equals(edited.document().file())
+                        ? ""
+                        : " of " + first.file().getFileName())
+                + (endangered.size() > 1 ? " and " + (endangered.size() - 1) + " more" : "");
     }
 
     static String nameOf(Rewrite rewrite) {

@@ -10,6 +10,7 @@ import org.tempi.engine.budget.LimitReached;
 import org.tempi.engine.budget.Limits;
 import org.tempi.engine.budget.Monitor;
 import org.tempi.engine.term.ModelError;
+import org.tempi.ide.navigation.Project;
 import org.tempi.lang.result.CheckResult;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.text.Span;
@@ -21,8 +22,16 @@ public final class QuickFixes {
 
     private QuickFixes() {}
 
-    /** @param results what is known of the checks of this very text; a check that is not among them is decided now */
+    /** For a file that no other imports. */
     public static List<Fix> at(Analysis analysis, Span selection, List<CheckResult> results) {
+        return at(analysis, selection, results, Project.NONE);
+    }
+
+    /**
+     * @param results what is known of the checks of this very text; a check that is not among them is decided now
+     * @param project holds the files that import this one, whose calls are contexts too
+     */
+    public static List<Fix> at(Analysis analysis, Span selection, List<CheckResult> results, Project project) {
         return DeepStack.call(() -> {
             Set<Fix> fixes = new LinkedHashSet<>();
             Consumer<Fix> offer = fixes::add;
@@ -33,7 +42,7 @@ public final class QuickFixes {
             if (!analysis.hasErrors()) {
                 whileAffordable(budget -> analysis.obligationAt(selection.start())
                         .ifPresent(obligation -> new CheckFixes(analysis, obligation, budget).offer(results, offer)));
-                whileAffordable(budget -> new RewriteFixes(analysis, budget).offer(selection, offer));
+                whileAffordable(budget -> new RewriteFixes(analysis, project, budget).offer(selection, offer));
             }
             return List.copyOf(fixes);
         });

@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.tempi.engine.algebra.Axiom;
 import org.tempi.engine.algebra.Catalogue;
-import org.tempi.engine.algebra.Contexts;
 import org.tempi.engine.algebra.Facts;
 import org.tempi.engine.algebra.Rewrite;
 import org.tempi.engine.algebra.Site;
@@ -31,6 +30,7 @@ import org.tempi.engine.term.Expr;
 import org.tempi.engine.term.Relation;
 import org.tempi.engine.term.Term;
 import org.tempi.engine.term.TermPrinter;
+import org.tempi.ide.navigation.Project;
 import org.tempi.lang.lowering.Obligation;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.tempi.Comparison;
@@ -58,11 +58,11 @@ final class RewriteFixes {
     private final Usage usage;
     private final Map<Claim.Law, Boolean> proved = new IdentityHashMap<>();
 
-    RewriteFixes(Analysis analysis, Budget budget) {
+    RewriteFixes(Analysis analysis, Project project, Budget budget) {
         this.analysis = analysis;
         this.budget = budget;
         general = new Facts(analysis.program(), false, budget);
-        usage = new Usage(analysis, general);
+        usage = new Usage(analysis, general, project);
     }
 
     void offer(Span selection, Consumer<Fix> offer) {
@@ -117,9 +117,11 @@ final class RewriteFixes {
                 || !(obligation.claim().orElse(null) instanceof Claim.Law law)) {
             return;
         }
-        // A weak law about a definition need not stay true once it has been used to change that definition.
-        boolean circular = target.statement() instanceof Definition definition
-                && analysis.program().reachableFrom(law.terms()).definitions().containsKey(definition.getName());
+        // A law about a definition need not stay true once it has been used to change that definition.
+        if (target.statement() instanceof Definition definition
+                && analysis.program().reachableFrom(law.terms()).definitions().containsKey(definition.getName())) {
+            return;
+        }
         BooleanSupplier holds = () -> proved.computeIfAbsent(
                 law,
                 unseen -> budget.attempt(
@@ -132,9 +134,7 @@ final class RewriteFixes {
                                                 .status()
                                         == Status.HOLDS)
                         .orElse(false));
-        Axiom.of(law, facts.calculus())
-                .filter(axiom -> !circular || Contexts.isWithin(axiom.relation(), Relation.STRONG))
-                .ifPresent(axiom -> offerAxiom(target, axiom, facts, holds, offer));
+        Axiom.of(law, facts.calculus()).ifPresent(axiom -> offerAxiom(target, axiom, facts, holds, offer));
     }
 
     private boolean isSubstituted(Target target) {
@@ -142,21 +142,18 @@ final class RewriteFixes {
     }
 
     private Optional<Fix> apply(Target target, Rewrite rewrite, String name, Facts facts) {
-        boolean kept = target.site()
-                        .keeps(rewrite, facts)
-                        .filter(relation -> usage.tolerates(target.statement(), relation))
-                        .isPresent()
-                && (rewrite.axiom().survivesSubstitution() || !isSubstituted(target));
-        Relation relation = rewrite.axiom().relation();
-        return kept
-                ? fix(
-                        target,
-                        rewrite.result(),
-                        name,
-                        relation == Relation.STRUCTURAL
-                                ? Relation.STRONG
-                                : relation == Relation.STRICT ? Relation.OBSERVATION : relation)
-                : Optional.empty();
+        Axiom axiom = rewrite.axiom();
+        Relation relation = axiom.relation();
+        Relation shown = relation == Relation.STRUCTURAL
+                ? Relation.STRONG
+                : relation == Relation.STRICT ? Relation.OBSERVATION : relation;
+        boolean onlyEarly = relation != Relation.STRUCTURAL && !Catalogue.all().contains(axiom);
+        return target.site()
+                .keeps(rewrite, facts)
+                .filter(kept -> usage.tolerates(target.statement(), kept)
+                        && (axiom.survivesSubstitution() || !isSubstituted(target)))
+                .flatMap(kept -> fix(
+                        target, rewrite.result(), name, shown, usage.endangered(target.statement(), kept, onlyEarly)));
     }
 
     private void offerTactics(Target target, Facts facts, Consumer<Fix> offer) {
@@ -165,7 +162,12 @@ final class RewriteFixes {
         Tactics tactics = new Tactics(facts);
         BiConsumer<String, Supplier<Optional<Proof.Chain>>> tactic = (name, run) -> budget.attempt(EFFORT, run)
                 .flatMap(chain -> chain)
-                .flatMap(chain -> fix(target, chain.end(), name, Relation.STRONG))
+                .flatMap(chain -> fix(
+                        target,
+                        chain.end(),
+                        name,
+                        Relation.STRONG,
+                        usage.endangered(target.statement(), Relation.STRONG, false)))
                 .ifPresent(offer);
         tactic.accept("Simplify", () -> Optional.of(tactics.exhaust(root, Catalogue.SIMPLIFYING, Relation.STRONG)));
         Term composed = term;
@@ -188,7 +190,7 @@ final class RewriteFixes {
                 () -> new Derivations(analysis.program(), budget).normalForm(term));
     }
 
-    private Optional<Fix> fix(Target target, Term result, String name, Relation keeps) {
+    private Optional<Fix> fix(Target target, Term result, String name, Relation keeps, List<Obligation> endangered) {
         budget.poll();
         if (TermPrinter.print(result).equals(TermPrinter.print(target.site().term()))) {
             return Optional.empty();
@@ -205,7 +207,7 @@ final class RewriteFixes {
             return Optional.empty();
         }
         return Optional.of(new Fix(
-                Labels.of(name, keeps, TermPrinter.print(result)),
+                Labels.of(name, keeps, Labels.risk(endangered, analysis), TermPrinter.print(result)),
                 edit.replacement().strip(),
                 List.of(edit),
                 Optional.of(keeps)));

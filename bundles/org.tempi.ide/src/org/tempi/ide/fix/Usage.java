@@ -1,6 +1,10 @@
 package org.tempi.ide.fix;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiPredicate;
@@ -8,7 +12,11 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.tempi.engine.algebra.Contexts;
 import org.tempi.engine.algebra.Facts;
 import org.tempi.engine.algebra.Site;
+import org.tempi.engine.logic.WeakForms;
+import org.tempi.engine.term.Claim;
 import org.tempi.engine.term.Relation;
+import org.tempi.ide.navigation.Project;
+import org.tempi.lang.lowering.Obligation;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.tempi.Call;
 import org.tempi.lang.tempi.Check;
@@ -16,17 +24,76 @@ import org.tempi.lang.tempi.Comparison;
 import org.tempi.lang.tempi.Definition;
 import org.tempi.lang.tempi.Law;
 import org.tempi.lang.tempi.Statement;
+import org.tempi.lang.text.Scanner;
 
-/** Follows a change of a definition into every place that calls it, since each is a context too. */
+/** Follows a change of a definition into every place that calls it, in its file and in those that import it. */
 final class Usage {
     private record Change(String definition, Relation relation) {}
 
+    private record File(Analysis analysis, Facts facts) {}
+
     private final Analysis analysis;
     private final Facts facts;
+    private final Project project;
+    private final List<File> files = new ArrayList<>();
+    private final Map<Statement, List<Obligation>> dependants = new HashMap<>();
 
-    Usage(Analysis analysis, Facts facts) {
+    Usage(Analysis analysis, Facts facts, Project project) {
         this.analysis = analysis;
         this.facts = facts;
+        this.project = project;
+    }
+
+    private List<File> files() {
+        if (files.isEmpty()) {
+            files.add(new File(analysis, facts));
+            project.importersOf(analysis)
+                    .forEach(importer ->
+                            files.add(new File(importer, new Facts(importer.program(), false, facts.budget()))));
+            // However large the project is, reading it must not use up the time for finding fixes.
+            facts.budget().renew();
+        }
+        return files;
+    }
+
+    /**
+     * The checks and laws whose verdict may change if a statement's term changes within a relation.
+     *
+     * @param onlyEarly whether that is known of early bisimilarity alone
+     */
+    List<Obligation> endangered(Statement statement, Relation kept, boolean onlyEarly) {
+        return dependants.computeIfAbsent(statement, this::dependantsOf).stream()
+                .filter(obligation -> !survives(obligation.claim().orElseThrow(), kept, onlyEarly))
+                .toList();
+    }
+
+    private List<Obligation> dependantsOf(Statement statement) {
+        if (!(statement instanceof Definition definition)) {
+            return analysis.lowered().obligations().stream()
+                    .filter(obligation -> obligation.statement() == statement)
+                    .toList();
+        }
+        return files().stream()
+                .map(File::analysis)
+                .flatMap(file -> file.lowered().obligations().stream()
+                        .filter(obligation -> obligation
+                                .claim()
+                                .filter(claim -> file.program()
+                                        .reachableFrom(claim.terms())
+                                        .definitions()
+                                        .containsKey(definition.getName()))
+                                .isPresent()))
+                .toList();
+    }
+
+    private static boolean survives(Claim claim, Relation kept, boolean onlyEarly) {
+        if (claim instanceof Claim.Satisfies satisfies) {
+            return Contexts.isWithin(
+                    kept, WeakForms.EQUIVALENT.leaves(satisfies.formula()) ? Relation.WEAK : Relation.STRONG);
+        }
+        Relation claimed = (claim instanceof Claim.Law law ? law.equation() : (Claim.Related) claim).relation();
+        return Contexts.isWithin(kept, Contexts.sufficientFor(claimed))
+                && !(onlyEarly && (claimed == Relation.LATE || claimed == Relation.OPEN));
     }
 
     /** Whether every caller is left in some relation to what it was, if a statement's term changes within the given one. */
@@ -70,6 +137,16 @@ final class Usage {
     }
 
     private boolean everyCall(String name, BiPredicate<Statement, Site> test) {
+        return files().stream().allMatch(file -> everyCall(file.analysis(), file.facts(), name, test));
+    }
+
+    private static boolean everyCall(Analysis analysis, Facts facts, String name, BiPredicate<Statement, Site> test) {
+        // The calls in a broken statement cannot be seen.
+        if (analysis.hasErrors()
+                && Scanner.tokens(analysis.text()).stream()
+                        .anyMatch(token -> token.text().equals(name))) {
+            return false;
+        }
         for (Call call : EcoreUtil2.getAllContentsOfType(analysis.document().model(), Call.class)) {
             if (call.getTarget() instanceof Definition callee
                     && callee.getName().equals(name)) {

@@ -1,5 +1,6 @@
 package org.tempi.ide.navigation;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -15,6 +16,30 @@ import org.tempi.lang.text.Sources;
  * @param sources gives the unsaved text of files that are being edited
  */
 public record Project(List<Path> files, Sources sources) {
+    /** For a file whose importers are not known. */
+    public static final Project NONE = new Project(List.of(), Sources.DISK);
+
+    /** One analysis for each file that imports the given one, directly or not, with the text that it has there. */
+    public List<Analysis> importersOf(Analysis imported) {
+        Path file = Sources.identity(imported.document().file());
+        Sources current = sources.with(file, imported.text());
+        return files.stream()
+                .map(Sources::identity)
+                .distinct()
+                .filter(other -> !other.equals(file) && mayImport(other))
+                .map(other -> Analysis.of(other, current, Map.of()))
+                .filter(other -> other.dependencies().contains(file))
+                .toList();
+    }
+
+    private boolean mayImport(Path file) {
+        try {
+            return sources.read(file).text().contains("import");
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
     /** One analysis for each file that is linked to the given one by imports, in either direction and at any distance. */
     List<Analysis> connectedTo(Path file) {
         Map<Path, Analysis> others = new LinkedHashMap<>();

@@ -57,6 +57,7 @@ class QuickFixesTest {
                 calculus ccs; P(n) = if n > 0 then §(a + 0 + 0)§ else b; ==> Simplify ==> calculus ccs; P(n) = if n > 0 then a else b;
                 calculus ccs; P = a.§tau.b§ + c; ==> A first tau (keeps ~~) ==> calculus ccs; P = a.b + c;
                 calculus ccs; law "twice" for P: a.P + a.P + 0 ~ a.P; Q = §a.b + 0 + a.b§; ==> Law "twice" ==> calculus ccs; law "twice" for P: a.P + a.P + 0 ~ a.P; Q = a.b;
+                calculus rtccs; A(n) = §<tau.a, b>[n] + c.t[n - 1].d§; ==> Simplify ==> calculus rtccs; A(n) = tau.a + c.t[n - 1].d;
                 check "x": §tau.a ~ a; ==> Add not ==> check "x": not tau.a ~ a;
                 check not §a ~ a; ==> Remove not ==> check a ~ a;
                 check §a.tau.b ~ a.b; ==> Switch to == using strict, the strongest ==> check a.tau.b == a.b using strict;
@@ -103,6 +104,12 @@ class QuickFixesTest {
                 P = x(n).§t[n].0§; ==> Delay of 0
                 calculus rtccs; const D = 0; P = §t[D].a§; ==> Remove
                 calculus ccs; P = §(a | 'b)[a/b]§; ==> Relabelling over |
+                calculus rtccs; A(n) = §<tau.a + t[n - 1].0, b>[n]§; ==> Simplify
+                calculus rtccs; A(n) = §<tau.a, b>[n] + c.rec X.t[n - 1].X§; ==> Simplify
+                calculus ccs; A = §a.A§; B = a.a.B; law "same": a.A ~ B; ==> Law
+                calculus ccs; law "spread" for P: a.P ~ sum(i = 1..2) a.P; Q(i) = §a.c[i]§; ==> Law
+                calculus ccs; law "loop" for P: a.P ~ rec X.a.P; Q = rec X.§a.X§; ==> Law
+                Send = 'c<n>; law for time n: §Send§ ~ t[n].a; ==> Unfold
                 calculus ccs; law "wrong" for P: a.P ~ P; Q = §a.b§; ==> Law
                 """);
     }
