@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.tempi.engine.budget.LimitReached;
 import org.tempi.engine.term.ModelError;
 import org.tempi.engine.term.Term;
 
@@ -29,11 +28,12 @@ public final class Unfolding<C> {
 
     public <T> T unfold(C call, Supplier<T> body) {
         if (depth >= LONGEST_CHAIN) {
-            throw new LimitReached(
-                    LimitReached.Kind.SHAPE,
+            throw new ModelError(
+                    ModelError.Kind.TOO_DEEP,
+                    source.apply(call),
                     String.format(
                             Locale.ROOT,
-                            "%s is reached through %,d calls with no prefix between them; the recursion may never end",
+                            "%s is past the limit of %,d calls in a row without a prefix or tick; the recursion may never end",
                             description.apply(call),
                             LONGEST_CHAIN));
         }

@@ -12,6 +12,7 @@ public final class ModelError extends RuntimeException {
         OVERFLOW,
         DIVISION_BY_ZERO,
         UNGUARDED_RECURSION,
+        TOO_DEEP,
         AMBIGUOUS_RELABELLING
     }
 
