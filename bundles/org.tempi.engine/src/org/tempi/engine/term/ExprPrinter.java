@@ -13,8 +13,7 @@ public final class ExprPrinter {
 
     private static String print(Expr expression, int context) {
         if (expression instanceof Expr.Literal literal) {
-            // The least integer has no positive counterpart to write after a minus sign.
-            return literal.value() == Integer.MIN_VALUE ? "(-2147483647 - 1)" : Integer.toString(literal.value());
+            return Integer.toString(literal.value());
         }
         if (expression instanceof Expr.Named named) {
             return named.name();
