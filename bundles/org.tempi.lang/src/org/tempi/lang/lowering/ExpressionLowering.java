@@ -100,9 +100,13 @@ final class ExpressionLowering {
             return origins.record(symbol(reference), reference);
         }
         if (expression instanceof Minus minus) {
+            // The least integer has no positive counterpart.
+            if (minus.getOperand() instanceof Numeral digits) {
+                return origins.record(Expr.of(Integer.parseInt("-" + digits.getText())), minus);
+            }
             Expr operand = lower(minus.getOperand());
             return origins.record(
-                    operand instanceof Expr.Literal literal
+                    operand instanceof Expr.Literal literal && literal.value() != Integer.MIN_VALUE
                             ? Expr.of(-literal.value())
                             : new Expr.Binary(Expr.Operator.MINUS, Expr.of(0), operand),
                     minus);

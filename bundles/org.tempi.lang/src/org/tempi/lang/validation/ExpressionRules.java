@@ -35,7 +35,6 @@ import org.tempi.lang.tempi.ValueArgument;
 
 /** Tells numbers from conditions, and integers from real numbers and from names. */
 public final class ExpressionRules {
-    private static final BigInteger LARGEST = BigInteger.valueOf(Integer.MAX_VALUE);
     private static final int LONGEST_NUMERAL = 200;
 
     private final Unit unit;
@@ -125,9 +124,18 @@ public final class ExpressionRules {
                     numeral,
                     Code.MISPLACED_FORM,
                     numeral.getText() + " is not an integer; only automata have fractions");
-        } else if (new BigInteger(numeral.getText()).compareTo(LARGEST) > 0) {
-            unit.report(
-                    numeral, Code.OVERFLOW, "integer overflow: " + numeral.getText() + " is larger than " + LARGEST);
+        } else {
+            boolean negative = numeral.eContainer() instanceof Minus;
+            String written = (negative ? "-" : "") + numeral.getText();
+            if (new BigInteger(written).bitLength() >= Integer.SIZE) {
+                unit.report(
+                        numeral,
+                        Code.OVERFLOW,
+                        "integer overflow: " + written
+                                + (negative
+                                        ? " is smaller than " + Integer.MIN_VALUE
+                                        : " is larger than " + Integer.MAX_VALUE));
+            }
         }
     }
 
