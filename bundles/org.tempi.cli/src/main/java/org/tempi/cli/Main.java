@@ -83,7 +83,7 @@ public final class Main {
             err.println("Try '" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
             return Report.BAD_INPUT;
         });
-        command.setExecutionExceptionHandler((failure, line, parsed) -> fail(failure, err));
+        command.setExecutionExceptionHandler((failure, line, parsed) -> fail(placed(failure, line), err));
         try {
             // Classes of EMF can deadlock if two threads initialise them at once.
             language.join();
@@ -110,6 +110,15 @@ public final class Main {
         CommandLine command = new CommandLine(new Main());
         (named.isEmpty() ? SUBCOMMANDS : named).forEach(command::addSubcommand);
         return command;
+    }
+
+    private static Exception placed(Exception failure, CommandLine command) {
+        for (Object mixin : command.getMixins().values()) {
+            if (failure instanceof ModelError error && mixin instanceof SubjectArguments subject) {
+                return subject.placed(error);
+            }
+        }
+        return failure;
     }
 
     private static int fail(Throwable failure, PrintWriter err) {

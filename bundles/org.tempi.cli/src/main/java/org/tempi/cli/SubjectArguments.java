@@ -1,7 +1,12 @@
 package org.tempi.cli;
 
 import java.nio.file.Path;
+import org.tempi.engine.term.ModelError;
 import org.tempi.ide.explore.Subject;
+import org.tempi.lang.report.TextReport;
+import org.tempi.lang.result.Code;
+import org.tempi.lang.result.Problem;
+import org.tempi.lang.run.Analysis;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -19,8 +24,22 @@ final class SubjectArguments {
             description = "A name, a call or any term, such as 'Link(2)'. For lts, also an automaton.")
     private String process;
 
+    private Analysis analysis;
+
     /** @throws BadInput if the file has errors */
     Subject read() {
-        return Subject.written(Models.read(file, constants), process);
+        analysis = Models.read(file, constants);
+        Subject written = Subject.written(analysis, process);
+        // The subject has a copy of the definitions, but only the originals have places.
+        return new Subject(written.name(), analysis.program(), written.term(), written.automaton());
+    }
+
+    /** A fault that running the process has brought out, at its place unless it is in the argument itself. */
+    BadInput placed(ModelError error) {
+        return new BadInput(analysis.lowered()
+                .origins()
+                .locate(error.culprit())
+                .map(place -> TextReport.line(new Problem(place, Code.of(error), error.getMessage())))
+                .orElse("tpi: in the process " + process + ": " + error.getMessage()));
     }
 }
