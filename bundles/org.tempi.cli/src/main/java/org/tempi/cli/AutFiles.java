@@ -10,6 +10,7 @@ import org.tempi.engine.budget.Limits;
 import org.tempi.engine.lts.Lts;
 import org.tempi.engine.system.Numbering;
 import org.tempi.lang.result.Location;
+import org.tempi.lang.text.FileErrors;
 
 /** Reads and writes {@code .aut} files for the commands. */
 final class AutFiles {
@@ -27,7 +28,8 @@ final class AutFiles {
         } catch (AutFile.Malformed malformed) {
             throw new BadInput(file + ":" + malformed.line() + ":1: error: " + malformed.getMessage());
         } catch (IOException unreadable) {
-            throw new BadInput(Location.startOf(file) + ": error: cannot read this file: " + unreadable.getMessage());
+            throw new BadInput(
+                    Location.startOf(file) + ": error: cannot read this file: " + FileErrors.cause(unreadable));
         }
     }
 
@@ -35,7 +37,8 @@ final class AutFiles {
         try {
             OutputFiles.write(file, out -> AutWriter.write(lts, labels::get, out));
         } catch (IOException unwritable) {
-            throw new BadInput(Location.startOf(file) + ": error: cannot write this file: " + unwritable.getMessage());
+            throw new BadInput(
+                    Location.startOf(file) + ": error: cannot write this file: " + FileErrors.cause(unwritable));
         }
     }
 }

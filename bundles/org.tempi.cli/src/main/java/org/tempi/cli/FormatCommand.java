@@ -13,6 +13,8 @@ import org.tempi.lang.result.Report;
 import org.tempi.lang.run.ModelFiles;
 import org.tempi.lang.syntax.Document;
 import org.tempi.lang.text.DecodedText;
+import org.tempi.lang.text.Edit;
+import org.tempi.lang.text.FileErrors;
 import org.tempi.lang.text.Sources;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -42,7 +44,7 @@ final class FormatCommand implements Callable<Integer> {
             try {
                 status = Math.max(status, format(file));
             } catch (IOException failure) {
-                print(Location.startOf(file) + ": error: cannot format this file: " + failure.getMessage());
+                print(Location.startOf(file) + ": error: cannot format this file: " + FileErrors.cause(failure));
                 status = Report.BAD_INPUT;
             }
         }

@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.stream.Stream;
 
-/** Writes a file so that a failure half-way leaves the old one whole. */
+/** Writes a file so that a failure half-way leaves the old one whole, and no part of a new one. */
 final class OutputFiles {
+    private static final int MOST_LINKS = 40;
+
     /** What goes into the file. */
     interface Contents {
         void writeTo(OutputStream out) throws IOException;
@@ -22,33 +22,35 @@ final class OutputFiles {
         if (Files.isDirectory(file)) {
             throw new IOException("it is a folder");
         }
-        if (!Files.isDirectory(file.toAbsolutePath().getParent())) {
-            throw new IOException("its folder does not exist");
-        }
         if (Files.exists(file) && !Files.isWritable(file)) {
             throw new IOException("it is read-only");
         }
-
-        // A device or a pipe cannot be replaced, and a new file has nothing to lose.
-        boolean replaces = Files.isRegularFile(file) && !isOpenStream(file);
-        Path target = replaces ? file.toRealPath() : file;
-        Path draft = replaces ? Files.createTempFile(target.getParent(), ".tpi-", ".tmp") : target;
-        try {
-            try (OutputStream out =
-                    Files.newOutputStream(draft, StandardOpenOption.CREATE, StandardOpenOption.APPEND)) {
+        if (isOpenStream(file) || Files.exists(file) && !Files.isRegularFile(file)) {
+            try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.APPEND)) {
                 contents.writeTo(out);
             }
-            if (replaces) {
-                if (Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-                }
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-            }
-        } finally {
-            if (replaces) {
-                Files.deleteIfExists(draft);
-            }
+            return;
         }
+        Path target = behindLinks(file.toAbsolutePath());
+        if (!Files.isDirectory(target.getParent())) {
+            throw new IOException("its folder does not exist");
+        }
+        try (Draft draft = new Draft(target)) {
+            draft.write(contents);
+            draft.publish();
+        }
+    }
+
+    /** Unlike the real path, this need not exist yet. */
+    private static Path behindLinks(Path file) throws IOException {
+        Path target = file;
+        for (int links = 0; Files.isSymbolicLink(target); links++) {
+            if (links == MOST_LINKS) {
+                throw new IOException("its symbolic links form a loop");
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        return target;
     }
 
     /** Such a name can stand for a file that the shell has opened for appending. */

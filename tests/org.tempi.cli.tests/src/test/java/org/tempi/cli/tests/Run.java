@@ -24,6 +24,17 @@ record Run(int status, String out, String err) {
                 err.toString(StandardCharsets.UTF_8));
     }
 
+    /** Runs a line of the shell in a folder, with the packaged command on the path. */
+    static Run shell(Path folder, String line) throws IOException, InterruptedException {
+        return process(
+                folder,
+                "",
+                "sh",
+                "-c",
+                "PATH=$0:$PATH; " + line,
+                PACKAGED.toAbsolutePath().toString());
+    }
+
     /** Runs a program in a folder. */
     static Run process(Path folder, String input, String... command) throws IOException, InterruptedException {
         Path out = Files.createTempFile(folder, "out", ".log");
