@@ -112,6 +112,8 @@ public final class Formatter {
     private String run() {
         Lexeme gap = null;
         Lexeme last = null;
+        // Whether the line holds just a comment so far, so that a statement may follow it there.
+        boolean commentOpensLine = false;
         for (Lexeme lexeme : Scanner.scan(document.text())) {
             if (lexeme.kind() == Lexeme.Kind.SPACE) {
                 gap = lexeme;
@@ -124,7 +126,9 @@ public final class Formatter {
                     && (previous.endsLine() && !(previous.is("{") && token.is("}")));
             brackets -= token.is(")", "]") || token.is("}") && !inAutomaton ? 1 : 0;
             inAutomaton &= !token.is("}");
-            if (last != null && (breaks > 0 || newStatement && !isAloneOnLine(last))) {
+            boolean newLine = breaks > 0 || newStatement && !commentOpensLine;
+            commentOpensLine = lexeme.isComment() && (last == null || newLine);
+            if (last != null && newLine) {
                 out.append(newline.repeat(breaks > 1 ? 2 : 1)).append(INDENT.repeat(indentation(token)));
             } else if (last != null) {
                 // Comments at the ends of lines are often lined up by hand.
@@ -139,14 +143,6 @@ public final class Formatter {
             gap = null;
         }
         return last == null ? "" : out + newline;
-    }
-
-    /** Whether a comment that has just been written is all that its line holds so far, so that a statement may follow it there. */
-    private boolean isAloneOnLine(Lexeme last) {
-        int start = out.length() - last.text().length();
-        return last.isComment()
-                && out.substring(Math.max(out.lastIndexOf("\n", start), out.lastIndexOf("\r", start)) + 1, start)
-                        .isBlank();
     }
 
     private void advance(Token token) {

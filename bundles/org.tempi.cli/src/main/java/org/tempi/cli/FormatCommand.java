@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.tempi.ide.format.Formatter;
 import org.tempi.lang.report.TextReport;
 import org.tempi.lang.result.Location;
+import org.tempi.lang.result.Problem;
 import org.tempi.lang.result.Report;
 import org.tempi.lang.run.ModelFiles;
 import org.tempi.lang.syntax.Document;
@@ -59,20 +59,20 @@ final class FormatCommand implements Callable<Integer> {
         byte[] bytes = Sources.bytes(file);
         DecodedText source = DecodedText.decode(bytes);
         Document document = new Document(file, source);
-        Optional<String> formatted = Formatter.format(document);
-        if (formatted.isEmpty()) {
+        if (document.problems().stream().anyMatch(Problem::isError)) {
             document.problems().forEach(problem -> print(TextReport.line(problem)));
             return Report.BAD_INPUT;
         }
-        if (formatted.get().equals(source.text())) {
+        List<Edit> edits = Formatter.edits(document);
+        if (edits.isEmpty()) {
             return Report.ALL_HOLD;
         }
-        Location first = document.locate(Formatter.edits(document).get(0).span());
+        Location first = document.locate(edits.get(0).span());
         if (!check) {
             if (!Arrays.equals(source.encode(source.text()), bytes)) {
                 throw new IOException("it mixes encodings, and some of its bytes would be lost; save it as UTF-8");
             }
-            OutputFiles.write(file, out -> out.write(source.encode(formatted.get())));
+            OutputFiles.write(file, out -> out.write(source.encode(Edit.apply(source.text(), edits))));
         }
         print(first + (check ? ": not formatted" : ": formatted"));
         return check ? Report.SOME_FAIL : Report.ALL_HOLD;

@@ -52,6 +52,12 @@ class FormatterTest {
                 Q=new x ,y . ! x (z).[ z!=y ] 'z < x,1 > ;automaton A ( p ){s->u:delay d[d<=1 / 3*p];u - > s :a ! p+1.5;}"""));
     }
 
+    @Test
+    void aStatementStaysBehindTheCommentThatOpensItsLine() {
+        assertEquals("/* c */ check a ~ a;\n".repeat(20_000), format("/* c */check a~a;\n".repeat(20_000)));
+        assertEquals("P = a; /* c */\nQ = b;\n", format("P=a;/* c */Q=b;"));
+    }
+
     static List<Path> models() {
         return Texts.allModels();
     }
