@@ -106,6 +106,12 @@ final class CheckCommand implements Callable<Integer> {
             this.out = out;
         }
 
+        /** Nobody would read the other results. */
+        @Override
+        public boolean isCancelled() {
+            return out.checkError();
+        }
+
         @Override
         public void found(Problem problem) {
             if (printed.add(problem)) {

@@ -4,12 +4,16 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import org.tempi.engine.budget.DeepStack;
 import org.tempi.engine.budget.LimitReached;
 import org.tempi.engine.term.ModelError;
@@ -17,6 +21,7 @@ import org.tempi.ide.explore.Subject;
 import org.tempi.lang.TempiStandaloneSetup;
 import org.tempi.lang.report.TextReport;
 import org.tempi.lang.result.Report;
+import org.tempi.lang.text.FileErrors;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -60,17 +65,38 @@ public final class Main {
         // Guice's generated classes and recorded stacks cost more at the start than they ever give back.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
         System.setProperty("guice_include_stack_traces", "OFF");
-        System.exit(run(new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), arguments));
+        Launcher.endWithIt();
+        WatchedStream standardOutput = new WatchedStream(new FileOutputStream(FileDescriptor.out));
+        System.setOut(new PrintStream(standardOutput, true, StandardCharsets.UTF_8));
+        Launcher.exit(runWatched(standardOutput, new FileOutputStream(FileDescriptor.err), arguments));
     }
 
     /** Runs a command line, and gives its exit status. */
     public static int run(OutputStream standardOutput, OutputStream standardError, String... arguments) {
+        return runWatched(new WatchedStream(standardOutput), standardError, arguments);
+    }
+
+    private static int runWatched(WatchedStream standardOutput, OutputStream standardError, String... arguments) {
+        PrintWriter out = new Output(standardOutput);
+        PrintWriter err = new Output(new WatchedStream(standardError));
+        try {
+            int status = execute(out, err, arguments);
+            if (!out.checkError()) {
+                return status;
+            }
+            err.println("tpi: cannot write to standard output: "
+                    + FileErrors.cause(standardOutput.failure().orElseThrow()));
+            return Report.BAD_INPUT;
+        } finally {
+            err.flush();
+        }
+    }
+
+    private static int execute(PrintWriter out, PrintWriter err, String... arguments) {
         // Setting up the language and the command line take about as long, so each gets a core.
         CompletableFuture<Void> language = arguments.length > 1 && !WITHOUT_MODELS.contains(arguments[0])
                 ? CompletableFuture.runAsync(TempiStandaloneSetup::injector)
                 : CompletableFuture.completedFuture(null);
-        PrintWriter out = new Output(standardOutput);
-        PrintWriter err = new Output(standardError);
         CommandLine command = commandLine(arguments)
                 .setOut(out)
                 .setErr(err)
@@ -88,6 +114,9 @@ public final class Main {
             // Classes of EMF can deadlock if two threads initialise them at once.
             language.join();
             return DeepStack.call(() -> command.execute(arguments));
+        } catch (CompletionException unready) {
+            err.println("tpi: Tempi could not start: " + unready.getCause());
+            return Report.BAD_INPUT;
         } catch (OutOfMemoryError exhausted) {
             return fail(LimitReached.memory(), err);
         } catch (StackOverflowError exhausted) {
@@ -95,9 +124,6 @@ public final class Main {
         } catch (LinkageError | AssertionError broken) {
             // Left to Java, it would end with the status of a check that fails.
             return fail(broken, err);
-        } finally {
-            out.flush();
-            err.flush();
         }
     }
 
@@ -124,7 +150,7 @@ public final class Main {
     private static int fail(Throwable failure, PrintWriter err) {
         if (failure instanceof BadInput bad) {
             bad.lines().forEach(err::println);
-        } else {
+        } else if (!(failure instanceof CancellationException)) {
             boolean expected = failure instanceof LimitReached
                     || failure instanceof ModelError
                     || failure instanceof Subject.Unavailable

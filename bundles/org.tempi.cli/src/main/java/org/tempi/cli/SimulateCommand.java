@@ -56,8 +56,7 @@ final class SimulateCommand implements Callable<Integer> {
 
     private String prompt(BufferedReader in) throws IOException {
         out.print("> ");
-        out.flush();
-        return in.readLine();
+        return out.checkError() ? null : in.readLine();
     }
 
     private void show() {
