@@ -14,6 +14,7 @@ import org.tempi.lang.result.Code;
 import org.tempi.lang.syntax.Document;
 import org.tempi.lang.tempi.Import;
 import org.tempi.lang.text.DecodedText;
+import org.tempi.lang.text.FileErrors;
 import org.tempi.lang.text.Sources;
 import org.tempi.lang.text.Span;
 
@@ -40,7 +41,7 @@ public final class Loader {
         } catch (IOException unreadable) {
             Unit unit = new Unit(new Document(file, DecodedText.of("")));
             unit.close();
-            unit.report(new Span(0, 0), Code.UNREADABLE, "cannot read this file: " + unreadable.getMessage());
+            unit.report(new Span(0, 0), Code.UNREADABLE, "cannot read this file: " + FileErrors.cause(unreadable));
             return unit;
         }
     }
@@ -90,10 +91,14 @@ public final class Loader {
             importer.addFailedImport(
                     statement,
                     Code.MISSING_IMPORT,
-                    "cannot import " + statement.getPath() + ": " + unreadable.getMessage());
+                    "cannot import " + statement.getPath() + ": " + FileErrors.cause(unreadable));
         } catch (InvalidPathException malformed) {
+            boolean ascii = statement.getPath().chars().allMatch(character -> character < 0x80);
             importer.addFailedImport(
-                    statement, Code.MISSING_IMPORT, "cannot import this: it is not the name of a file");
+                    statement,
+                    Code.MISSING_IMPORT,
+                    "cannot import this: it is not the name of a file"
+                            + (ascii ? "" : " in this locale; try LC_ALL=C.UTF-8"));
         }
     }
 
