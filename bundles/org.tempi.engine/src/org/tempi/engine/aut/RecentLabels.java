@@ -1,12 +1,15 @@
 package org.tempi.engine.aut;
 
 import it.unimi.dsi.fastutil.HashCommon;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.tempi.engine.system.Numbering;
+import org.tempi.engine.text.CodePages;
 
 /**
  * Numbers the labels of a block by their bytes. The numbering of the file is not for other threads to use, so a label that has
@@ -53,9 +56,10 @@ final class RecentLabels {
     }
 
     private static String text(byte[] bytes, LineReader line) throws AutFile.Malformed {
-        // In an old code page, different labels must stay different all the same.
-        boolean utf8 = Arrays.equals(bytes, line.text().getBytes(StandardCharsets.UTF_8));
-        String written = utf8 ? line.text() : new String(bytes, StandardCharsets.ISO_8859_1);
+        String written = exactly(bytes, StandardCharsets.UTF_8)
+                .or(() -> exactly(bytes, CodePages.JAPANESE).filter(CodePages::isJapaneseLabel))
+                .or(() -> exactly(bytes, CodePages.WESTERN))
+                .orElseGet(() -> new String(bytes, StandardCharsets.ISO_8859_1));
         boolean quoted = written.startsWith("\"");
         if (written.isEmpty() || quoted && (written.length() < 2 || !written.endsWith("\""))) {
             throw line.malformed(quoted ? "missing \" at the end of the label" : "the label is missing");
@@ -66,6 +70,11 @@ final class RecentLabels {
         }
         String label = quoted ? written.substring(1, written.length() - 1) : written;
         return label.equals("i") ? "tau" : label;
+    }
+
+    /** Whatever the code page, different labels must stay different. */
+    private static Optional<String> exactly(byte[] bytes, Charset charset) {
+        return Optional.of(new String(bytes, charset)).filter(text -> Arrays.equals(bytes, text.getBytes(charset)));
     }
 
     /** Gives the labels of a block the numbers that they have in the file. */
