@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -13,10 +14,34 @@ import org.tempi.lang.result.FileResult;
 import org.tempi.lang.result.Location;
 import org.tempi.lang.result.Problem;
 import org.tempi.lang.result.Report;
+import org.tempi.lang.text.DecodedText;
 import org.tempi.lang.text.Sources;
 
 /** Checks files and folders in one go, as the command and the Maven plugin do. */
 public final class Batch {
+    /** The disk, where each file keeps the first name that it is given, so that its problems can be told from new ones. */
+    private static final class NamedOnce implements Sources {
+        private final List<Path> asked;
+        private final Map<Path, Path> names = new HashMap<>();
+
+        NamedOnce(List<Path> asked) {
+            this.asked = asked;
+        }
+
+        @Override
+        public DecodedText read(Path file) throws IOException {
+            if (Files.isDirectory(file) && Files.isReadable(file)) {
+                throw new IOException("it is a folder" + (asked.contains(file) ? " without .tpi files" : ""));
+            }
+            return DISK.read(file);
+        }
+
+        @Override
+        public Path nameOf(Path file) {
+            return names.computeIfAbsent(Sources.identity(file), identity -> file);
+        }
+    }
+
     private Batch() {}
 
     public static Report check(List<Path> paths, Map<String, Integer> overrides, Options options, Listener listener) {
@@ -29,13 +54,10 @@ public final class Batch {
 
     /** An override that no file has a constant for is an error of the first file, since it is most likely a typing slip. */
     public static List<Analysis> analyse(List<Path> paths, Map<String, Integer> overrides) {
-        Sources sources = file -> {
-            if (Files.isDirectory(file) && Files.isReadable(file)) {
-                throw new IOException("it is a folder" + (paths.contains(file) ? " without .tpi files" : ""));
-            }
-            return Sources.DISK.read(file);
-        };
-        List<Analysis> analyses = ModelFiles.expand(paths).stream()
+        List<Path> files = ModelFiles.expand(paths);
+        Sources sources = new NamedOnce(paths);
+        files.forEach(sources::nameOf);
+        List<Analysis> analyses = files.stream()
                 .map(file -> Analysis.of(file, sources, overrides))
                 .toList();
         List<Problem> unknown = overrides.keySet().stream()

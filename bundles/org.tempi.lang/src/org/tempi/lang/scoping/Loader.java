@@ -50,9 +50,9 @@ public final class Loader {
         Path identity = Sources.identity(file);
         wanted.add(identity);
         if (!loaded.containsKey(identity)) {
-            Unit unit = new Unit(new Document(file, sources.read(file)));
+            Unit unit = new Unit(new Document(sources.nameOf(file), sources.read(file)));
             loading.put(identity, file);
-            unit.document().statements(Import.class).forEach(statement -> follow(statement, unit));
+            unit.document().statements(Import.class).forEach(statement -> follow(statement, unit, file));
             loading.remove(identity);
             unit.close();
             loaded.put(identity, unit);
@@ -60,9 +60,9 @@ public final class Loader {
         return loaded.get(identity);
     }
 
-    private void follow(Import statement, Unit importer) {
+    private void follow(Import statement, Unit importer, Path reachedBy) {
         try {
-            Path file = resolve(importer.document().file(), statement.getPath());
+            Path file = resolve(reachedBy, statement.getPath());
             Path identity = Sources.identity(file);
             if (loading.containsKey(identity)) {
                 Stream<Path> cycle = Stream.concat(

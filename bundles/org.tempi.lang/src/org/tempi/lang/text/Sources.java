@@ -15,6 +15,11 @@ public interface Sources {
     /** @throws IOException with a message for the user */
     DecodedText read(Path file) throws IOException;
 
+    /** What reports call a file that has been reached by some path. */
+    default Path nameOf(Path file) {
+        return file;
+    }
+
     static byte[] bytes(Path file) throws IOException {
         if (!Files.exists(file)) {
             throw new IOException("there is no such file");
