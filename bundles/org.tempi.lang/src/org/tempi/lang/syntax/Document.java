@@ -115,7 +115,13 @@ public final class Document {
     }
 
     public Location locate(Span span) {
-        return new Location(file, span, lines.lineOf(span.start()), lines.columnOf(span.start()));
+        return new Location(
+                file,
+                span,
+                lines.lineOf(span.start()),
+                lines.columnOf(span.start()),
+                lines.lineOf(span.end()),
+                lines.columnOf(span.end()));
     }
 
     public Problem problem(Span span, Code code, String message) {

@@ -90,7 +90,9 @@ final class CheckCommand implements Callable<Integer> {
         } else {
             out.println((format == Format.JSON
                             ? JsonReport.of(report)
-                            : format == Format.SARIF ? SarifReport.of(report) : JUnitReport.of(report))
+                            : format == Format.SARIF
+                                    ? SarifReport.of(report, Main.Version.number())
+                                    : JUnitReport.of(report))
                     .strip());
         }
         return report.exitStatus();
