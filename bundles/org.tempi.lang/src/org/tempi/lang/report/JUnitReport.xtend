@@ -1,6 +1,7 @@
 package org.tempi.lang.report
 
 import java.math.BigDecimal
+import java.nio.file.Path
 import org.tempi.engine.result.Status
 import org.tempi.lang.result.CheckResult
 import org.tempi.lang.result.FileResult
@@ -11,19 +12,32 @@ import static extension org.tempi.lang.report.Xml.escape
 
 /** Results as JUnit XML: a suite for each file, and a test for each check and each error. Unknown counts as skipped. */
 class JUnitReport {
-    def static String of(Report report) '''
+    val PortableNames names
+
+    private new(PortableNames names) {
+        this.names = names
+    }
+
+    /** @param base the folder that the names of suites and classes start at */
+    def static String of(Report report, Path base) {
+        new JUnitReport(new PortableNames(report, base)).suites(report).toString
+    }
+
+    def private suites(Report report) '''
         <?xml version="1.0" encoding="UTF-8"?>
         <testsuites name="Tempi" «report.counts»>
-          «FOR file : report.files»
+          «FOR file : report.filesWithoutRepeats»
               «file.suite»
           «ENDFOR»
         </testsuites>
     '''
 
-    def private static counts(Report it) '''tests="«checks.size + errors»" failures="«count(Status.FAILS)»" errors="«errors»" skipped="«count(Status.UNKNOWN)»"'''
+    def private static counts(Report it) '''tests="«checks.size + errors»" failures="«count(Status.FAILS)»" errors="«errors»" skipped="«count(Status.UNKNOWN)»" time="«checks.fold(0L)[sum, check | sum + check.time.toMillis].seconds»"'''
 
-    def private static suite(FileResult it) '''
-        <testsuite name="«file.toString.escape»" «new Report(#[it]).counts»>
+    def private static seconds(long milliseconds) { BigDecimal.valueOf(milliseconds, 3) }
+
+    def private suite(FileResult it) '''
+        <testsuite name="«names.of(file).escape»" «new Report(#[it]).counts»>
           «FOR problem : problems.filter[error]»
               «problem.test»
           «ENDFOR»
@@ -33,14 +47,14 @@ class JUnitReport {
         </testsuite>
     '''
 
-    def private static test(Problem it) '''
-        <testcase classname="«location.file.toString.escape»" name="line «location.line»: «code»" time="0">
+    def private test(Problem it) '''
+        <testcase classname="«names.of(location.file).escape»" name="line «location.line»: «code»" time="0">
           <error type="«code»" message="«message.escape»">«TextReport.line(it).escape»</error>
         </testcase>
     '''
 
-    def private static test(CheckResult it) '''
-        <testcase classname="«location.file.toString.escape»" name="«title.escape»" line="«location.line»" time="«BigDecimal.valueOf(time.toMillis, 3)»">
+    def private test(CheckResult it) '''
+        <testcase classname="«names.of(location.file).escape»" name="«title.escape»" line="«location.line»" time="«time.toMillis.seconds»">
           «IF status == Status.FAILS»
               <failure type="fails" message="«summary.escape»">«TextReport.lines(it, true).join("\n").escape»</failure>
           «ELSEIF status == Status.UNKNOWN»

@@ -1,6 +1,9 @@
 package org.tempi.lang.result;
 
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
 import org.tempi.engine.explain.Story;
@@ -18,6 +21,26 @@ public record Report(List<FileResult> files) {
         return files.stream()
                 .flatMap(file -> file.problems().stream())
                 .distinct()
+                .toList();
+    }
+
+    /** The files, with each problem under only one: its own if that was checked, or else the first that imports it. */
+    public List<FileResult> filesWithoutRepeats() {
+        Map<Problem, Path> owners = new HashMap<>();
+        for (FileResult result : files) {
+            for (Problem problem : result.problems()) {
+                if (problem.location().file().equals(result.file()) || !owners.containsKey(problem)) {
+                    owners.put(problem, result.file());
+                }
+            }
+        }
+        return files.stream()
+                .map(result -> new FileResult(
+                        result.file(),
+                        result.problems().stream()
+                                .filter(problem -> owners.get(problem).equals(result.file()))
+                                .toList(),
+                        result.checks()))
                 .toList();
     }
 

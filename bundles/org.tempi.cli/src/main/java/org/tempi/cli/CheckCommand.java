@@ -92,7 +92,7 @@ final class CheckCommand implements Callable<Integer> {
                             ? JsonReport.of(report)
                             : format == Format.SARIF
                                     ? SarifReport.of(report, Main.Version.number())
-                                    : JUnitReport.of(report))
+                                    : JUnitReport.of(report, Path.of("")))
                     .strip());
         }
         return report.exitStatus();

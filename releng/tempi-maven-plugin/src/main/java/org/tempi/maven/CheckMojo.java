@@ -79,7 +79,7 @@ public class CheckMojo extends AbstractMojo {
                 new Logger());
         try {
             Files.createDirectories(report.getAbsoluteFile().toPath().getParent());
-            Files.writeString(report.toPath(), JUnitReport.of(results));
+            Files.writeString(report.toPath(), JUnitReport.of(results, basedir.toPath()));
         } catch (IOException unwritable) {
             throw new MojoExecutionException("Cannot write " + report + ": " + unwritable.getMessage(), unwritable);
         }
