@@ -7,19 +7,32 @@ import org.tempi.lang.report.ProofLine.Remark
 
 /** Derivations as a LaTeX document. Each step is a paragraph, so that a long term can break across lines. */
 class LatexProofs {
-    def static String of(List<ProofLine> lines) '''
+    def static String of(List<ProofLine> lines) {
+        lines.body.toString.document.toString
+    }
+
+    def private static document(String body) '''
         \documentclass{article}
+        \usepackage{amsmath,amssymb,textcomp}
+        «IF body.contains("\\cyrillic{")»
+            \newcommand{\cyrillic}[2]{{\fontencoding{T2A}\selectfont #1}}
+            \newcommand{\codepoint}[2]{#2}
+            \IfFileExists{t2aenc.def}{\PassOptionsToPackage{T2A}{fontenc}}{\let\cyrillic\codepoint}
+        «ENDIF»
         \usepackage[T1]{fontenc}
-        \usepackage{amsmath}
         \setlength{\parindent}{0pt}
         \newcommand{\step}[3]{\par\hangindent=2em\makebox[2em][l]{$#1$}$#2$\hspace{2em}\hspace*{\fill}\mbox{\footnotesize #3}\par}
         \begin{document}
         \raggedright
         \section*{Derivations}
+        «body»
+        \end{document}
+    '''
+
+    def private static body(List<ProofLine> lines) '''
         «FOR line : lines»
             «line.set»
         «ENDFOR»
-        \end{document}
     '''
 
     def private static set(ProofLine line) {

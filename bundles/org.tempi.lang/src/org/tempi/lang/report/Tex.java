@@ -1,5 +1,6 @@
 package org.tempi.lang.report;
 
+import java.text.Normalizer;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.tempi.lang.text.Lexeme;
@@ -7,28 +8,6 @@ import org.tempi.lang.text.Scanner;
 
 /** Keeps text text in LaTeX, and sets terms as mathematics. */
 public final class Tex {
-    private static final Map<Character, String> SPECIAL = Map.of(
-            '\\',
-            "\\textbackslash{}",
-            '^',
-            "\\textasciicircum{}",
-            '~',
-            "\\textasciitilde{}",
-            '<',
-            "\\textless{}",
-            '>',
-            "\\textgreater{}",
-            '|',
-            "\\textbar{}",
-            '"',
-            "\\textquotedbl{}",
-            '`',
-            "\\textasciigrave{}",
-            'π',
-            "\\ensuremath{\\pi}",
-            'τ',
-            "\\ensuremath{\\tau}");
-
     private static final Map<String, String> SYMBOLS = Map.ofEntries(
             Map.entry("tau", "\\tau"),
             Map.entry("new", "\\nu\\,"),
@@ -49,21 +28,14 @@ public final class Tex {
 
     private Tex() {}
 
-    /** Letters that pdfLaTeX has no font for are written as their code points, so that the document always compiles. */
     public static String text(String text) {
-        return TextReport.printable(text)
+        return Normalizer.normalize(TextReport.printable(text), Normalizer.Form.NFC)
                 .codePoints()
-                .mapToObj(character -> {
-                    String special = Character.isBmpCodePoint(character) ? SPECIAL.get((char) character) : null;
-                    if (special != null) {
-                        return special;
-                    }
-                    boolean settable = character < 0x7F || character >= 0xC0 && character <= 0xFF;
-                    return !settable
-                            ? String.format("\\texttt{U+%04X}", character)
-                            : ("#$%&_{}".indexOf(character) >= 0 ? "\\" : "") + Character.toString(character);
-                })
-                .collect(Collectors.joining());
+                .mapToObj(Character::toString)
+                .map(TexCharacters::set)
+                .collect(Collectors.joining())
+                // TeX would join these into dashes, double quotes and inverted marks.
+                .replaceAll("([-',‘’])(?=\\1)|[!?](?=‘)", "$0{}");
     }
 
     public static String math(String term) {
