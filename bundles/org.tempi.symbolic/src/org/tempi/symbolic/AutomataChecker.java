@@ -1,5 +1,6 @@
 package org.tempi.symbolic;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -62,10 +63,21 @@ public final class AutomataChecker {
             Throwable cause = Stream.iterate((Throwable) failure, Objects::nonNull, Throwable::getCause)
                     .reduce((outer, inner) -> inner)
                     .orElseThrow();
-            LOAD_FAILURE.compareAndSet(null, cause.toString());
+            LOAD_FAILURE.compareAndSet(null, explain(cause));
             throw new LimitReached(
                     LimitReached.Kind.SHAPE,
                     "Z3, which checks on automata need, could not be loaded: " + LOAD_FAILURE.get());
         }
+    }
+
+    /** The loader's own words name a temporary file and a symbol version, but not what to do. */
+    private static String explain(Throwable cause) {
+        String said = cause.toString();
+        return said.contains("GLIBC") || said.contains("libstdc++") || said.contains("ld-linux")
+                ? "on Linux it needs glibc 2.34 and the libstdc++ of GCC 12, or later ones (" + said + ")"
+                : cause instanceof IOException || said.contains("failed to map segment")
+                        ? "it needs a temporary folder that can be written and allows running code;"
+                                + " -Djava.io.tmpdir=FOLDER names another (" + said + ")"
+                        : said;
     }
 }
