@@ -36,6 +36,7 @@
     <module>tests/org.tempi.lang.tests</module>
     <module>tests/org.tempi.ide.tests</module>
     <module>tests/org.tempi.cli.tests</module>
+    <module>tests/org.tempi.maven.tests</module>
     <module>tests/org.tempi.builder.tests</module>
     <module>tests/org.tempi.ui.tests</module>
     <module>tests/org.tempi.install.tests</module>

@@ -3,15 +3,20 @@ package org.tempi.maven;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
 import org.tempi.engine.budget.Limits;
 import org.tempi.engine.result.Options;
 import org.tempi.lang.report.JUnitReport;
@@ -22,16 +27,30 @@ import org.tempi.lang.result.Code;
 import org.tempi.lang.result.Problem;
 import org.tempi.lang.result.Report;
 import org.tempi.lang.run.Batch;
+import org.tempi.lang.text.FileErrors;
+import org.tempi.lang.text.Sources;
 
 /** Decides the checks and laws of .tpi files, writes the results as JUnit XML, and fails the build unless they stand. */
 @Mojo(name = "check", defaultPhase = LifecyclePhase.TEST, threadSafe = true)
 public class CheckMojo extends AbstractMojo {
-    /** The files and folders to check. Without any, the folder of the project. */
+    /** The files and folders to check. Without any, the folder of the project, less those of modules that run the goal. */
     @Parameter(property = "tempi.sources")
     private List<File> sources = List.of();
 
     @Parameter(defaultValue = "${basedir}", readonly = true)
     private File basedir;
+
+    @Parameter(defaultValue = "${project}", readonly = true)
+    private MavenProject project = new MavenProject();
+
+    @Parameter(defaultValue = "${session.allProjects}", readonly = true)
+    private List<MavenProject> allProjects = List.of();
+
+    @Parameter(defaultValue = "${session.request.recursive}", readonly = true)
+    private boolean recursive = true;
+
+    @Parameter(defaultValue = "${mojoExecution.source}", readonly = true)
+    private MojoExecution.Source calledFrom;
 
     /** Values that override constants, as in <code>&lt;N&gt;8&lt;/N&gt;</code>. */
     @Parameter
@@ -61,32 +80,59 @@ public class CheckMojo extends AbstractMojo {
     @Parameter(property = "tempi.skip", defaultValue = "false")
     private boolean skip;
 
+    /** Skips the goal along with the other tests. */
+    @Parameter(property = "skipTests", defaultValue = "false")
+    private boolean skipTests;
+
+    /** Skips the goal along with compiling and running the other tests. */
+    @Parameter(property = "maven.test.skip", defaultValue = "false")
+    private boolean mavenTestSkip;
+
+    /** Whether the build goes on although checks fail or models have errors. */
+    @Parameter(property = "maven.test.failure.ignore", defaultValue = "false")
+    private boolean testFailureIgnore;
+
     @Override
     public void execute() throws MojoExecutionException, MojoFailureException {
-        if (skip) {
+        if (skip || skipTests || mavenTestSkip) {
             getLog().info("Checks are skipped.");
             return;
         }
         if (maxStates <= 0 || !(timeout > 0)) {
             throw new MojoExecutionException("maxStates and timeout must be positive");
         }
-        Report results = Batch.check(
-                (sources.isEmpty() ? List.of(basedir) : sources)
-                        .stream().map(File::toPath).toList(),
-                overrides(),
-                (reductions ? Options.DEFAULT : Options.DEFAULT.withoutReductions())
-                        .withLimits(Limits.of(maxStates, timeout)),
-                new Logger());
+        Map<String, Integer> overrides = overrides();
+        Options options = (reductions ? Options.DEFAULT : Options.DEFAULT.withoutReductions())
+                .withLimits(Limits.of(maxStates, timeout));
+        Modules modules = new Modules(project, allProjects, recursive, calledFrom == MojoExecution.Source.CLI);
+        Share share = new Share(basedir.toPath(), modules, getLog());
+        String settings =
+                List.of(overrides, options, failOnUnknown, testFailureIgnore).toString();
+        List<Path> files = share.files(sources.stream().map(File::toPath).toList()).stream()
+                .filter(file -> modules.claim(Sources.identity(file) + settings))
+                .toList();
+        if (files.isEmpty()) {
+            getLog().info("No models to check in this module.");
+            return;
+        }
+        conclude(Batch.check(files, share.overrides(overrides, files), options, new Logger()));
+    }
+
+    private void conclude(Report results) throws MojoExecutionException, MojoFailureException {
         try {
             Files.createDirectories(report.getAbsoluteFile().toPath().getParent());
             Files.writeString(report.toPath(), JUnitReport.of(results, basedir.toPath()));
         } catch (IOException unwritable) {
-            throw new MojoExecutionException("Cannot write " + report + ": " + unwritable.getMessage(), unwritable);
+            throw new MojoExecutionException(
+                    "Cannot write " + report + ": " + FileErrors.cause(unwritable), unwritable);
         }
-        if (results.exitStatus() != Report.ALL_HOLD && (results.exitStatus() != Report.SOME_UNKNOWN || failOnUnknown)) {
+        if (results.exitStatus() == Report.ALL_HOLD || results.exitStatus() == Report.SOME_UNKNOWN && !failOnUnknown) {
+            getLog().info(results.summary());
+        } else if (testFailureIgnore) {
+            getLog().error(results.summary() + ". See " + report);
+        } else {
             throw new MojoFailureException(results.summary() + ". See " + report);
         }
-        getLog().info(results.summary());
     }
 
     private Map<String, Integer> overrides() throws MojoExecutionException {
@@ -105,9 +151,13 @@ public class CheckMojo extends AbstractMojo {
     }
 
     private final class Logger extends SlowCheckListener {
+        private final Set<Problem> logged = new HashSet<>();
+
         @Override
         public void found(Problem problem) {
-            log(problem.code().severity(), TextReport.line(problem));
+            if (logged.add(problem)) {
+                log(problem.code().severity(), TextReport.line(problem));
+            }
         }
 
         @Override

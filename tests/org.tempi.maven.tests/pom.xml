@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.tempi</groupId>
+    <artifactId>org.tempi.parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>org.tempi.maven.tests</artifactId>
+  <packaging>jar</packaging>
+  <dependencies>
+    <dependency><groupId>org.tempi</groupId><artifactId>tempi-maven-plugin</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><scope>test</scope></dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <!-- The builds under test find Tempi in a repository of their own, and all else in the user's, which stays as it is. -->
+      <plugin>
+        <artifactId>maven-invoker-plugin</artifactId>
+        <version>3.9.1</version>
+        <executions>
+          <execution><phase>process-test-classes</phase><goals><goal>install</goal></goals></execution>
+        </executions>
+        <configuration>
+          <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <maven.home>${maven.home}</maven.home>
+            <repository.own>${project.build.directory}/repository</repository.own>
+            <repository.user>${settings.localRepository}</repository.user>
+            <tempi.version>${project.version}</tempi.version>
+            <tycho.version>${tycho.version}</tycho.version>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
