@@ -34,6 +34,12 @@ public final class ModelFiles {
         return List.copyOf(files.values());
     }
 
+    /** Maven's output holds copies of the models that it packages. Tycho also builds bundles that have no POM. */
+    private static boolean isBuildOutput(Path target) {
+        return Files.exists(target.resolveSibling("pom.xml"))
+                || Files.exists(target.resolveSibling("build.properties"));
+    }
+
     private static List<Path> below(Path folder) {
         Set<Path> found = new TreeSet<>();
         try {
@@ -44,9 +50,7 @@ public final class ModelFiles {
                             String name = inner.equals(folder)
                                     ? ""
                                     : inner.getFileName().toString();
-                            // Maven's output holds copies of the models that it packages.
-                            boolean skipped = name.startsWith(".")
-                                    || name.equals("target") && Files.exists(inner.resolveSibling("pom.xml"));
+                            boolean skipped = name.startsWith(".") || name.equals("target") && isBuildOutput(inner);
                             return skipped ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
                         }
 

@@ -35,6 +35,13 @@ record Modules(MavenProject project, List<MavenProject> all, boolean recursive, 
                                 .anyMatch(ancestor -> declaresTheGoal(ancestor) && !all.contains(ancestor));
     }
 
+    /** Whether the configuration is for this module alone. Any project of packaging pom may be a parent. */
+    boolean isAlone() {
+        return otherFolders().isEmpty()
+                && !areOutOfSight()
+                && !project.getPackaging().equals("pom");
+    }
+
     /** Takes on a question for this module, unless another has done so. */
     boolean claim(String question) {
         MavenProject keeper = all.isEmpty() ? project : all.get(0);

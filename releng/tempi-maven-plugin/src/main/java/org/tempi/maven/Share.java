@@ -28,7 +28,8 @@ record Share(Path basedir, Modules modules, Log log) {
     private List<Path> filesOf(Path source, boolean named) {
         List<Path> found = modelsAt(source);
         if (found.isEmpty()) {
-            return named && !isForOthers(source) ? List.of(source) : List.of();
+            boolean missed = named ? !isForOthers(source) : modules.isAlone();
+            return missed ? List.of(source) : List.of();
         }
         if (!Sources.identity(source).equals(Sources.identity(basedir))) {
             return found;

@@ -55,6 +55,24 @@ class CheckMojoTest {
     }
 
     @Test
+    void aProjectThatStandsAloneMustHaveModels() throws IOException {
+        Files.delete(project.resolve("a.tpi"));
+        assertThrows(MojoFailureException.class, mojo::execute);
+        assertTrue(Files.readString(project.resolve("target/report.xml")).contains("without .tpi files"));
+    }
+
+    @Test
+    void theCopiesInTheOutputOfABundleAreNotChecked() throws Exception {
+        Files.writeString(project.resolve("build.properties"), "");
+        Files.copy(
+                project.resolve("a.tpi"),
+                Files.createDirectory(project.resolve("target")).resolve("a.tpi"));
+        assertTrue(assertThrows(MojoFailureException.class, mojo::execute)
+                .getMessage()
+                .startsWith("1 check in 1 file"));
+    }
+
+    @Test
     void reductionsCanBeSwitchedOff() throws Exception {
         Files.writeString(project.resolve("a.tpi"), "check t[5000].a ~ t[4999].t[1].(a + a);");
         set("maxStates", 100);
