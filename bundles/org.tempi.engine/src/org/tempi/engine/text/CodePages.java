@@ -2,23 +2,32 @@ package org.tempi.engine.text;
 
 import java.nio.charset.Charset;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The legacy encodings that files come in, and how to tell them apart. */
 public final class CodePages {
     public static final Charset WESTERN = Charset.forName("windows-1252");
     public static final Charset JAPANESE = Charset.forName("windows-31j");
 
-    /** Kana, Japanese punctuation, or two kanji in a row. Western text read as Shift_JIS gives single kanji at most. */
-    private static final Pattern LOOKS_JAPANESE = Pattern.compile("[\\u3000-\\u30ff\\uff01-\\uff5e]|\\p{IsHan}{2}");
-
+    private static final Pattern KANA_OR_PUNCTUATION = Pattern.compile("[\\u3000-\\u30ff\\uff01-\\uff5e]");
+    private static final Pattern KANJI_IN_A_ROW = Pattern.compile("\\p{IsHan}{2,}");
     private static final String SIGNS_AFTER_LEAD_BYTE = "@[\\]^_`{|}~";
     private static final int FIRST_WESTERN_LETTER = 0xC0;
 
     private CodePages() {}
 
-    /** Whether bytes that were read as Shift_JIS were meant so. */
+    /**
+     * Whether bytes that were read as Shift_JIS were meant so. Western text gives single kanji, or rare ones that start with the
+     * byte of an accented letter, as the two in "événement".
+     */
     public static boolean looksJapanese(String text) {
-        return LOOKS_JAPANESE.matcher(text).find();
+        return KANA_OR_PUNCTUATION.matcher(text).find()
+                || KANJI_IN_A_ROW
+                        .matcher(text)
+                        .results()
+                        .flatMap(row -> commonPairs(row.group()))
+                        .findAny()
+                        .isPresent();
     }
 
     /**
@@ -27,10 +36,13 @@ public final class CodePages {
      */
     public static boolean isJapaneseLabel(String label) {
         return looksJapanese(label)
-                || label.codePoints()
-                        .mapToObj(character -> Character.toString(character).getBytes(JAPANESE))
-                        .anyMatch(bytes -> bytes.length == 2
-                                && Byte.toUnsignedInt(bytes[0]) < FIRST_WESTERN_LETTER
-                                && SIGNS_AFTER_LEAD_BYTE.indexOf(bytes[1]) >= 0);
+                || commonPairs(label).anyMatch(bytes -> SIGNS_AFTER_LEAD_BYTE.indexOf(bytes[1]) >= 0);
+    }
+
+    /** The two bytes of each character whose first is no accented letter in Western text. */
+    private static Stream<byte[]> commonPairs(String text) {
+        return text.codePoints()
+                .mapToObj(character -> Character.toString(character).getBytes(JAPANESE))
+                .filter(bytes -> bytes.length == 2 && Byte.toUnsignedInt(bytes[0]) < FIRST_WESTERN_LETTER);
     }
 }

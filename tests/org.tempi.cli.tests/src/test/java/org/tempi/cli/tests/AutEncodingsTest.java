@@ -12,7 +12,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class AutEncodingsTest {
     @ParameterizedTest
-    @CsvSource({"Shift_JIS, 表", "Shift_JIS, 送信ソ", "windows-1252, l’école", "windows-1252, Größe", "UTF-16BE, 表"})
+    @CsvSource({
+        "Shift_JIS, 表",
+        "Shift_JIS, 送信ソ",
+        "windows-1252, l’école",
+        "windows-1252, Größe",
+        "windows-1252, événement",
+        "Shift_JIS, 送信",
+        "UTF-16BE, 表"
+    })
     void aLabelIsWrittenAsItWasMeant(String charset, String label, @TempDir Path folder) throws IOException {
         String text = "des (0,1,2)\n(0,\"" + label + "\",1)\n";
         Path file = Files.writeString(folder.resolve("a.aut"), text, Charset.forName(charset));

@@ -61,7 +61,12 @@ class EncodingsTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"P = Q’\\{a};", "import \"José\\lib.tpi\";", "check \"l’école\": a.’b ~ a.’b;", "// ÿes\nP = a;"
+            strings = {
+                "check \"événement\": a ~ a;",
+                "P = Q’\\{a};",
+                "import \"José\\lib.tpi\";",
+                "check \"l’école\": a.’b ~ a.’b;",
+                "// ÿes\nP = a;"
             })
     void westernTextThatIsAlsoValidShiftJisStaysWestern(String text) {
         assertReadBack(text, "windows-1252");
