@@ -86,6 +86,9 @@ record Rule(String id, Code.Severity severity, String title, String description,
             case MIXED_ARITY -> "A channel carries different numbers of values.";
             case FREE_DELAY -> "A delay is by a name that is not a numeral, which makes the process inoperable.";
             case UNUSED_RESTRICTION -> "A restricted channel does not occur.";
+            case IMPOSSIBLE_ACTION -> "A formula speaks of an action that its process can never have.";
+            case TICKS_NOT_FOLLOWED -> "A fixed point follows no tick of a process that waits.";
+            case PARAMETER_AS_CHANNEL -> "A CCS channel is spelled like a parameter, but does not depend on it.";
             case GUESSED_ENCODING -> "The file is not UTF-8, so the spelling of a name is a guess.";
             default -> "The model has a problem of the kind " + code + ".";
         };
