@@ -15,6 +15,7 @@ import org.tempi.lang.lowering.Obligation;
 import org.tempi.lang.report.LatexProofs;
 import org.tempi.lang.report.ProofLine;
 import org.tempi.lang.report.TextReport;
+import org.tempi.lang.result.Code;
 import org.tempi.lang.result.FileResult;
 import org.tempi.lang.result.Report;
 import org.tempi.lang.run.Analysis;
@@ -63,7 +64,14 @@ final class ProveCommand implements Callable<Integer> {
         List<ProofLine> lines = new ArrayList<>();
         for (int i = 0; i < result.checks().size(); i++) {
             Obligation obligation = analysis.lowered().obligations().get(i);
-            lines.addAll(ProofLine.of(obligation, result.checks().get(i), derive(analysis, obligation)));
+            // A proof that an instance contradicts must not be shown.
+            boolean faulty = result.problems().stream()
+                    .anyMatch(problem -> problem.code() == Code.INTERNAL_ERROR
+                            && problem.location().equals(obligation.location()));
+            lines.addAll(ProofLine.of(
+                    obligation,
+                    result.checks().get(i),
+                    faulty ? Derivations.Shown.NOTHING : derive(analysis, obligation)));
         }
         if (format == Format.LATEX) {
             out.print(LatexProofs.of(lines));
