@@ -78,22 +78,24 @@ final class LtsCommand implements Callable<Integer> {
             out.print(Svg.of(Drawing.of(excerpt)));
             return Report.ALL_HOLD;
         }
-        StateSpace space = subject.space(reduction, reductions.isOn(), budget);
         if (format == Format.DOT) {
+            StateSpace space = subject.space(reduction, reductions.isOn(), budget);
             Dot.write(space, space.lts().states(), out);
         } else {
-            AutWriter.write(space.lts(), label -> warnIfSilent(space.labels().apply(label)), ((Output) out).bytes());
+            StateSpace space = subject.export(reduction, reductions.isOn(), budget);
+            AutWriter.write(space.lts(), label -> keptVisible(space.labels().apply(label)), ((Output) out).bytes());
         }
         return Report.ALL_HOLD;
     }
 
-    private String warnIfSilent(String label) {
-        if (label.equals("i")) {
-            spec.commandLine()
-                    .getErr()
-                    .println(
-                            "tpi: warning: the action i is the silent step to CADP, tpi reduce and tpi compare; rename it");
+    private String keptVisible(String label) {
+        if (!label.equals("i")) {
+            return label;
         }
-        return label;
+        spec.commandLine()
+                .getErr()
+                .println(
+                        "tpi: warning: the action i is the silent step to CADP, tpi reduce and tpi compare, so it is written as i()");
+        return "i()";
     }
 }

@@ -83,7 +83,23 @@ class ToolCommandsTest {
 
     @Test
     void ltsWarnsOfAnActionThatWouldBeReadAsSilent() throws IOException {
-        assertTrue(Run.of("lts", file(MODEL), "i.a").err().contains("warning: the action i is the silent step"));
+        Run run = Run.of("lts", file(MODEL), "i.a");
+        assertTrue(
+                run.err().contains("warning: the action i is the silent step")
+                        && run.out().contains("(0,\"i()\",1)"),
+                run::toString);
+    }
+
+    @Test
+    void ltsRefusesAnAutFileThatWouldMisleadButStillDraws() throws IOException {
+        String model = file("calculus pi; P = a(x).'x;");
+        Run refused = Run.of("lts", model, "P");
+        assertTrue(
+                refused.status() == 2
+                        && refused.out().isEmpty()
+                        && refused.err().contains("as a channel"),
+                refused::toString);
+        assertTrue(Run.of("lts", "--format", "dot", model, "P").out().contains("a(new n1)"));
     }
 
     @Test
