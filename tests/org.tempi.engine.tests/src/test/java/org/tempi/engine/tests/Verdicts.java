@@ -1,5 +1,6 @@
 package org.tempi.engine.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.stream.Collectors;
@@ -39,6 +40,12 @@ public final class Verdicts {
         assertTrue(
                 verdict.status() == Status.HOLDS || verdict.status() == Status.FAILS,
                 () -> describe(program, left, relation, right) + verdict);
+        // This level explains a failure and lists the pairs of a success.
+        assertEquals(
+                verdict.status(),
+                verdict(program, left, relation, right, BRIEF.withDetail(Options.Detail.WITNESS))
+                        .status(),
+                () -> describe(program, left, relation, right));
         return verdict.status() == Status.HOLDS;
     }
 
