@@ -38,6 +38,14 @@ class OneEditFromAnAxiomTest {
             List.of("x", "tau", "c"),
             List.of("+", "|"));
 
+    /** Edits that are made everywhere at once, and put one kind of thing where another stood. */
+    private static final List<List<String>> CONFUSIONS = List.of(
+            List.of("\\bc\\b", "x"),
+            List.of("\\bb>", "0>"),
+            List.of("\\bb>", "m>"),
+            List.of("y1", "y"),
+            List.of("Hold\\(n\\)", "Wait"));
+
     private static final Map<String, List<String>> COMMON_VALUES = Map.of(
             "P", List.of("0", "a", "'a", "b", "'b", "y", "'y", "'y1", "tau.c", "t[1].a", "a + tau", "t[1].tau"),
             "x", List.of("tau", "a", "'a", "b", "'y", "y1", "'y1"),
@@ -62,7 +70,8 @@ class OneEditFromAnAxiomTest {
                 timed pi ==> true ==> t[n].new a.x.P ~ new a.t[n].x.P
                 timed pi ==> true ==> a(y).'y | b.'y ~ a(y1).('y1 | b.'y) + b.(a(y).'y | 'y)
                 timed pi ==> fresh(y, P) ==> a(y).'y | b.P ~ a(y).('y | b.P) + b.(a(y).'y | P)
-                timed pi ==> true ==> a(y).'y | b.c ~ a(y).('y | b.c) + b.(a(y).'y | c)
+                timed pi ==> true ==> a(y).'y | b.c ~ a(y1).('y1 | b.c) + b.(a(y).'y | c)
+                timed pi ==> true ==> new a.('a<n, b> | a(y, y1).('y | y1)) ~ new a.('a<n, b> | a(y, y1).('y.y1 + y1.'y))
                 timed pi ==> true ==> new a.('a<n, b> | a(y, y1).'y1<y>) + P ~ tau.'b<n> + P
                 timed pi ==> true ==> new a.('a<b, n> | a(y, y1).('y | b)) + P ~ tau.('b | b) + P
                 timed pi ==> true ==> Hold(n) + Send ~ t[n].a + Send
@@ -119,8 +128,12 @@ class OneEditFromAnAxiomTest {
                 original,
                 new Law(calculus, "true", equation),
                 new Law(calculus, condition, equation.replaceFirst("~~|==", "~"))));
-        Stream.generate(() -> original.edited(random))
-                .limit(16L * Verdicts.SCALE)
+        Stream.concat(
+                        CONFUSIONS.stream()
+                                .map(edit ->
+                                        new Law(calculus, condition, equation.replaceAll(edit.get(0), edit.get(1)))),
+                        Stream.generate(() -> original.edited(random)).limit(12L * Verdicts.SCALE))
+                .distinct()
                 .filter(law -> !Texts.analyse(law.text()).hasErrors())
                 .forEach(laws::add);
         int refuted = 0;
