@@ -71,7 +71,7 @@ public final class FailurePath {
                         : "can repeat " + loop + " for ever"
                                 + counterexample
                                         .awaited()
-                                        .map(goal -> ", and never satisfy " + print(goal))
+                                        .map(goal -> ", missing " + print(goal) + " each time")
                                         .orElse("");
         List<String> play = Story.elide(
                 Play.lazily(
@@ -79,7 +79,7 @@ public final class FailurePath {
                 Play.LINES_AT_EACH_END,
                 "step");
         return new Play(
-                (counterexample.isOneOfAll() && real.length > 0 ? "no run will do; for one, " : "") + story.when()
+                (counterexample.isOneOfAll() && real.length > 0 ? "every run fails; for example, " : "") + story.when()
                         + ", " + subject + " " + ending,
                 play);
     }

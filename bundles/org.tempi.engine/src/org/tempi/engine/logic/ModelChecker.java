@@ -36,7 +36,7 @@ public final class ModelChecker {
      * Why a formula fails: the refuter's moves, and what the state that they reach does not satisfy.
      *
      * @param loopsFrom the move from which the path repeats for ever, if it does
-     * @param awaited what would have ended a recursion on the way, and was false
+     * @param awaited what would have ended the recursion, but is false in the loop, or else in the last state
      * @param isOneOfAll whether a single run would have made the formula true, so that this one only stands for them all
      */
     public record Counterexample(
@@ -231,6 +231,7 @@ public final class ModelChecker {
         List<Move> path = new ArrayList<>();
         Int2IntMap visited = new Int2IntOpenHashMap();
         Optional<Formula> awaited = Optional.empty();
+        int awaitedAt = 0;
         boolean isOneOfAll = false;
         int vertex = root;
         while (true) {
@@ -239,17 +240,23 @@ public final class ModelChecker {
             Optional<Edge> next = loops || goals.hazard(goal).isPresent() ? Optional.empty() : refutingEdge(vertex);
             if (next.isEmpty()) {
                 Formula missed = goals.hazard(goal).map(Formula.class::cast).orElse(goal.source());
+                boolean stillAwaited = loops
+                        ? awaitedAt >= visited.get(vertex)
+                        : path.stream().skip(awaitedAt).allMatch(move -> move.count() == 0);
                 return new Counterexample(
                         path,
                         positionAt(vertex),
                         missed,
                         loops ? OptionalInt.of(visited.get(vertex)) : OptionalInt.empty(),
-                        awaited.filter(wanted -> loops || goal.recurs()),
+                        stillAwaited ? awaited : Optional.empty(),
                         isOneOfAll);
             }
             if (!goal.universal() && goal.recurs()) {
                 isOneOfAll |= goal.kind() != Goal.Kind.JUNCTION;
-                awaited = goal.exit().isPresent() ? goal.exit() : awaited;
+                if (goal.exit().isPresent()) {
+                    awaited = goal.exit();
+                    awaitedAt = path.size();
+                }
             }
             visited.put(vertex, path.size());
             path.add(new Move(positionAt(vertex), next.get().label(), next.get().count(), position(next.get())));

@@ -42,9 +42,10 @@ class ExplanationTest {
                 calculus pi; check a(x).('x + b) ~ a(x).'x + a(x).b; ==> but the right side can reach a state without b
                 calculus rtccs; check t[1].tau.a == t[1].a using strict; ==> the left side has a pending tau in tau.a, which no tick can pass
                 calculus rtccs; check t[2].a == t[2].(('h | h.a) \\ {h}) using strict; ==> the right side has a pending tau on h in ('h | h.a) \\ {h}, which no tick can pass
-                calculus ccs; P = a.P; check P |= min D. [-]ff or <->D; ==> no run will do; for one, at the start, P can repeat a for ever, and never satisfy [-]ff
-                calculus ccs; P = a.Q; Q = b.Q; check P |= not max X. [c]ff and [-]X; ==> after a, P can repeat b for ever, and never satisfy not [c]ff
-                calculus ccs; P = a.Q; Q = b.Q + c; check P |= min X. [-]ff or [-]X; ==> after a, P can repeat b for ever, and never satisfy [-]ff
+                calculus ccs; P = a.P; check P |= min D. [-]ff or <->D; ==> every run fails; for example, at the start, P can repeat a for ever, missing [-]ff each time
+                calculus ccs; P = a.Q; Q = b.Q; check P |= not max X. [c]ff and [-]X; ==> after a, P can repeat b for ever, missing not [c]ff each time
+                calculus ccs; P = a.Q; Q = b.Q + c; check P |= min X. [-]ff or [-]X; ==> after a, P can repeat b for ever, missing [-]ff each time
+                calculus ccs; P = a.c; check P |= min X. <c>tt or <a><a>X; ==> after a, P can be c, which does not satisfy <a>X
                 calculus ccs; P = a.b; check P |= min X. <c>tt or <->X; ==> after a and b, P can be 0, which does not satisfy <c>tt or <->X
                 calculus ccs; P = a.b.c; check P |= [a][b]<d>tt; ==> after a and b, P can be c, which does not satisfy <d>tt
                 """);
