@@ -20,6 +20,11 @@ public record Proposal(String label, Kind kind, String detail, String snippet, S
         TEMPLATE
     }
 
+    /** Whether it stands in the text already, so that choosing it changes nothing. */
+    public boolean isTypedIn(String text) {
+        return replaced.in(text).equals(snippet);
+    }
+
     /** The text with its places to fill in as plain words. */
     public String plainText() {
         return snippet.replaceAll("\\$\\{([^}]*)}", "$1");

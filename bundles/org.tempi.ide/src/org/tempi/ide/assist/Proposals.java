@@ -66,7 +66,8 @@ public final class Proposals {
                 assist.addAll();
             }
             return assist.proposals.values().stream()
-                    .sorted(Comparator.comparing(Proposal::kind))
+                    .sorted(Comparator.comparing((Proposal proposal) -> !proposal.isTypedIn(analysis.text()))
+                            .thenComparing(Proposal::kind))
                     .toList();
         });
     }
@@ -77,8 +78,8 @@ public final class Proposals {
     }
 
     private void add(String label, Proposal.Kind kind, String detail, String snippet) {
-        String prefix = typed.in(analysis.text());
-        if (label.regionMatches(true, 0, prefix, 0, prefix.length())) {
+        // Case tells a process from a channel.
+        if (label.startsWith(typed.in(analysis.text()))) {
             proposals.putIfAbsent(label, new Proposal(label, kind, detail, snippet, typed));
         }
     }

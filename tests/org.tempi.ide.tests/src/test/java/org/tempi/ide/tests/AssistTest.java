@@ -24,6 +24,8 @@ class AssistTest {
                 calculus rtccs; A = go.A; B(n) = § ==> A B(n) go rec sum timeout ==> n new
                 calculus ccs; A = go.A; B = § ==> A go ==> t[n]·delay timeout
                 P = x(y).'y + '§ ==> x ==> y P tau
+                Bell = bell; B = b§ ==> bell ==> B Bell
+                Bell = bell; B = B§ ==> B Bell ==> bell
                 calculus ccs; const N = 1; B(n) = c[§ ==> N n ==> c B(n)
                 calculus ccs; set Wires = {a}; P = (a) \\ § ==> Wires ==> a P
                 calculus pi; check a ~ b using § ==> late open full traces ==> branching strict
