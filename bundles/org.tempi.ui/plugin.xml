@@ -15,6 +15,7 @@
     <contentAssistProcessor class="org.tempi.ui.editor.ContentAssist" contentType="org.tempi.tpi"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
+    <reconciler class="org.tempi.ui.editor.QuietTyping" contentType="org.tempi.tpi"/>
     <reconciler class="org.tempi.ui.editor.LiveProblems" contentType="org.tempi.tpi"/>
     <reconciler class="org.tempi.ui.editor.VerdictNotes$Refresher" contentType="org.tempi.tpi"/>
   </extension>

@@ -1,5 +1,7 @@
 package org.tempi.ui.editor;
 
+import java.util.List;
+import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
@@ -20,15 +22,23 @@ import org.tempi.lang.text.Span;
 public final class ContentAssist implements IContentAssistProcessor {
     private static final TemplateContextType TEMPLATES = new TemplateContextType("org.tempi.ui.templates");
 
+    private List<TemplateProposal> offered = List.of();
+
     @Override
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
         Analysis analysis = Buffers.analysisOf(viewer.getDocument());
-        return Proposals.at(analysis, Math.min(offset, analysis.text().length())).stream()
+        offered = Proposals.at(analysis, Math.min(offset, analysis.text().length())).stream()
                 .map(proposal -> convert(proposal, viewer.getDocument()))
-                .toArray(ICompletionProposal[]::new);
+                .toList();
+        return offered.toArray(ICompletionProposal[]::new);
     }
 
-    private static ICompletionProposal convert(Proposal proposal, IDocument document) {
+    /** Whether one of the last proposals goes on from what has been typed since. */
+    boolean anyFits(IDocument document, int caret) {
+        return offered.stream().anyMatch(proposal -> proposal.validate(document, caret, null));
+    }
+
+    private static TemplateProposal convert(Proposal proposal, IDocument document) {
         Span replaced = proposal.replaced();
         String pattern = proposal.snippet()
                 .replaceAll("\\$(?!\\{)", "\\$\\$")
@@ -41,6 +51,13 @@ public final class ContentAssist implements IContentAssistProcessor {
             @Override
             public String getDisplayString() {
                 return proposal.label() + (proposal.detail().isEmpty() ? "" : "  -  " + proposal.detail());
+            }
+
+            /** As typing goes on. A template would ignore case. */
+            @Override
+            public boolean validate(IDocument changed, int offset, DocumentEvent event) {
+                return super.validate(changed, offset, event)
+                        && proposal.label().startsWith(changed.get().substring(replaced.start(), offset));
             }
 
             @Override
