@@ -1,7 +1,5 @@
 package org.tempi.ide.lsp;
 
-import java.net.URI;
-import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
@@ -14,31 +12,22 @@ import org.tempi.lang.text.Lines;
 import org.tempi.lang.text.Span;
 
 /** Between offsets into one text and the protocol's lines and characters. */
-record Conversions(String text, Lines lines) {
-    Conversions(String text) {
-        this(text, new Lines(text));
-    }
-
-    /** A document that is no file gets a path all the same, so that it can be analysed. */
-    static Path pathOf(String uri) {
-        try {
-            return Path.of(URI.create(uri.replace(" ", "%20")));
-        } catch (IllegalArgumentException | java.nio.file.FileSystemNotFoundException other) {
-            return Path.of("untitled-" + Integer.toHexString(uri.hashCode()) + ".tpi")
-                    .toAbsolutePath();
-        }
+record Conversions(String text, Lines lines, PositionEncoding encoding) {
+    Conversions(String text, PositionEncoding encoding) {
+        this(text, new Lines(text), encoding);
     }
 
     int offset(Position position) {
-        int start = lines.startOf(Math.max(0, position.getLine()) + 1);
-        int end = start;
-        while (end < text.length()
-                && end - start < position.getCharacter()
-                && text.charAt(end) != '\n'
-                && text.charAt(end) != '\r') {
-            end++;
+        int offset = lines.startOf(Math.min(Math.max(0, position.getLine()), text.length() + 1) + 1);
+        int column = 0;
+        while (offset < text.length()
+                && column < position.getCharacter()
+                && text.charAt(offset) != '\n'
+                && text.charAt(offset) != '\r') {
+            column += encoding.width(text.codePointAt(offset));
+            offset = text.offsetByCodePoints(offset, 1);
         }
-        return end;
+        return offset;
     }
 
     Span span(Range range) {
@@ -46,7 +35,8 @@ record Conversions(String text, Lines lines) {
     }
 
     Position position(int offset) {
-        return new Position(lines.lineOf(offset) - 1, lines.columnOf(offset) - 1);
+        int line = lines.lineOf(offset);
+        return new Position(line - 1, encoding.width(text, lines.startOf(line), offset));
     }
 
     Range range(Span span) {

@@ -2,20 +2,19 @@ package org.tempi.ide.lsp;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 import org.eclipse.lsp4j.CodeAction;
-import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.CodeLensParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
-import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
@@ -31,111 +30,128 @@ import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.HoverParams;
-import org.eclipse.lsp4j.InsertTextFormat;
 import org.eclipse.lsp4j.LocationLink;
-import org.eclipse.lsp4j.MarkupContent;
-import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
+import org.eclipse.lsp4j.PrepareRenameParams;
+import org.eclipse.lsp4j.PrepareRenameResult;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SymbolInformation;
-import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
-import org.eclipse.lsp4j.TextDocumentPositionParams;
+import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
-import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.tempi.engine.budget.DeepStack;
-import org.tempi.engine.system.Numbering;
-import org.tempi.ide.assist.Proposal;
 import org.tempi.ide.assist.Proposals;
-import org.tempi.ide.fix.QuickFixes;
+import org.tempi.ide.files.Inputs;
 import org.tempi.ide.format.Formatter;
 import org.tempi.ide.navigation.Hover;
 import org.tempi.ide.navigation.Link;
 import org.tempi.ide.navigation.Occurrence;
 import org.tempi.ide.navigation.Outline;
 import org.tempi.ide.navigation.Renaming;
-import org.tempi.lang.result.CheckResult;
-import org.tempi.lang.result.Location;
-import org.tempi.lang.run.Analysis;
 import org.tempi.lang.text.Edit;
-import org.tempi.lang.text.Sources;
+import org.tempi.lang.text.Span;
 
 /** The editor services, in the terms of the protocol. */
 final class TextService implements TextDocumentService {
     private final Documents documents;
-    private final ExecutorService requests = Executors.newFixedThreadPool(2, Documents::daemon);
-    private volatile boolean snippets;
+    private final Supplier<Server.Session> session;
+    private final ExecutorService requests = Executors.newFixedThreadPool(2, Server::daemon);
 
-    /** What a request is answered from. */
-    private record Request(Analysis analysis, Conversions conversions, List<CheckResult> results) {
-        int offset(TextDocumentPositionParams params) {
-            return conversions.offset(params.getPosition());
-        }
+    /** In order, or an older answer could replace a newer one in the client. */
+    private final ExecutorService lensRequests = Executors.newSingleThreadExecutor(Server::daemon);
 
-        Path file() {
-            return analysis.document().file();
-        }
-    }
-
-    TextService(Documents documents) {
+    TextService(Documents documents, Supplier<Server.Session> session) {
         this.documents = documents;
+        this.session = session;
     }
 
-    void useSnippets(boolean supported) {
-        snippets = supported;
+    private Abilities abilities() {
+        return session.get().abilities();
+    }
+
+    private Presenter presenter() {
+        return new Presenter(abilities());
     }
 
     private <T> CompletableFuture<T> answer(TextDocumentIdentifier identifier, Function<Request, T> service) {
-        OpenDocument document = documents.get(identifier.getUri());
-        // The text as it is now: changes that arrive while the request waits are not for it.
-        Sources sources = documents.sources().with(document.path(), document.text());
+        return answer(requests, identifier, service);
+    }
+
+    private <T> CompletableFuture<T> answer(
+            Executor executor, TextDocumentIdentifier identifier, Function<Request, T> service) {
+        // The texts as they are now: changes that arrive while the request waits are not for it.
+        Texts texts = documents.texts();
+        List<Path> folders = documents.folders();
+        OpenDocument document = documents.find(identifier.getUri()).orElseGet(() -> {
+            Path file = Uris.pathOf(identifier.getUri());
+            return new OpenDocument(
+                    identifier.getUri(), file, 0, Inputs.textOf(file, texts).orElse(""), new Verdicts());
+        });
         return CompletableFuture.supplyAsync(
-                () -> DeepStack.call(() -> {
-                    Analysis analysis = Analysis.of(document.path(), sources, Map.of());
-                    return service.apply(
-                            new Request(analysis, new Conversions(analysis.text()), document.resultsFor(analysis)));
-                }),
-                requests);
+                () -> DeepStack.call(() -> service.apply(
+                        new Request(document, texts, folders, abilities().encoding()))),
+                executor);
     }
 
     @Override
     public void didOpen(DidOpenTextDocumentParams params) {
-        documents.opened(
-                params.getTextDocument().getUri(), params.getTextDocument().getText());
+        TextDocumentItem item = params.getTextDocument();
+        Path file = Uris.pathOf(item.getUri());
+        Verdicts verdicts = documents
+                .find(item.getUri())
+                .filter(earlier -> earlier.uri().equals(item.getUri()))
+                .map(OpenDocument::verdicts)
+                .orElseGet(Verdicts::new);
+        documents.put(new OpenDocument(item.getUri(), file, item.getVersion(), item.getText(), verdicts));
+        session.get().publisher().check(file);
     }
 
     @Override
     public void didChange(DidChangeTextDocumentParams params) {
-        OpenDocument document = documents.get(params.getTextDocument().getUri());
-        params.getContentChanges()
-                .forEach(change -> document.setText(
-                        change.getRange() == null
-                                ? change.getText()
-                                : Edit.apply(
-                                        document.text(),
-                                        List.of(new Edit(
-                                                new Conversions(document.text()).span(change.getRange()),
-                                                change.getText())))));
-        documents.changed(document);
+        documents.find(params.getTextDocument().getUri()).ifPresent(document -> {
+            String text = document.text();
+            for (TextDocumentContentChangeEvent change : params.getContentChanges()) {
+                text = changed(text, change);
+            }
+            documents.put(document.with(
+                    Objects.requireNonNullElse(params.getTextDocument().getVersion(), document.version()), text));
+            session.get().publisher().update();
+        });
+    }
+
+    private String changed(String text, TextDocumentContentChangeEvent change) {
+        if (change.getRange() == null) {
+            return change.getText();
+        }
+        Span replaced = new Conversions(text, abilities().encoding()).span(change.getRange());
+        return Edit.apply(text, List.of(new Edit(replaced, change.getText())));
     }
 
     @Override
     public void didSave(DidSaveTextDocumentParams params) {
-        OpenDocument document = documents.get(params.getTextDocument().getUri());
+        String uri = params.getTextDocument().getUri();
         if (params.getText() != null) {
-            document.setText(params.getText());
+            documents
+                    .find(uri)
+                    .ifPresent(document -> documents.put(document.with(document.version(), params.getText())));
         }
-        documents.saved(document.path());
+        session.get().publisher().check(Uris.pathOf(uri));
     }
 
     @Override
     public void didClose(DidCloseTextDocumentParams params) {
-        documents.closed(params.getTextDocument().getUri());
+        documents.find(params.getTextDocument().getUri()).ifPresent(document -> {
+            documents.remove(document);
+            session.get().publisher().closed(document);
+        });
     }
 
     @Override
@@ -143,32 +159,8 @@ final class TextService implements TextDocumentService {
         return answer(
                 params.getTextDocument(),
                 request -> Either.forLeft(Proposals.at(request.analysis(), request.offset(params)).stream()
-                        .map(proposal -> item(proposal, request.conversions()))
+                        .map(proposal -> presenter().item(proposal, request.conversions()))
                         .toList()));
-    }
-
-    private CompletionItem item(Proposal proposal, Conversions conversions) {
-        CompletionItem item = new CompletionItem(proposal.label());
-        item.setDetail(proposal.detail());
-        item.setSortText(proposal.kind().ordinal() + proposal.label());
-        item.setKind(
-                switch (proposal.kind()) {
-                    case PROCESS -> CompletionItemKind.Function;
-                    case CHANNEL -> CompletionItemKind.Event;
-                    case BOUND_NAME -> CompletionItemKind.Variable;
-                    case CONSTANT, SET -> CompletionItemKind.Constant;
-                    case FILE -> CompletionItemKind.File;
-                    case KEYWORD -> CompletionItemKind.Keyword;
-                    case TEMPLATE -> CompletionItemKind.Snippet;
-                });
-        Numbering<String> places = new Numbering<>();
-        String snippet = java.util.regex.Pattern.compile("\\$\\{([^}]*)}")
-                .matcher(proposal.snippet())
-                .replaceAll(place -> "\\${" + (places.number(place.group(1)) + 1) + ":$1}");
-        item.setInsertTextFormat(snippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
-        item.setTextEdit(Either.forLeft(
-                new TextEdit(conversions.range(proposal.replaced()), snippets ? snippet : proposal.plainText())));
-        return item;
     }
 
     @Override
@@ -176,16 +168,10 @@ final class TextService implements TextDocumentService {
         return answer(
                 params.getTextDocument(),
                 request -> Hover.at(request.analysis(), request.offset(params), request.results())
-                        // Plain text, because in Markdown a model's symbols would be taken for markup.
                         .map(hover -> new org.eclipse.lsp4j.Hover(
-                                new MarkupContent(MarkupKind.PLAINTEXT, String.join("\n", hover.parts())),
+                                presenter().content(hover),
                                 request.conversions().range(hover.span())))
                         .orElse(null));
-    }
-
-    private org.eclipse.lsp4j.Location location(Location place) {
-        return new org.eclipse.lsp4j.Location(
-                documents.uriOf(place.file()), new Conversions(documents.textOf(place.file())).range(place.span()));
     }
 
     @Override
@@ -193,9 +179,9 @@ final class TextService implements TextDocumentService {
             definition(DefinitionParams params) {
         return answer(
                 params.getTextDocument(),
-                request -> Either.forLeft(
-                        Link.at(request.analysis(), request.offset(params))
-                                .map(link -> location(link.target()))
+                request ->
+                        Either.forLeft(Link.at(request.analysis(), request.offset(params))
+                                .map(link -> request.location(link.target()))
                                 .stream()
                                 .toList()));
     }
@@ -206,11 +192,10 @@ final class TextService implements TextDocumentService {
                 params.getContext() == null || params.getContext().isIncludeDeclaration();
         return answer(
                 params.getTextDocument(),
-                request ->
-                        documents.projectOf(request.file()).references(request.file(), request.offset(params)).stream()
-                                .filter(use -> declarations || !use.declares())
-                                .map(use -> location(use.location()))
-                                .toList());
+                request -> request.project().references(request.file(), request.offset(params)).stream()
+                        .filter(use -> declarations || !use.declares())
+                        .map(use -> request.location(use.location()))
+                        .toList());
     }
 
     @Override
@@ -225,49 +210,30 @@ final class TextService implements TextDocumentService {
     @Override
     public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
         return answer(params.getTextDocument(), request -> {
-            Renaming renaming = Renaming.of(
-                    documents.projectOf(request.file()), request.file(), request.offset(params), params.getNewName());
+            Renaming renaming =
+                    Renaming.of(request.project(), request.file(), request.offset(params), params.getNewName());
             if (renaming instanceof Renaming.Refusal refusal) {
-                throw new ResponseErrorException(
-                        new ResponseError(ResponseErrorCode.RequestFailed, refusal.reason(), null));
+                throw Connection.refusal(ResponseErrorCode.RequestFailed, refusal.reason());
             }
-            return new WorkspaceEdit(((Renaming.Edits) renaming)
-                    .byFile().entrySet().stream()
-                            .collect(Collectors.toMap(
-                                    file -> documents.uriOf(file.getKey()),
-                                    file -> new Conversions(documents.textOf(file.getKey())).edits(file.getValue()))));
+            return presenter().edit(((Renaming.Edits) renaming).byFile(), request);
         });
+    }
+
+    @Override
+    public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>> prepareRename(
+            PrepareRenameParams params) {
+        return answer(
+                params.getTextDocument(),
+                request -> Occurrence.at(request.analysis(), request.offset(params))
+                        .map(name -> Either3.<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>forFirst(
+                                request.conversions().range(name.span())))
+                        .orElse(null));
     }
 
     @Override
     public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
             DocumentSymbolParams params) {
-        return answer(
-                params.getTextDocument(),
-                request -> Outline.of(request.analysis()).stream()
-                        .map(entry -> Either.<SymbolInformation, DocumentSymbol>forRight(
-                                symbol(entry, request.conversions())))
-                        .toList());
-    }
-
-    private static DocumentSymbol symbol(Outline entry, Conversions conversions) {
-        SymbolKind kind =
-                switch (entry.kind()) {
-                    case PROCESS -> SymbolKind.Function;
-                    case CONSTANT, SET -> SymbolKind.Constant;
-                    case CHECK, LAW -> SymbolKind.Boolean;
-                    case AUTOMATON -> SymbolKind.Class;
-                    case FILE -> SymbolKind.File;
-                };
-        return new DocumentSymbol(
-                entry.name(),
-                kind,
-                conversions.range(entry.span()),
-                conversions.range(entry.focus()),
-                null,
-                entry.children().stream()
-                        .map(child -> symbol(child, conversions))
-                        .toList());
+        return answer(params.getTextDocument(), presenter()::symbols);
     }
 
     @Override
@@ -275,6 +241,7 @@ final class TextService implements TextDocumentService {
         return answer(
                 params.getTextDocument(),
                 request -> Outline.foldable(request.analysis()).stream()
+                        .limit(abilities().mostFolds())
                         .map(request.conversions()::range)
                         .map(range -> new FoldingRange(
                                 range.getStart().getLine(), range.getEnd().getLine()))
@@ -292,6 +259,7 @@ final class TextService implements TextDocumentService {
     @Override
     public CompletableFuture<List<? extends CodeLens>> codeLens(CodeLensParams params) {
         return answer(
+                lensRequests,
                 params.getTextDocument(),
                 request -> request.results().stream()
                         .map(result -> new CodeLens(
@@ -303,22 +271,9 @@ final class TextService implements TextDocumentService {
 
     @Override
     public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-        return answer(
-                params.getTextDocument(),
-                request ->
-                        QuickFixes.at(
-                                        request.analysis(),
-                                        request.conversions().span(params.getRange()),
-                                        request.results())
-                                .stream()
-                                .map(fix -> {
-                                    CodeAction action = new CodeAction(fix.label());
-                                    action.setKind(CodeActionKind.QuickFix);
-                                    action.setEdit(new WorkspaceEdit(Map.of(
-                                            params.getTextDocument().getUri(),
-                                            request.conversions().edits(fix.edits()))));
-                                    return Either.<Command, CodeAction>forRight(action);
-                                })
-                                .toList());
+        CodeActions actions = session.get().actions();
+        return actions.areWanted(params)
+                ? answer(params.getTextDocument(), request -> actions.at(request, params))
+                : CompletableFuture.completedFuture(List.of());
     }
 }

@@ -1,0 +1,51 @@
+package org.tempi.ide.lsp;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
+import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+import org.eclipse.lsp4j.jsonrpc.messages.Message;
+import org.eclipse.lsp4j.jsonrpc.messages.MessageIssue;
+import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
+import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.lsp4j.services.LanguageServer;
+
+/** Reads messages. What is none becomes a faulty request without an id, so that it is answered. */
+final class MessageParser extends MessageJsonHandler {
+    MessageParser() {
+        super(methods());
+    }
+
+    private static Map<String, JsonRpcMethod> methods() {
+        Map<String, JsonRpcMethod> methods = new HashMap<>(ServiceEndpoints.getSupportedMethods(LanguageClient.class));
+        methods.putAll(ServiceEndpoints.getSupportedMethods(LanguageServer.class));
+        return methods;
+    }
+
+    @Override
+    public Message parseMessage(Reader input) {
+        // All of it, or the rest of a broken message would be taken for the start of the next.
+        StringWriter content = new StringWriter();
+        try {
+            input.transferTo(content);
+        } catch (IOException closed) {
+            throw new UncheckedIOException(closed);
+        }
+        try {
+            return Objects.requireNonNull(super.parseMessage(new StringReader(content.toString())));
+        } catch (MessageIssueException faulty) {
+            throw faulty;
+        } catch (RuntimeException unreadable) {
+            throw new MessageIssueException(
+                    new RequestMessage(), new MessageIssue("This is not a JSON-RPC message.", 0, unreadable));
+        }
+    }
+}
