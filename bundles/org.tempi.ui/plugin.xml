@@ -53,9 +53,14 @@
   </extension>
 
   <!-- Commands -->
+  <extension point="org.eclipse.core.expressions.propertyTesters">
+    <propertyTester id="org.tempi.ui.modelInput" namespace="org.tempi.ui" properties="isModel" type="org.eclipse.ui.IEditorInput"
+        class="org.tempi.ui.editor.ModelInputTester"/>
+  </extension>
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="org.tempi.ui.isModel">
-      <adapt type="org.eclipse.core.resources.IFile"><test property="org.eclipse.core.resources.contentTypeId" value="org.tempi.tpi"/></adapt>
+      <instanceof value="org.eclipse.ui.IEditorInput"/>
+      <test property="org.tempi.ui.isModel"/>
     </definition>
     <definition id="org.tempi.ui.inModelEditor">
       <with variable="activeEditorInput"><reference definitionId="org.tempi.ui.isModel"/></with>

@@ -4,12 +4,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
-import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.SubMonitor;
@@ -20,6 +19,8 @@ import org.tempi.engine.result.Options;
 import org.tempi.engine.result.Status;
 import org.tempi.engine.result.Verdict;
 import org.tempi.engine.term.Claim;
+import org.tempi.ide.files.Inputs;
+import org.tempi.ide.files.Reading;
 import org.tempi.ide.fix.Redundancy;
 import org.tempi.lang.lowering.Obligation;
 import org.tempi.lang.result.CheckResult;
@@ -30,19 +31,22 @@ import org.tempi.lang.run.FileChecker;
 import org.tempi.lang.run.Listener;
 import org.tempi.lang.text.Sources;
 
-/** Checks one file and keeps its markers up to date. */
+/** Checks one file, and keeps its snapshot and any markers up to date. */
 final class CheckJob extends Job {
-
-    private final IFile file;
-
+    private final ModelFile file;
     private final Runnable onChange;
     private final FileChecker checker = new FileChecker();
     private volatile boolean outdated;
     private volatile Set<Path> dependencies;
     private volatile Checks.Snapshot snapshot;
 
-    CheckJob(IFile file, JobGroup group, Runnable onChange) {
-        super("Checking " + file.getName());
+    private volatile Inputs inputs = Inputs.NONE;
+
+    /** The inputs of whose changes no builder tells this job. */
+    private volatile Inputs unbuilt = Inputs.NONE;
+
+    CheckJob(ModelFile file, JobGroup group, Runnable onChange) {
+        super("Checking " + file.path().getFileName());
         this.file = file;
         setJobGroup(group);
         this.onChange = onChange;
@@ -56,11 +60,51 @@ final class CheckJob extends Job {
         return Optional.ofNullable(snapshot);
     }
 
-    /** Gives up a run that is under way, and runs again. */
+    /** Gives up a run that is under way, and runs again. The verdicts go at once, since the job may have to wait its turn. */
     CheckJob restart() {
         outdated = true;
+        withdrawVerdicts();
         schedule();
         return this;
+    }
+
+    private void withdrawVerdicts() {
+        synchronized (this) {
+            snapshot = snapshot()
+                    .map(last -> new Checks.Snapshot(last.text(), List.of(), List.of(), Optional.empty()))
+                    .orElse(null);
+        }
+        onChange.run();
+    }
+
+    void restartIfChangedOnDisk() {
+        if (!outdated && !unbuilt.areCurrentIn(Sources.DISK)) {
+            restart();
+        }
+    }
+
+    /** @param identity that of a file which an editor has saved */
+    void saved(Path identity) {
+        if (!dependencies().orElse(Set.of()).contains(identity)) {
+            return;
+        }
+        if (unbuilt.texts().keySet().stream().map(Sources::identity).anyMatch(identity::equals)) {
+            // Saving also takes up a check that was cancelled.
+            if (getState() == NONE) {
+                restart();
+            } else {
+                restartIfChangedOnDisk();
+            }
+        } else if (!ResourcesPlugin.getWorkspace().isAutoBuilding() && !inputs.areCurrentIn(Sources.DISK)) {
+            outdated = true;
+            withdrawVerdicts();
+        }
+    }
+
+    private synchronized void show(Checks.Snapshot found) {
+        if (!outdated) {
+            snapshot = found;
+        }
     }
 
     @Override
@@ -70,8 +114,12 @@ final class CheckJob extends Job {
 
     @Override
     protected IStatus run(IProgressMonitor monitor) {
+        unbuilt = Inputs.NONE;
         outdated = false;
-        Analysis analysis = Analysis.of(Models.pathOf(file), Sources.DISK, Map.of());
+        Reading reading = Reading.of(file.path(), Sources.DISK);
+        Analysis analysis = reading.analysis();
+        inputs = reading.inputs();
+        unbuilt = inputs.only(input -> file instanceof ModelFile.Loose || !Models.isBuilt(input));
         dependencies = analysis.dependencies();
         Run run = new Run(analysis, monitor);
         try {
@@ -160,9 +208,11 @@ final class CheckJob extends Job {
         }
 
         void publish(Optional<Location> running) {
-            Markers.replace(
-                    file, Stream.concat(problems.stream(), hints.stream()).toList(), results, this::isPlayable);
-            snapshot = new Checks.Snapshot(analysis.text(), List.copyOf(results), running);
+            List<Problem> all = Stream.concat(problems.stream(), hints.stream()).toList();
+            if (file instanceof ModelFile.Built built) {
+                Markers.replace(built.file(), all, results, this::isPlayable);
+            }
+            show(new Checks.Snapshot(analysis.text(), all, List.copyOf(results), running));
             onChange.run();
         }
     }

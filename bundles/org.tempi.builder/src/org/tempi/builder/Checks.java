@@ -15,13 +15,16 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobGroup;
 import org.tempi.lang.result.CheckResult;
 import org.tempi.lang.result.Location;
+import org.tempi.lang.result.Problem;
 import org.tempi.lang.text.Sources;
 
-/** The checking of the workspace's models: one job for each file, and what each has found last. */
+/** The checking of the workspace's models and of those that editors have open: one job for each file, and what each has found last. */
 public final class Checks {
     public static final Checks INSTANCE = new Checks();
 
@@ -33,41 +36,75 @@ public final class Checks {
      *
      * @param running the check that is being decided, if that is taking a while
      */
-    public record Snapshot(String text, List<CheckResult> results, Optional<Location> running) {}
+    public record Snapshot(
+            String text, List<Problem> problems, List<CheckResult> results, Optional<Location> running) {}
 
-    private final Map<IFile, CheckJob> jobs = new ConcurrentHashMap<>();
-    private final List<Consumer<IFile>> listeners = new CopyOnWriteArrayList<>();
+    private final Map<ModelFile, CheckJob> jobs = new ConcurrentHashMap<>();
+    private final List<Consumer<ModelFile>> listeners = new CopyOnWriteArrayList<>();
 
     /** A long check must not hold up a save elsewhere, but many at once would starve each other of time and memory. */
     private static final int AT_ONCE = 3;
 
     private final JobGroup group = new JobGroup("Checking models", AT_ONCE, 0);
 
+    private static final long POLL_MILLISECONDS = 1000;
+
+    /** Eclipse watches no file outside the workspace. */
+    private final Job diskWatch =
+            Job.createSystem("Watching files outside the workspace", (ICoreRunnable) this::watchDisk);
+
     private Checks() {}
 
+    private void watchDisk(IProgressMonitor monitor) {
+        jobs.values().forEach(CheckJob::restartIfChangedOnDisk);
+        if (!jobs.isEmpty() && !monitor.isCanceled()) {
+            diskWatch.schedule(POLL_MILLISECONDS);
+        }
+    }
+
+    void stop() {
+        diskWatch.cancel();
+        Job.getJobManager().cancel(FAMILY);
+    }
+
     public Optional<Snapshot> latest(IFile file) {
+        return latest(new ModelFile.Built(file));
+    }
+
+    public Optional<Snapshot> latest(ModelFile file) {
         return Optional.ofNullable(jobs.get(file)).flatMap(CheckJob::snapshot);
     }
 
     /** The listener hears, on any thread, of each file whose snapshot has changed. */
-    public void addListener(Consumer<IFile> listener) {
+    public void addListener(Consumer<ModelFile> listener) {
         listeners.add(listener);
     }
 
-    public void removeListener(Consumer<IFile> listener) {
+    public void removeListener(Consumer<ModelFile> listener) {
         listeners.remove(listener);
     }
 
     /** Checks a file unless that has been done since the workbench started. */
-    public void ensureChecked(IFile file) {
-        if (Models.isModel(file) && latest(file).isEmpty() && jobFor(file).getState() == Job.NONE) {
+    public void ensureChecked(ModelFile file) {
+        if (latest(file).isEmpty() && jobFor(file).getState() == Job.NONE) {
             jobFor(file).restart();
         }
     }
 
+    /** Does for a save what the builder will not: starts checks, or while automatic building is off, withdraws verdicts. */
+    public void saved(Path path) {
+        Path identity = Sources.identity(path);
+        jobs.values().forEach(job -> job.saved(identity));
+    }
+
+    public void closed(ModelFile.Loose file) {
+        Optional.ofNullable(jobs.remove(file)).ifPresent(Job::cancel);
+    }
+
     /** Checks every model again, as is due when the limits have changed. */
     public void checkAll() throws CoreException {
-        Models.all().forEach(file -> jobFor(file).restart());
+        Models.all().forEach(file -> jobFor(new ModelFile.Built(file)));
+        jobs.values().forEach(CheckJob::restart);
     }
 
     /** Starts the checks that some changed files affect: their own, and those of the files that import them. */
@@ -82,13 +119,13 @@ public final class Checks {
         boolean anyModel = files.stream().anyMatch(Models::isModel);
         List<Job> started = new ArrayList<>();
         for (IFile model : Models.all()) {
+            CheckJob job = jobFor(new ModelFile.Built(model));
             // What a file imports is not known until it has been read once since the workbench started.
             if (saved.contains(model)
-                    || jobFor(model)
-                            .dependencies()
+                    || job.dependencies()
                             .map(known -> !Collections.disjoint(known, paths))
                             .orElse(anyModel)) {
-                started.add(jobFor(model).restart());
+                started.add(job.restart());
             }
         }
         return started;
@@ -96,13 +133,15 @@ public final class Checks {
 
     void forget(Predicate<IFile> files) {
         jobs.keySet().stream()
-                .filter(files)
+                .filter(file -> file instanceof ModelFile.Built built && files.test(built.file()))
                 .toList()
                 .forEach(file -> jobs.remove(file).cancel());
     }
 
-    private CheckJob jobFor(IFile file) {
-        return jobs.computeIfAbsent(
+    private CheckJob jobFor(ModelFile file) {
+        CheckJob job = jobs.computeIfAbsent(
                 file, unseen -> new CheckJob(file, group, () -> listeners.forEach(listener -> listener.accept(file))));
+        diskWatch.schedule(POLL_MILLISECONDS);
+        return job;
     }
 }

@@ -32,6 +32,22 @@ public final class Models {
                 .toPath();
     }
 
+    /** Whether the builder hears of changes to a file. */
+    static boolean isBuilt(Path path) {
+        return Arrays.stream(ResourcesPlugin.getWorkspace()
+                        .getRoot()
+                        .findFilesForLocationURI(Sources.identity(path).toUri()))
+                .anyMatch(file -> hasNature(file.getProject()));
+    }
+
+    private static boolean hasNature(IProject project) {
+        try {
+            return TempiNature.isOn(project);
+        } catch (CoreException closing) {
+            return false;
+        }
+    }
+
     static List<IFile> in(IProject project) throws CoreException {
         List<IFile> files = new ArrayList<>();
         if (project.isAccessible()) {

@@ -27,7 +27,7 @@ public final class NatureInstaller implements IResourceChangeListener {
 
     public void deactivate() {
         workspace.removeResourceChangeListener(this);
-        Job.getJobManager().cancel(Checks.FAMILY);
+        Checks.INSTANCE.stop();
     }
 
     @Override

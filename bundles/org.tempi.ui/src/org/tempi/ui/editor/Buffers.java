@@ -1,14 +1,20 @@
 package org.tempi.ui.editor;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
+import java.util.stream.Stream;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.IFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.filebuffers.ITextFileBufferManager;
+import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.IDocument;
@@ -16,7 +22,9 @@ import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.tempi.builder.Checks;
+import org.tempi.builder.ModelFile;
 import org.tempi.builder.Models;
+import org.tempi.ide.files.Neighbours;
 import org.tempi.ide.navigation.Project;
 import org.tempi.lang.result.CheckResult;
 import org.tempi.lang.run.Analysis;
@@ -31,24 +39,51 @@ public final class Buffers {
     static {
         // A save elsewhere may have changed what a text imports.
         Checks.INSTANCE.addListener(file -> ANALYSES.clear());
+        FileBuffers.getTextFileBufferManager().addFileBufferListener(new BufferEvents());
     }
 
     private Buffers() {}
 
-    private static Optional<ITextFileBuffer> bufferOf(IDocument document) {
-        return Optional.ofNullable(FileBuffers.getTextFileBufferManager().getTextFileBuffer(document));
+    /** A document such as an old revision has no file. */
+    public static Optional<ModelFile> fileOf(IDocument document) {
+        return Optional.ofNullable(FileBuffers.getTextFileBufferManager().getTextFileBuffer(document))
+                .flatMap(Buffers::fileOf);
     }
 
-    /** The workspace file of a document. One that was opened from outside has none. */
-    public static Optional<IFile> fileOf(IDocument document) {
-        return bufferOf(document).map(ITextFileBuffer::getLocation).map(FileBuffers::getWorkspaceFileAtLocation);
+    static Optional<ModelFile> fileOf(IFileBuffer buffer) {
+        Optional<IFile> resource = Optional.ofNullable(buffer.getLocation())
+                .map(FileBuffers::getWorkspaceFileAtLocation)
+                .filter(file -> file.getFullPath().equals(buffer.getLocation()));
+        if (resource.isPresent()) {
+            return resource.map(file ->
+                    Models.isModel(file) ? new ModelFile.Built(file) : new ModelFile.Loose(Models.pathOf(file)));
+        }
+        return Optional.ofNullable(buffer.getFileStore())
+                .filter(store -> store.getFileSystem().equals(EFS.getLocalFileSystem()))
+                .map(store -> new ModelFile.Loose(Path.of(store.toString())));
     }
 
     public static Path pathOf(IDocument document) {
-        return fileOf(document)
-                .map(Models::pathOf)
-                .or(() -> bufferOf(document).map(ITextFileBuffer::getFileStore).map(store -> Path.of(store.toString())))
-                .orElse(Path.of("untitled"));
+        return fileOf(document).map(ModelFile::path).orElse(Path.of("untitled"));
+    }
+
+    private static Map<ModelFile, ITextFileBuffer> open() {
+        Map<ModelFile, ITextFileBuffer> open = new LinkedHashMap<>();
+        ITextFileBufferManager manager = FileBuffers.getTextFileBufferManager();
+        Stream.of(manager.getFileBuffers(), manager.getFileStoreFileBuffers())
+                .flatMap(Arrays::stream)
+                .filter(ITextFileBuffer.class::isInstance)
+                .forEach(buffer -> fileOf(buffer).ifPresent(file -> open.put(file, (ITextFileBuffer) buffer)));
+        return open;
+    }
+
+    /** The buffer of a file that an editor has open, though not as a model of the workspace. */
+    public static Optional<ITextFileBuffer> looseBufferOf(Path file) {
+        return open().entrySet().stream()
+                .filter(open -> open.getKey() instanceof ModelFile.Loose loose
+                        && Sources.identity(loose.path()).equals(Sources.identity(file)))
+                .map(Map.Entry::getValue)
+                .findFirst();
     }
 
     /** The analysis of the present text. It can take a moment, so typing must not wait for it. */
@@ -88,15 +123,27 @@ public final class Buffers {
         return snapshotOf(document).map(Checks.Snapshot::results).orElse(List.of());
     }
 
-    /** The models of the workspace, with the text that their editors have now. */
-    public static Project project() throws CoreException {
+    /** The models of the workspace and those around each other model that is open, with the text that their editors have now. */
+    public static Project project() {
+        List<Path> files = new ArrayList<>();
         Sources sources = Sources.DISK;
-        for (IFileBuffer buffer : FileBuffers.getTextFileBufferManager().getFileBuffers()) {
-            if (buffer instanceof ITextFileBuffer text && buffer.isDirty()) {
-                sources = sources.with(
-                        pathOf(text.getDocument()), text.getDocument().get());
+        try {
+            Models.all().forEach(file -> files.add(Models.pathOf(file)));
+        } catch (CoreException closing) {
+            // A renaming must not go ahead with some of the files.
+            throw new IllegalStateException(closing.getMessage(), closing);
+        }
+        for (Map.Entry<ModelFile, ITextFileBuffer> open : open().entrySet()) {
+            Path path = open.getKey().path();
+            if (open.getKey() instanceof ModelFile.Loose
+                    && ModelFiles.isModel(path.getFileName().toString())) {
+                files.add(path);
+                files.addAll(Neighbours.of(path));
+            }
+            if (open.getValue().isDirty()) {
+                sources = sources.with(path, open.getValue().getDocument().get());
             }
         }
-        return new Project(Models.all().stream().map(Models::pathOf).toList(), sources);
+        return new Project(List.copyOf(files), sources);
     }
 }

@@ -2,7 +2,6 @@ package org.tempi.ui.editor;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
@@ -12,12 +11,13 @@ import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
 import org.eclipse.jface.text.reconciler.IReconcilingStrategyExtension;
 import org.eclipse.jface.text.reconciler.MonoReconciler;
 import org.tempi.builder.Checks;
+import org.tempi.builder.ModelFile;
 
 /** Runs in the background when a text opens, when typing pauses, and when the file has been checked. */
 abstract class TextFollower extends MonoReconciler {
     private static final int PAUSE_MILLISECONDS = 250;
 
-    private final Consumer<IFile> onChecked = this::checked;
+    private final Consumer<ModelFile> onChecked = this::checked;
 
     private static final class Strategy implements IReconcilingStrategy, IReconcilingStrategyExtension {
         private Runnable update;
@@ -58,7 +58,7 @@ abstract class TextFollower extends MonoReconciler {
 
     protected abstract void update(ITextViewer viewer, IDocument document);
 
-    protected void checked(IFile file) {
+    protected void checked(ModelFile file) {
         IDocument document = getDocument();
         if (document != null && Buffers.fileOf(document).equals(Optional.of(file))) {
             forceReconciling();

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
@@ -19,6 +18,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.PlatformUI;
 import org.tempi.builder.Checks;
+import org.tempi.builder.ModelFile;
 import org.tempi.engine.result.Status;
 import org.tempi.ide.assist.Role;
 import org.tempi.lang.result.CheckResult;
@@ -35,7 +35,7 @@ public final class VerdictNotes extends AbstractCodeMiningProvider {
 
         /** At once, without the pause that typing gets. */
         @Override
-        protected void checked(IFile file) {
+        protected void checked(ModelFile file) {
             redraw(getTextViewer());
         }
 

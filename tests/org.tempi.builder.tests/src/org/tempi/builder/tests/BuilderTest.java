@@ -5,10 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.concurrent.Callable;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
@@ -18,6 +20,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.tempi.builder.Checks;
 import org.tempi.builder.Markers;
+import org.tempi.builder.Models;
 import org.tempi.builder.Settings;
 import org.tempi.builder.TempiNature;
 
@@ -28,11 +31,15 @@ class BuilderTest {
 
     @BeforeEach
     void createProject() throws CoreException {
+        buildAutomatically(true);
+        project = Projects.create("plain project");
+    }
+
+    private static void buildAutomatically(boolean on) throws CoreException {
         IWorkspace workspace = ResourcesPlugin.getWorkspace();
         org.eclipse.core.resources.IWorkspaceDescription description = workspace.getDescription();
-        description.setAutoBuilding(true);
+        description.setAutoBuilding(on);
         workspace.setDescription(description);
-        project = Projects.create("plain project");
     }
 
     @AfterEach
@@ -81,6 +88,23 @@ class BuilderTest {
         awaitMarkers(main);
         imported.delete(true, null);
         awaitMarkers(main, "1 error missing-import");
+    }
+
+    @Test
+    void withoutAutomaticBuildingSavingAnImportWithdrawsVerdictsUntilTheNextBuild() throws Exception {
+        IFile library = Projects.save(project, "lib.tpi", "P = a;");
+        IFile main = Projects.save(project, "main.tpi", "import \"lib.tpi\";\ncheck P ~ a;\n");
+        Callable<Integer> verdicts = () ->
+                Checks.INSTANCE.latest(main).map(last -> last.results().size()).orElse(0);
+        Projects.await(1, verdicts, Thread::yield);
+        buildAutomatically(false);
+        Job.getJobManager().join(ResourcesPlugin.FAMILY_AUTO_BUILD, null);
+        Job.getJobManager().join(Checks.FAMILY, null);
+        Projects.save(project, "lib.tpi", "P = b;");
+        Checks.INSTANCE.saved(Models.pathOf(library));
+        assertEquals(0, verdicts.call());
+        project.build(IncrementalProjectBuilder.INCREMENTAL_BUILD, null);
+        awaitMarkers(main, "2 error fails");
     }
 
     @Test
