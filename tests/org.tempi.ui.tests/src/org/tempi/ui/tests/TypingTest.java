@@ -35,7 +35,9 @@ class TypingTest extends Workbench {
         dispatch();
     }
 
-    private void askForProposals() {
+    /** After a space, since the first key in an editor closes any list. */
+    private void askForProposals() throws InterruptedException {
+        type(" ");
         viewer().getTextOperationTarget().doOperation(ISourceViewer.CONTENTASSIST_PROPOSALS);
     }
 
@@ -49,7 +51,7 @@ class TypingTest extends Workbench {
 
     @Test
     void typingOnAfterAskingLosesNothingHoweverFast() throws Exception {
-        openAtEnd("A = a;\nB = ");
+        openAtEnd("A = a;\nB =");
         askForProposals();
         "b;\nC = c;".chars().forEach(this::press);
         assertEquals("A = a;\nB = b;\nC = c;", text());
@@ -57,7 +59,7 @@ class TypingTest extends Workbench {
 
     @Test
     void proposalsThatWereAskedForKeepToTheCaseThatIsTyped() throws Exception {
-        openAtEnd("Bell = bell;\nB = ");
+        openAtEnd("Bell = bell;\nB =");
         askForProposals();
         "b\n".chars().forEach(this::press);
         assertEquals("Bell = bell;\nB = bell", text());
