@@ -1,5 +1,7 @@
 package org.tempi.ide.lsp;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -7,7 +9,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
 import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
@@ -40,7 +42,10 @@ final class MessageParser extends MessageJsonHandler {
             throw new UncheckedIOException(closed);
         }
         try {
-            return Objects.requireNonNull(super.parseMessage(new StringReader(content.toString())));
+            JsonObject message = JsonParser.parseString(content.toString()).getAsJsonObject();
+            // The library stops at faulty params, and must have seen the id by then to answer.
+            Optional.ofNullable(message.remove("params")).ifPresent(params -> message.add("params", params));
+            return super.parseMessage(new StringReader(message.toString()));
         } catch (MessageIssueException faulty) {
             throw faulty;
         } catch (RuntimeException unreadable) {

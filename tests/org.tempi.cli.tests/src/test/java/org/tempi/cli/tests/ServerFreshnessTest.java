@@ -126,6 +126,6 @@ class ServerFreshnessTest extends ServerSession {
                 List.of("syntax"),
                 each(at(editor.nextDiagnostics(open("4.tpi", "check a ~ ;")), "diagnostics"), "code"));
         editor.type(busy.get(0), "P = ;");
-        assertEquals(List.of("syntax"), each(at(editor.nextDiagnostics(busy.get(0)), "diagnostics"), "code"));
+        editor.awaitDiagnostics(busy.get(0), "syntax");
     }
 }

@@ -59,7 +59,9 @@ class ServerProtocolTest extends ServerSession {
             assertEquals(-32601, errorOf(method, "{}"), method);
         }
         assertEquals(-32602, errorOf("textDocument/hover", "{}"));
-        assertEquals(-32602, errorOf("textDocument/hover", "{textDocument: 3, position: []}"));
+        editor.write(json("{method: 'textDocument/hover', params: {position: []}, id: 80, jsonrpc: '2.0'}")
+                .toString());
+        assertEquals(-32602, codeOf(editor.awaitResponse()));
         assertEquals(-32602, errorOf("workspace/executeCommand", "{command: other}"));
         editor.send(Map.of("id", 90, "method", "textDocument/hover"));
         assertEquals(-32602, codeOf(editor.awaitResponse()));
