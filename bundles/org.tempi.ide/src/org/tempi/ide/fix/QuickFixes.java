@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.tempi.engine.budget.Budget;
 import org.tempi.engine.budget.DeepStack;
 import org.tempi.engine.budget.LimitReached;
@@ -13,6 +14,7 @@ import org.tempi.engine.term.ModelError;
 import org.tempi.ide.navigation.Project;
 import org.tempi.lang.result.CheckResult;
 import org.tempi.lang.run.Analysis;
+import org.tempi.lang.text.Sources;
 import org.tempi.lang.text.Span;
 
 /** All that is offered at a caret or for a selection. */
@@ -24,14 +26,15 @@ public final class QuickFixes {
 
     /** For a file that no other imports. */
     public static List<Fix> at(Analysis analysis, Span selection, List<CheckResult> results) {
-        return at(analysis, selection, results, Project.NONE);
+        return at(analysis, selection, results, () -> new Project(List.of(), Sources.DISK));
     }
 
     /**
      * @param results what is known of the checks of this very text; a check that is not among them is decided now
-     * @param project holds the files that import this one, whose calls are contexts too
+     * @param project holds the files that import this one, whose calls are contexts too; asked for only within a definition
      */
-    public static List<Fix> at(Analysis analysis, Span selection, List<CheckResult> results, Project project) {
+    public static List<Fix> at(
+            Analysis analysis, Span selection, List<CheckResult> results, Supplier<Project> project) {
         return DeepStack.call(() -> {
             Set<Fix> fixes = new LinkedHashSet<>();
             Consumer<Fix> offer = fixes::add;

@@ -58,7 +58,7 @@ final class RewriteFixes {
     private final Usage usage;
     private final Map<Claim.Law, Boolean> proved = new IdentityHashMap<>();
 
-    RewriteFixes(Analysis analysis, Project project, Budget budget) {
+    RewriteFixes(Analysis analysis, Supplier<Project> project, Budget budget) {
         this.analysis = analysis;
         this.budget = budget;
         general = new Facts(analysis.program(), false, budget);

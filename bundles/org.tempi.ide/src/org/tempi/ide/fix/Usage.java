@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Supplier;
 import org.eclipse.xtext.EcoreUtil2;
 import org.tempi.engine.algebra.Contexts;
 import org.tempi.engine.algebra.Facts;
@@ -34,11 +35,11 @@ final class Usage {
 
     private final Analysis analysis;
     private final Facts facts;
-    private final Project project;
+    private final Supplier<Project> project;
     private final List<File> files = new ArrayList<>();
     private final Map<Statement, List<Obligation>> dependants = new HashMap<>();
 
-    Usage(Analysis analysis, Facts facts, Project project) {
+    Usage(Analysis analysis, Facts facts, Supplier<Project> project) {
         this.analysis = analysis;
         this.facts = facts;
         this.project = project;
@@ -47,7 +48,8 @@ final class Usage {
     private List<File> files() {
         if (files.isEmpty()) {
             files.add(new File(analysis, facts));
-            project.importersOf(analysis)
+            project.get()
+                    .importersOf(analysis)
                     .forEach(importer ->
                             files.add(new File(importer, new Facts(importer.program(), false, facts.budget()))));
             // However large the project is, reading it must not use up the time for finding fixes.

@@ -60,7 +60,11 @@ final class CodeActions {
     }
 
     List<Either<Command, CodeAction>> at(Request request, CodeActionParams params) {
-        return QuickFixes.at(request.analysis(), request.conversions().span(params.getRange()), request.results())
+        return QuickFixes.at(
+                        request.analysis(),
+                        request.conversions().span(params.getRange()),
+                        request.results(),
+                        request::project)
                 .stream()
                 .map(fix -> action(fix, request))
                 .toList();

@@ -16,8 +16,6 @@ import org.tempi.lang.text.Sources;
  * @param sources gives the unsaved text of files that are being edited
  */
 public record Project(List<Path> files, Sources sources) {
-    /** For a file whose importers are not known. */
-    public static final Project NONE = new Project(List.of(), Sources.DISK);
 
     /** One analysis for each file that imports the given one, directly or not, with the text that it has there. */
     public List<Analysis> importersOf(Analysis imported) {

@@ -77,7 +77,8 @@ public final class QuickAssist implements IQuickAssistProcessor {
         return QuickFixes.at(
                         analysis,
                         new Span(selection.x, selection.x + selection.y),
-                        Buffers.resultsOf(viewer.getDocument()))
+                        Buffers.resultsOf(viewer.getDocument()),
+                        Buffers::project)
                 .stream()
                 .map(fix -> new Offer(fix, viewer, analysis.text()))
                 .toArray(ICompletionProposal[]::new);

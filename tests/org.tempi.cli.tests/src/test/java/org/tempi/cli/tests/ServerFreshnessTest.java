@@ -128,4 +128,16 @@ class ServerFreshnessTest extends ServerSession {
         editor.type(busy.get(0), "P = ;");
         editor.awaitDiagnostics(busy.get(0), "syntax");
     }
+
+    @Test
+    void aRewriteIsWithheldOnceAnImporterDependsOnWhatItWouldBreak() throws Exception {
+        editor.start(
+                "{textDocument: {codeAction: {codeActionLiteralSupport: {codeActionKind: {valueSet: ['quickfix']}}}}}");
+        String library = open("lib.tpi", "Pair = 'a | b;");
+        String selection =
+                "range: {start: {line: 0, character: 7}, end: {line: 0, character: 13}}, context: {diagnostics: []}";
+        assertTrue(editor.ask("codeAction", library, selection).toString().contains("Expand"));
+        save("user.tpi", "import \"lib.tpi\"; check c(a).Pair |= <c(b)><tau>tt;");
+        assertFalse(editor.ask("codeAction", library, selection).toString().contains("Expand"));
+    }
 }

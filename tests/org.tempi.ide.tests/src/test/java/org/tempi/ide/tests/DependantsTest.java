@@ -35,7 +35,7 @@ class DependantsTest {
                         Analysis.of(files.get(0), marked.text()),
                         marked.selection(),
                         List.of(),
-                        new Project(files, Sources.DISK))
+                        () -> new Project(files, Sources.DISK))
                 .stream()
                 .map(Fix::label)
                 .filter(label -> label.startsWith(start))
