@@ -22,7 +22,7 @@ class LimitsTest {
                 calculus ccs;%1$s check b.A(30000) ~~ b.a; ==> 2:8 too-deep
                 calculus rtccs;%1$s check t[1].A(30000) |= [tick]<a>tt; ==> 2:8 too-deep
                 calculus pi;%2$s check A(a) ~ 0; ==> 2:8 too-deep
-                calculus timed pi;%2$s check A(a) |= <a>tt; ==> 2:8 too-deep
+                calculus timed pi;%2$s check A(a) |= <tau>tt; ==> 2:8 too-deep
                 const N = -2147483649; ==> 1:12 overflow integer overflow: -2147483649 is smaller than -2147483648
                 const N = 0 - 2147483648; ==> 1:15 overflow integer overflow: 2147483648 is larger than 2147483647
                 const N = - -2147483648; ==> 1:11 overflow integer overflow: --2147483648 is 2147483648
