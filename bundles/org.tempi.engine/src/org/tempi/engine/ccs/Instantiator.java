@@ -35,7 +35,7 @@ final class Instantiator {
      */
     record Template(Term source, List<String> parameters, Term body, Map<String, Integer> enclosing) {}
 
-    private record RecKey(int occurrence, Map<String, Integer> enclosing) {}
+    private record RecKey(int occurrence, List<String> parameters, Map<String, Integer> enclosing) {}
 
     private final Program program;
     private final NodeTable nodes;
@@ -207,7 +207,7 @@ final class Instantiator {
     private int recursion(Term.Rec rec, Valuation values, Map<String, Integer> variables) {
         List<String> parameters = values.values().keySet().stream().sorted().toList();
         int occurrence = occurrences.computeIfAbsent(rec, unseen -> occurrences.size());
-        int template = recs.computeIfAbsent(new RecKey(occurrence, variables), key -> {
+        int template = recs.computeIfAbsent(new RecKey(occurrence, parameters, variables), key -> {
             templates.add(new Template(rec, parameters, rec.body(), variables));
             return templates.size() - 1;
         });

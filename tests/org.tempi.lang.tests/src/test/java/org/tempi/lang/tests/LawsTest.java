@@ -58,6 +58,8 @@ class LawsTest {
                 fails ==> law for time n: new a.('a<n, 0> | a(x, y).('x | y)) ~ new a.('a<n, 0> | a(x, y).('x.y + y.'x));
                 fails ==> law for action x: a(y).'y | b.x ~ a(y1).('y1 | b.x) + b.(a(y).'y | x);
                 fails ==> calculus pi; Ping = 'y1; law for P: P + (a(y).b(y1).('y | Ping) | 'y) ~ P + a(y1).(b(y2).('y1 | Ping) | 'y) + 'y.a(y).b(y1).('y | Ping);
+                holds ==> calculus ccs; law for P: sum(i = 1..2) P ~ P;
+                holds ==> calculus ccs; law for P: par(i = 1..2) P ~ P | P;
                 tested ==> calculus ccs; law for P: P <~ P + a using traces;
                 unknown ==> calculus ccs; law for P: not P <~ P + a using traces;
                 """);
