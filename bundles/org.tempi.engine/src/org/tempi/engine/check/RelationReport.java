@@ -161,8 +161,7 @@ final class RelationReport {
             Optional<Formula> formula =
                     hasOwnFormula() ? strategy.flatMap(attacker -> formula(attacker, start)) : formulaOfBisimilarity();
             return formula.isEmpty() && hasOwnFormula() && play.isPresent()
-                    ? explained.withMessage(
-                            explained.message() + "; no distinguishing formula was found within the limits")
+                    ? explained.withMessage(explained.message() + "; no distinguishing formula was found")
                     : explained.withFormula(formula.map(FormulaPrinter::print));
         } catch (Distinguisher.TooLarge leftOut) {
             return explained.withMessage(

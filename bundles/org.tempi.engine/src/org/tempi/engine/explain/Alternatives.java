@@ -40,7 +40,9 @@ final class Alternatives {
         try {
             for (Move move : play) {
                 Challenge challenge = move.challenge();
-                boolean plain = challenge.kind().compareTo(Challenge.Kind.ROOTED) <= 0;
+                // In a delay order, only the attacker takes just the step that the play names.
+                boolean plain = challenge.kind().compareTo(Challenge.Kind.ROOTED) <= 0
+                        || Scene.isStep(challenge) && challenge.byLeft() == left;
                 if (plain && (challenge.count() == 1 || states.length > 1)) {
                     for (int i = 0; i < challenge.count(); i++) {
                         states = after(states, move.before(), challenge);
@@ -73,6 +75,9 @@ final class Alternatives {
                 states,
                 state -> challenge.kind() == Challenge.Kind.ROOTED
                         ? moves.closeSilently(moves.targets(state, Label.TAU))
-                        : moves.targets(state, challenge.label(), challenge.kind() == Challenge.Kind.WEAK));
+                        : moves.targets(
+                                state,
+                                challenge.label(),
+                                scene.game().isWeak() && challenge.kind() != Challenge.Kind.STRONG));
     }
 }

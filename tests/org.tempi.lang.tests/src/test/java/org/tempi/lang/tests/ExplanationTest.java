@@ -37,6 +37,8 @@ class ExplanationTest {
                 calculus ccs; P = a.Q; Q = b.c.Q + d; check P |= min X. [-]X; ==> after a, P can repeat b and c for ever
                 calculus ccs; check a.(b + c) ~ a.b + a.c; ==> after a, the left side can do c, but the right side can reach a state without c
                 calculus ccs; check a.b + a.c ~~ a.(b + c); ==> but the left side can reach a state without c
+                calculus rtccs; check a.b + a.c <~ a.(b + c); ==> after a, the right side can do c, but the left side can reach a state without c
+                calculus rtccs; check a.b + a.c <~~ a.(b + c); ==> after a, the right side can do c, but the left side can reach a state without c
                 calculus ccs; check a.c ~ a.b + a.d; ==> after a, the left side can do c and the right side cannot
                 calculus ccs; check tau.a + b ~~ a + b; ==> after silent steps, the right side can do b, but the left side can reach a state without b
                 calculus pi; check a(x).('x + b) ~ a(x).'x + a(x).b; ==> but the right side can reach a state without b
