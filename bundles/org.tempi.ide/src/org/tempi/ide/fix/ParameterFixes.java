@@ -22,6 +22,8 @@ import org.tempi.lang.text.Span;
 
 /** The fixes for a CCS channel that is spelled like a parameter. Each mends all such channels in the scope of that parameter. */
 record ParameterFixes(Analysis analysis, ChannelName channel) {
+    private static final int MOST_FAMILIES = 3;
+
     List<Fix> fixes() {
         String name = channel.getName();
         ValueDeclaration parameter = Scopes.value(channel, name).orElseThrow();
@@ -31,8 +33,19 @@ record ParameterFixes(Analysis analysis, ChannelName channel) {
                 .toList();
         List<Fix> fixes = new ArrayList<>();
         if (channels.contains(channel)) {
-            String member = unused("c") + "[" + name + "]";
-            fixes.add(replacing("Use a channel for each value: " + member, channels.stream(), member));
+            // Two channels can meet only within one family, so those in use come first, and the nearest of them.
+            Stream<String> inUse = Stream.of(
+                            parameter.eContainer(), analysis.document().model())
+                    .flatMap(holder -> EcoreUtil2.getAllContentsOfType(holder, ChannelName.class).stream())
+                    .filter(other ->
+                            other.getIndex() != null && !other.getName().equals(name))
+                    .map(ChannelName::getName)
+                    .distinct()
+                    .limit(MOST_FAMILIES);
+            Stream.concat(inUse, Stream.of(unused("c")))
+                    .map(family -> family + "[" + name + "]")
+                    .forEach(member ->
+                            fixes.add(replacing("Use a channel for each value: " + member, channels.stream(), member)));
         }
         Stream<EObject> numbers = Stream.concat(
                 Stream.of(parameter),

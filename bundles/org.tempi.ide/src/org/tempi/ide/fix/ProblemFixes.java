@@ -67,15 +67,27 @@ record ProblemFixes(Analysis analysis, Problem problem) {
                                 .toList())
                         .orElse(List.of());
             case IMPOSSIBLE_ACTION -> new ActionFixes(analysis, span).fixes();
-            case TICKS_NOT_FOLLOWED ->
-                List.of(new Fix(
-                        "Follow ticks too", "-, tick", List.of(Edit.insert(span.end(), ", tick")), Optional.empty()));
+            case TICKS_NOT_FOLLOWED -> List.of(followingTicks());
             case PARAMETER_AS_CHANNEL ->
                 element.filter(ChannelName.class::isInstance)
                         .map(channel -> new ParameterFixes(analysis, (ChannelName) channel).fixes())
                         .orElse(List.of());
             default -> List.of();
         };
+    }
+
+    /** One tick in a recursion silences the warning, but only a tick beside each {@code -} follows every wait. */
+    private Fix followingTicks() {
+        Span statement = analysis.obligationAt(problem.location().span().start())
+                .orElseThrow()
+                .location()
+                .span();
+        List<Edit> edits = analysis.ownProblems().stream()
+                .filter(other -> other.code() == problem.code()
+                        && statement.covers(other.location().span()))
+                .map(other -> Edit.insert(other.location().span().end(), ", tick"))
+                .toList();
+        return new Fix("Follow ticks too", "-, tick", edits, Optional.empty());
     }
 
     private String written() {
