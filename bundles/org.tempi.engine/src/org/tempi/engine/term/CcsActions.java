@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,7 +14,7 @@ import java.util.stream.Stream;
 
 /** Follows a channel from the top of a CCS term down through its restrictions and relabellings, in search of a prefix. */
 record CcsActions(Program program, Term process) implements PossibleActions {
-    private static final int MOST_VISITS = 50_000;
+    private static final int MOST_VISITS = 20_000;
 
     /** The index of a family's member that is not known. */
     private static final Expr SOME = new Expr.Variable("..");
@@ -53,25 +54,26 @@ record CcsActions(Program program, Term process) implements PossibleActions {
         Place top = new Place(process, Valuation.EMPTY, Map.of());
         Deque<Question> pending =
                 new ArrayDeque<>(List.of(new Question(top, pattern.channel().mapIndex(top::known))));
-        Set<Question> calls = new HashSet<>();
+        Map<Term.Call, Set<Channel>> askedOfCalls = new HashMap<>();
+        // A place holds all the recs around it, so comparing two could take exponential time.
+        Map<Place, Set<Channel>> askedOfRecs = new IdentityHashMap<>();
         for (int visits = 0; !pending.isEmpty(); visits++) {
             Question question = pending.remove();
             Place place = question.place();
             Term term = place.term().mapExpressions(place::known);
-            if (visits > MOST_VISITS
+            if (visits + pending.size() > MOST_VISITS
                     || term instanceof Term.Prefix prefix
                             && prefix.action() instanceof Action.Output == pattern.output()
                             && prefix.usedChannels().anyMatch(channel -> mayBe(channel, question.wanted()))) {
                 return true;
             }
-            if (term instanceof Term.Call call
-                            && !calls.add(new Question(
-                                    new Place(
-                                            followsValues ? call : new Term.Call(call.name(), List.of()),
-                                            Valuation.EMPTY,
-                                            Map.of()),
-                                    question.wanted()))
-                    || term instanceof Term.Variable && !calls.add(question)) {
+            Set<Channel> asked = term instanceof Term.Call call
+                    ? askedOfCalls.computeIfAbsent(
+                            followsValues ? call : new Term.Call(call.name(), List.of()), unseen -> new HashSet<>())
+                    : term instanceof Term.Rec
+                            ? askedOfRecs.computeIfAbsent(place, unseen -> new HashSet<>())
+                            : new HashSet<>();
+            if (!asked.add(question.wanted())) {
                 continue;
             }
             for (Place part : parts(term, place, followsValues)) {

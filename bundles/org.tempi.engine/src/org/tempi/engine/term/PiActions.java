@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,9 +36,9 @@ final class PiActions implements PossibleActions {
     private final Set<Origin> sent = new HashSet<>();
     private final boolean receivesFromOutside;
 
-    PiActions(Program program, Term process) {
-        this.program = program.reachableFrom(List.of(process));
-        freeNames = new NameUse(this.program, NameUse.Role.ANY);
+    PiActions(Program program, NameUse freeNames, Term process) {
+        this.program = program;
+        this.freeNames = freeNames;
         collect(process, Map.of());
         while (!pending.isEmpty() && visits.size() < MOST_CALLS) {
             Visit visit = pending.remove();
@@ -57,9 +56,14 @@ final class PiActions implements PossibleActions {
     private void collect(Term term, Map<String, Origin> names) {
         Function<String, Origin> origin = symbol -> names.getOrDefault(symbol, new Written(symbol));
         if (term instanceof Term.Call call) {
-            Iterator<String> given = freeNames.inCall(call).iterator();
-            Map<String, Origin> passed = new HashMap<>();
-            freeNames.inDefinition(call.name()).forEach(name -> passed.put(name, origin.apply(given.next())));
+            Map<String, Origin> passed = new HashMap<>(names);
+            List<String> parameters = program.definitionOf(call).parameters();
+            for (int i = 0; i < parameters.size(); i++) {
+                passed.put(
+                        parameters.get(i),
+                        origin.apply(NameUse.symbol(call.arguments().get(i))));
+            }
+            passed.keySet().retainAll(freeNames.inDefinition(call.name()));
             Optional.of(new Visit(call.name(), passed)).filter(visits::add).ifPresent(pending::add);
         } else if (term instanceof Term.Prefix prefix
                 && prefix.action().subject().isPresent()) {

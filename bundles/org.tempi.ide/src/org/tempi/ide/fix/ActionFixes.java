@@ -51,7 +51,7 @@ record ActionFixes(Analysis analysis, Span span) {
                 .findFirst()
                 .orElseThrow();
         EObject element = analysis.lowered().origins().elementOf(wrong);
-        PossibleActions possible = PossibleActions.of(analysis.program(), claim.process());
+        PossibleActions possible = PossibleActions.in(analysis.program()).apply(claim.process());
         Set<String> bound =
                 Scopes.enclosing(element, Binder.class).map(Binder::getName).collect(Collectors.toSet());
         String written = FormulaPrinter.print(wrong);

@@ -3,17 +3,21 @@ package org.tempi.lang.validation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.tempi.engine.explain.Sides;
 import org.tempi.engine.term.Claim;
 import org.tempi.engine.term.Expr;
 import org.tempi.engine.term.Formula;
 import org.tempi.engine.term.FormulaPrinter;
+import org.tempi.engine.term.ModelError;
 import org.tempi.engine.term.PossibleActions;
 import org.tempi.engine.term.Program;
 import org.tempi.engine.term.Term;
+import org.tempi.engine.term.Valuation;
 import org.tempi.lang.lowering.Origins;
 import org.tempi.lang.result.Code;
 
@@ -27,21 +31,41 @@ final class FormulaRules {
     private final boolean waits;
     private final Map<Formula.Message, Boolean> answers = new HashMap<>();
 
-    private FormulaRules(Program program, Term process, Origins origins) {
+    private FormulaRules(Program program, Term process, PossibleActions possible, Origins origins) {
         this.origins = origins;
         subject = Sides.name(process, "the process");
-        possible = PossibleActions.of(program, process);
+        this.possible = possible;
         waits = program.subtermsFrom(List.of(process))
                 .anyMatch(term -> (term instanceof Term.Delay || term instanceof Term.Timeout)
-                        && !term.expressions().get(0).equals(Expr.of(0)));
+                        && !isZero(term.expressions().get(0)));
     }
 
-    static void check(Program program, Claim.Satisfies claim, Origins origins) {
-        FormulaRules rules = new FormulaRules(program, claim.process(), origins);
-        rules.checkActions(claim.formula(), Set.of());
-        if (rules.waits) {
-            rules.checkTicks(claim.formula());
+    private static boolean isZero(Expr ticks) {
+        try {
+            return ticks.isClosed() && Valuation.EMPTY.of(ticks) == 0;
+        } catch (ModelError behindAGuard) {
+            return false;
         }
+    }
+
+    static void check(Program program, List<Claim> claims, Origins origins) {
+        Map<Term, List<Formula>> byProcess = new LinkedHashMap<>();
+        for (Claim claim : claims) {
+            if (claim instanceof Claim.Satisfies satisfies) {
+                byProcess
+                        .computeIfAbsent(satisfies.process(), unseen -> new ArrayList<>())
+                        .add(satisfies.formula());
+            }
+        }
+        if (byProcess.isEmpty()) {
+            return;
+        }
+        Function<Term, PossibleActions> actions = PossibleActions.in(program);
+        byProcess.forEach((process, formulas) -> {
+            FormulaRules rules = new FormulaRules(program, process, actions.apply(process), origins);
+            formulas.forEach(formula -> rules.checkActions(formula, Set.of()));
+            formulas.stream().filter(formula -> rules.waits).forEach(rules::checkTicks);
+        });
     }
 
     private void checkActions(Formula formula, Set<String> bound) {

@@ -32,10 +32,8 @@ public final class TermRules {
         all.forEach(recursion::checkRecs);
         List<Claim> checks =
                 claims.stream().filter(claim -> !(claim instanceof Claim.Law)).toList();
-        for (Claim check : checks) {
-            if (check instanceof Claim.Satisfies satisfies && !origins.hasFaultyValues()) {
-                FormulaRules.check(program, satisfies, origins);
-            }
+        if (!origins.hasFaultyValues()) {
+            FormulaRules.check(program, checks, origins);
         }
         List<Term> closed = Stream.concat(bodies.stream(), checks.stream().flatMap(claim -> claim.terms().stream()))
                 .toList();

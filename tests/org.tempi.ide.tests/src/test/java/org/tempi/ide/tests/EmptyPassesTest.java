@@ -6,7 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -59,6 +62,8 @@ class EmptyPassesTest {
                 check t[1].'alarm |= max X. ['alarm]ff and [§-§]X and min Y. <tick>Y or tt; ==> ticks-not-followed ==> [-, tick]X and min Y. <tick>Y or tt;
                 calculus ccs; Cell(i) = §i§.'i.Cell(i); check Cell(1) ~ Cell(2); ==> parameter-as-channel ==> Cell(i) = c[i].'c[i].Cell(i); check Cell(1) ~ Cell(2);
                 calculus ccs; check c + sum(i = 1..2) '§i§ ~ c + 'i; ==> parameter-as-channel ==> sum(i = 1..2) 'c1[i] ~ c + 'i;
+                calculus ccs; Cell(i, o) = c[i].'§o§.Cell(i, o); check Cell(1, 2) ~ Cell(1, 3); ==> parameter-as-channel ==> c[i].'c[o].Cell(i, o); check Cell(1, 2) ~ Cell(1, 3);
+                calculus rtccs; check t[1].'alarm |= max X. ['alarm]ff and [§-§]X and [-][-]X; ==> ticks-not-followed ==> [-, tick]X and [-, tick][-, tick]X;
                 calculus ccs; A(c) = §c§[1].A(c); check A(1) ~ A(2); ==> parameter-as-channel ==> A(c1) = c[1].A(c1); check A(1) ~ A(2);
                 """);
     }
@@ -95,6 +100,7 @@ class EmptyPassesTest {
                 "calculus pi; Ping = 'a; check [b = c]Ping |= ['a]ff;",
                 "calculus pi; Cell(i) = i.Cell(i);",
                 "calculus rtccs; check a.b |= max X. [-]X;",
+                "calculus rtccs; const N = 0; check t[N].a |= max X. [-]X;",
                 "calculus rtccs; check t[1].a |= max X. [-]X and [tick]X;",
                 "calculus rtccs; check t[1].a |= max X. max Y. [-]Y and [tick]X;",
                 "calculus rtccs; check t[1].a |= max X. [-, tick]X and min Y. <tick>tt or <->Y;",
@@ -126,5 +132,16 @@ class EmptyPassesTest {
             assertEquals(List.of(), warnings(Texts.analyse(text)), text);
         }
         assertTrue(steps > 100);
+    }
+
+    @Test
+    void deeplyNestedRecsAreFollowed() {
+        String nested = IntStream.range(0, 60)
+                .mapToObj(i -> "rec X" + i + ".a.(X" + i / 2 + " + ")
+                .collect(Collectors.joining());
+        assertEquals(
+                1,
+                warnings(Texts.analyse("calculus ccs; check " + nested + "0" + ")".repeat(60) + " |= [b]ff;"))
+                        .size());
     }
 }
