@@ -10,7 +10,7 @@ import org.tempi.lang.text.Edit;
 /**
  * A change of the text that the editor offers.
  *
- * @param preview what the changed place will read like
+ * @param preview what the changed place will read like, and what else it may change
  * @param keeps for a rewrite, the relation between the process before and after
  */
 public record Fix(String label, String preview, List<Edit> edits, Optional<Relation> keeps) {

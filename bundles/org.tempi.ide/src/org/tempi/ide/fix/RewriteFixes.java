@@ -206,9 +206,11 @@ final class RewriteFixes {
                 || foldsItself(target, result)) {
             return Optional.empty();
         }
+        // A list may cut the label short, so the preview repeats the risk.
+        String risk = Labels.risk(endangered, analysis);
         return Optional.of(new Fix(
-                Labels.of(name, keeps, Labels.risk(endangered, analysis), TermPrinter.print(result)),
-                edit.replacement().strip(),
+                Labels.of(name, keeps, risk, TermPrinter.print(result)),
+                edit.replacement().strip() + (risk.isEmpty() ? "" : "\n\nThis keeps " + keeps + risk + "."),
                 List.of(edit),
                 Optional.of(keeps)));
     }
