@@ -12,6 +12,7 @@ public final class CodePages {
     private static final Pattern KANA_OR_PUNCTUATION = Pattern.compile("[\\u3000-\\u30ff\\uff01-\\uff5e]");
     private static final Pattern KANJI_IN_A_ROW = Pattern.compile("\\p{IsHan}{2,}");
     private static final String SIGNS_AFTER_LEAD_BYTE = "@[\\]^_`{|}~";
+    private static final String WESTERN_PUNCTUATION = "‘’“”–—…";
     private static final int FIRST_WESTERN_LETTER = 0xC0;
 
     private CodePages() {}
@@ -32,11 +33,17 @@ public final class CodePages {
 
     /**
      * The same for a label, where one kanji can tell: 表 would be {@code •\} in Western text, which has no such pairs of signs.
-     * In a term it has them, as in {@code P’\{a}}.
+     * A label that quotes a term does have a sign after a prime or a quotation mark, as in {@code P’\{a}} and {@code “[a]ff”}.
      */
     public static boolean isJapaneseLabel(String label) {
         return looksJapanese(label)
-                || commonPairs(label).anyMatch(bytes -> SIGNS_AFTER_LEAD_BYTE.indexOf(bytes[1]) >= 0);
+                || commonPairs(label).map(bytes -> new String(bytes, WESTERN)).anyMatch(CodePages::isOddPairOfSigns);
+    }
+
+    private static boolean isOddPairOfSigns(String pair) {
+        return pair.charAt(1) == '\\'
+                ? pair.charAt(0) != '’'
+                : SIGNS_AFTER_LEAD_BYTE.indexOf(pair.charAt(1)) >= 0 && WESTERN_PUNCTUATION.indexOf(pair.charAt(0)) < 0;
     }
 
     /** The two bytes of each character whose first is no accented letter in Western text. */

@@ -28,6 +28,13 @@ final class Readings {
             return count(Lexeme.Kind.SYMBOL, Lexeme.Kind.LINE_COMMENT, Lexeme.Kind.BLOCK_COMMENT);
         }
 
+        List<String> terms() {
+            return lexemes.stream()
+                    .filter(lexeme -> !lexeme.isHidden() && lexeme.kind() != Lexeme.Kind.STRING)
+                    .map(Lexeme::text)
+                    .toList();
+        }
+
         long faults() {
             return count(Lexeme.Kind.STRAY, Lexeme.Kind.OPEN_STRING);
         }
@@ -81,12 +88,14 @@ final class Readings {
             return western;
         }
         Reading japanese = new Reading(read(lines, CodePages.JAPANESE));
+        Reading other = new Reading(western);
         boolean meant = asJapanese.stream().flatMap(Optional::stream).anyMatch(CodePages::looksJapanese)
-                || japanese.faults() < new Reading(western).faults()
-                || asJapanese.stream()
-                        .flatMap(line -> Scanner.scan(line.orElseThrow()).stream())
-                        .anyMatch(lexeme ->
-                                lexeme.kind() == Lexeme.Kind.STRING && CodePages.isJapaneseLabel(lexeme.text()));
+                || japanese.faults() < other.faults()
+                // One character of a label is too little to change what a model says.
+                || japanese.terms().equals(other.terms())
+                        && japanese.lexemes().stream()
+                                .anyMatch(lexeme -> lexeme.kind() == Lexeme.Kind.STRING
+                                        && CodePages.isJapaneseLabel(lexeme.text()));
         return meant ? japanese.decoded() : western;
     }
 

@@ -64,6 +64,9 @@ class EncodingsTest {
             strings = {
                 "check \"événement\": a ~ a;",
                 "P = Q’\\{a};",
+                "check \"P’|Q\": ’a | a |= [tau]ff;",
+                "check \"hide a’\\\\{b}, size of [P’]\": a ~ a;",
+                "check \"•|\": ’a | a |= [tau]ff;",
                 "import \"José\\lib.tpi\";",
                 "check \"l’école\": a.’b ~ a.’b;",
                 "// ÿes\nP = a;"
