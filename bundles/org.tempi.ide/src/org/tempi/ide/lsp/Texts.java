@@ -15,19 +15,24 @@ import org.tempi.lang.text.Sources;
 final class Texts implements Sources {
     private final List<OpenDocument> documents;
     private final Map<Path, OpenDocument> byFile = new HashMap<>();
+    private final Map<Path, OpenDocument> byName = new HashMap<>();
     private final Map<Path, DecodedText> onDisk = new ConcurrentHashMap<>();
 
     Texts(Collection<OpenDocument> open) {
         documents = List.copyOf(open);
         documents.forEach(document -> byFile.putIfAbsent(Sources.identity(document.path()), document));
+        documents.forEach(
+                document -> byName.put(document.path().toAbsolutePath().normalize(), document));
     }
 
     List<OpenDocument> documents() {
         return documents;
     }
 
+    /** Of two documents for one file, the one that has this very name. */
     Optional<OpenDocument> openAs(Path file) {
-        return Optional.ofNullable(byFile.get(Sources.identity(file)));
+        return Optional.ofNullable(
+                byName.getOrDefault(file.toAbsolutePath().normalize(), byFile.get(Sources.identity(file))));
     }
 
     /** A file can be open twice, under two names. Each document is about its own text. */
@@ -37,10 +42,11 @@ final class Texts implements Sources {
 
     @Override
     public DecodedText read(Path file) throws IOException {
-        Path identity = Sources.identity(file);
-        if (byFile.containsKey(identity)) {
-            return DecodedText.of(byFile.get(identity).text());
+        Optional<OpenDocument> open = openAs(file);
+        if (open.isPresent()) {
+            return DecodedText.of(open.get().text());
         }
+        Path identity = Sources.identity(file);
         if (!onDisk.containsKey(identity)) {
             onDisk.putIfAbsent(identity, DISK.read(file));
         }

@@ -140,4 +140,20 @@ class ServerFreshnessTest extends ServerSession {
         save("user.tpi", "import \"lib.tpi\"; check c(a).Pair |= <c(b)><tau>tt;");
         assertFalse(editor.ask("codeAction", library, selection).toString().contains("Expand"));
     }
+
+    @Test
+    void anImportThatIsOpenUnderTwoNamesIsReadByItsOwn() throws Exception {
+        editor.start("{}");
+        open("real.tpi", "Q = a;");
+        String link = Files.createSymbolicLink(folder.resolve("link.tpi"), folder.resolve("real.tpi"))
+                .toUri()
+                .toString();
+        editor.open(link, "Q = a;");
+        String model = open("model.tpi", "import \"link.tpi\"; check Q ~ a;");
+        editor.awaitVerdicts(model, "holds");
+        editor.type(link, "Q = b;");
+        save("link.tpi", "Q = b;");
+        editor.report("didSave", link);
+        editor.awaitVerdicts(model, "fails");
+    }
 }
