@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.text.Sources;
 
@@ -22,9 +23,8 @@ public record Project(List<Path> files, Sources sources) {
         Path file = Sources.identity(imported.document().file());
         Sources current = sources.with(file, imported.text());
         return files.stream()
-                .map(Sources::identity)
                 .distinct()
-                .filter(other -> !other.equals(file) && mayImport(other))
+                .filter(other -> !Sources.identity(other).equals(file) && mayImport(other))
                 .map(other -> Analysis.of(other, current, Map.of()))
                 .filter(other -> other.dependencies().contains(file))
                 .toList();
@@ -40,24 +40,24 @@ public record Project(List<Path> files, Sources sources) {
 
     /** One analysis for each file that is linked to the given one by imports, in either direction and at any distance. */
     List<Analysis> connectedTo(Path file) {
-        Map<Path, Analysis> others = new LinkedHashMap<>();
-        files.forEach(path ->
-                others.computeIfAbsent(Sources.identity(path), identity -> Analysis.of(identity, sources, Map.of())));
+        // The imports of a symbolic link start beside the link, so each file is read by the name that it was found
+        // under.
+        Map<Path, Analysis> all = new LinkedHashMap<>();
+        Function<Path, Analysis> analysis =
+                path -> all.computeIfAbsent(Sources.identity(path), identity -> Analysis.of(path, sources, Map.of()));
+        Deque<Analysis> pending = new ArrayDeque<>(List.of(analysis.apply(file)));
+        files.forEach(analysis::apply);
         Map<Path, Analysis> connected = new LinkedHashMap<>();
-        Deque<Path> pending = new ArrayDeque<>(List.of(Sources.identity(file)));
         while (!pending.isEmpty()) {
-            Path next = pending.remove();
-            if (!connected.containsKey(next)) {
-                connected.put(next, others.computeIfAbsent(next, identity -> Analysis.of(identity, sources, Map.of())));
-                connected
-                        .get(next)
-                        .unit()
+            Analysis next = pending.remove();
+            Path identity = Sources.identity(next.document().file());
+            if (connected.putIfAbsent(identity, next) == null) {
+                next.unit()
                         .closure()
                         .forEach(unit ->
-                                pending.add(Sources.identity(unit.document().file())));
-                others.entrySet().stream()
-                        .filter(other -> other.getValue().dependencies().contains(next))
-                        .map(Map.Entry::getKey)
+                                pending.add(analysis.apply(unit.document().file())));
+                all.values().stream()
+                        .filter(other -> other.dependencies().contains(identity))
                         .forEach(pending::add);
             }
         }

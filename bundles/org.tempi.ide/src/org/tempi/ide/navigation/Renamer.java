@@ -45,7 +45,7 @@ record Renamer(Project project, String newName) {
         }
         Map<Path, List<Edit>> edits = Project.uses(chosen.get().symbol(), before).stream()
                 .collect(Collectors.groupingBy(
-                        use -> use.location().file(),
+                        use -> Sources.identity(use.location().file()),
                         LinkedHashMap::new,
                         Collectors.mapping(use -> new Edit(use.span(), newName), Collectors.toList())));
         Sources edited = path -> DecodedText.of(

@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -14,6 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.tempi.ide.fix.Fix;
 import org.tempi.ide.fix.QuickFixes;
 import org.tempi.ide.navigation.Project;
+import org.tempi.ide.navigation.Renaming;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.tests.Texts;
 import org.tempi.lang.text.Sources;
@@ -65,5 +68,21 @@ class DependantsTest {
     void aFixIsWithheldOrSaysWhatItMayChange(
             String calculus, String library, String user, String start, String expected) throws IOException {
         assertEquals(expected, label(calculus, library, user, start));
+    }
+
+    @Test
+    void anImporterMayBeASymbolicLink(@TempDir Path elsewhere) throws IOException {
+        Marked marked = Marked.of("Pair = 'a | §b§;");
+        Path library = Files.writeString(folder.resolve("lib.tpi"), marked.text());
+        Path user = Files.writeString(
+                elsewhere.resolve("user.tpi"), "import \"lib.tpi\"; check c(a).Pair |= <c(b)><tau>tt;");
+        Project project =
+                new Project(List.of(library, Files.createSymbolicLink(folder.resolve("user.tpi"), user)), Sources.DISK);
+        assertEquals(1, project.importersOf(Analysis.of(library, marked.text())).size());
+        assertEquals(
+                Set.of(library.toRealPath(), user.toRealPath()),
+                ((Renaming.Edits) Renaming.of(project, library, marked.caret(), "z"))
+                        .byFile()
+                        .keySet());
     }
 }
