@@ -92,7 +92,7 @@ class AutCommandsTest {
                         .toList());
         assertTrue(Run.of("compare", "--relation", "branching", one, other)
                 .out()
-                .contains("after a, " + other + " can do b and " + one + " cannot"));
+                .contains("after a, " + other + " can do b, but " + one + " can reach a state without b"));
     }
 
     @Test
