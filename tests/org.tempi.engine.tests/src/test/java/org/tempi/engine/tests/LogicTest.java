@@ -38,13 +38,18 @@ class LogicTest {
                 boolean expected = new NaiveLogic(terms.program(), term)
                         .satisfying(formula, Map.of())
                         .contains(term);
-                Verdict verdict = Checker.check(
-                        terms.program(), new Claim.Satisfies(term, formula), Options.DEFAULT, Monitor.NONE);
-                assertEquals(
-                        expected ? Status.HOLDS : Status.FAILS,
-                        verdict.status(),
-                        Verdicts.describe(terms.program(), term, Relation.STRONG, term)
-                                + FormulaPrinter.print(formula));
+                for (Options.Detail detail : Options.Detail.values()) {
+                    Verdict verdict = Checker.check(
+                            terms.program(),
+                            new Claim.Satisfies(term, formula),
+                            Options.DEFAULT.withDetail(detail),
+                            Monitor.NONE);
+                    assertEquals(
+                            expected ? Status.HOLDS : Status.FAILS,
+                            verdict.status(),
+                            Verdicts.describe(terms.program(), term, Relation.STRONG, term)
+                                    + FormulaPrinter.print(formula));
+                }
                 compared++;
             } catch (NaiveRules.TooLarge skipped) {
                 continue;
