@@ -20,7 +20,7 @@ public final class Shapes {
     public static final Term PARALLEL = new Term.Parallel(List.of());
 
     /** @param operator a term with {@code 0} for its operands, or {@link #SUM} or {@link #PARALLEL} */
-    public record Shape(Term operator, List<Integer> operands) {}
+    private record Shape(Term operator, List<Integer> operands) {}
 
     private final Facts facts;
     private final Numbering<Shape> shapes = new Numbering<>();
@@ -36,7 +36,7 @@ public final class Shapes {
         return of(one) == of(other);
     }
 
-    public Shape get(int number) {
+    private Shape get(int number) {
         return shapes.get(number);
     }
 
@@ -58,7 +58,7 @@ public final class Shapes {
     }
 
     /** The sum or parallel composition of some shapes. */
-    public int join(Term operator, List<Integer> operands) {
+    private int join(Term operator, List<Integer> operands) {
         List<Integer> flat = operands.stream()
                 .flatMap(operand -> split(operator, operand).stream())
                 .sorted()
@@ -67,7 +67,7 @@ public final class Shapes {
     }
 
     /** A shape as a sum or parallel composition: of its operands, of itself alone, or of nothing. */
-    public List<Integer> split(Term operator, int shape) {
+    private List<Integer> split(Term operator, int shape) {
         return shape == 0
                 ? List.of()
                 : get(shape).operator() == operator ? get(shape).operands() : List.of(shape);
