@@ -53,21 +53,25 @@ public final class LiveGraph implements Graph {
 
         long[] steps = system.steps(position.left(), system.scope(position));
         budget.spend(1 + steps.length);
+        int fresh = freshNamesAt(position);
         int steady = leaps && steps.length == 1 ? system.steadyTicks(position.left()) : 0;
         if (steady > 1 && steady < Integer.MAX_VALUE) {
-            return List.of(arc(position, Label.TICK, steady, system.afterTicks(position.left(), steady)));
+            return List.of(arc(position, fresh, Label.TICK, steady, system.afterTicks(position.left(), steady)));
         }
         return Arrays.stream(steps)
-                .mapToObj(step ->
-                        arc(position, Steps.label(step), Steps.label(step) == Label.TICK ? 1 : 0, Steps.target(step)))
+                .mapToObj(step -> arc(
+                        position,
+                        fresh,
+                        Steps.label(step),
+                        Steps.label(step) == Label.TICK ? 1 : 0,
+                        Steps.target(step)))
                 .distinct()
                 .toList();
     }
 
-    private Arc arc(Position from, int label, int ticks, int target) {
+    private Arc arc(Position from, int fresh, int label, int ticks, int target) {
         Spelling spelling = Spelling.invented(
-                system,
-                freshNamesAt(from) + system.alphabet().label(label).created().size());
+                system, fresh + system.alphabet().label(label).created().size());
         TransitionSystem.Canonical to = system.canonical(new Position(0, Tuple.of(target), from.names()));
         StringJoiner renumbered = new StringJoiner(", ", " {", "}").setEmptyValue("");
         for (int i = 0; i < to.formerNames().size(); i++) {

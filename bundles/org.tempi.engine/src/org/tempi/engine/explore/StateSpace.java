@@ -27,7 +27,6 @@ import org.tempi.engine.term.Term;
  *
  * @param labels the spelling of each label
  * @param terms the description of each state
- *
  */
 public record StateSpace(Lts lts, IntFunction<String> labels, IntFunction<String> terms) implements Graph {
     /** After so much work on terms, a CCS process is tried as a network of components. */
