@@ -92,8 +92,7 @@ final class AgentReader {
     /** A call alone would mean the names as its definition spells them. So it is unfolded, or else followed by {@code [new/old]}. */
     private Optional<Term> withOtherNames(Term.Call call, Map<String, Expr> changes) {
         Program.Procedure definition = program.definitionOf(call);
-        boolean recursive =
-                program.reachableFrom(List.of(definition.body())).definitions().containsKey(call.name());
+        boolean recursive = program.reaches(List.of(definition.body()), call.name());
         if (recursive || ++unfoldings > MOST_UNFOLDINGS) {
             return Optional.of(new Term.Relabel(
                     call,

@@ -40,7 +40,7 @@ public record NameSubstitution(NameUse freeNames, ImpliedNames implied) {
                 : value);
         if (own instanceof Term.Call call) {
             Map<String, Expr> reached = new TreeMap<>(changes);
-            reached.keySet().retainAll(freeNames.impliedIn(call));
+            reached.keySet().retainAll(freeNames.impliedIn(call.name()));
             return reached.isEmpty() ? Optional.of(call) : implied.write(call, reached);
         }
         if (own instanceof Term.Prefix prefix && prefix.action().subject().isPresent()) {

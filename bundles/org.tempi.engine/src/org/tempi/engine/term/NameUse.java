@@ -83,9 +83,9 @@ public final class NameUse {
     }
 
     /** The names that a definition uses but is not passed, which a binder around a call captures. */
-    public List<String> impliedIn(Term.Call call) {
-        List<String> parameters = program.definitionOf(call).parameters();
-        return inDefinition(call.name()).stream()
+    public List<String> impliedIn(String definition) {
+        List<String> parameters = program.definitions().get(definition).parameters();
+        return inDefinition(definition).stream()
                 .filter(name -> !parameters.contains(name))
                 .toList();
     }

@@ -58,6 +58,11 @@ public record Program(Calculus calculus, Map<String, Procedure> definitions) {
         return new Program(calculus, reached);
     }
 
+    /** Whether some terms call a definition, directly or not. */
+    public boolean reaches(List<Term> roots, String definition) {
+        return reachableFrom(roots).definitions().containsKey(definition);
+    }
+
     /** Every subterm of the given terms and of the definitions that they reach. */
     public Stream<Term> subtermsFrom(List<Term> roots) {
         Stream<Term> bodies =

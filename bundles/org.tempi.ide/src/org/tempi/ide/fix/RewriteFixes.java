@@ -119,7 +119,7 @@ final class RewriteFixes {
         }
         // A law about a definition need not stay true once it has been used to change that definition.
         if (target.statement() instanceof Definition definition
-                && analysis.program().reachableFrom(law.terms()).definitions().containsKey(definition.getName())) {
+                && analysis.program().reaches(law.terms(), definition.getName())) {
             return;
         }
         BooleanSupplier holds = () -> proved.computeIfAbsent(

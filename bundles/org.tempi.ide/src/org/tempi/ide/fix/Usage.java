@@ -80,10 +80,7 @@ final class Usage {
                 .flatMap(file -> file.lowered().obligations().stream()
                         .filter(obligation -> obligation
                                 .claim()
-                                .filter(claim -> file.program()
-                                        .reachableFrom(claim.terms())
-                                        .definitions()
-                                        .containsKey(definition.getName()))
+                                .filter(claim -> file.program().reaches(claim.terms(), definition.getName()))
                                 .isPresent()))
                 .toList();
     }

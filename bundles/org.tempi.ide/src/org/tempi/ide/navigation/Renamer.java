@@ -96,13 +96,7 @@ record Renamer(Project project, String newName) {
                     List<String> around = Scopes.enclosing(call, Binder.class)
                             .map(Binder::getName)
                             .toList();
-                    List<String> parameters = analysis.program()
-                            .definitions()
-                            .get(definition.getName())
-                            .parameters();
-                    free.inDefinition(definition.getName()).stream()
-                            .filter(name -> !parameters.contains(name))
-                            .forEach(name -> distances.add(around.indexOf(name)));
+                    free.impliedIn(definition.getName()).forEach(name -> distances.add(around.indexOf(name)));
                 }
             }
         }
