@@ -14,6 +14,7 @@ import org.tempi.engine.budget.DeepStack;
 import org.tempi.engine.term.Program;
 import org.tempi.lang.lowering.Lowered;
 import org.tempi.lang.lowering.Obligation;
+import org.tempi.lang.result.CheckResult;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.result.Location;
 import org.tempi.lang.result.Problem;
@@ -100,6 +101,16 @@ public record Analysis(
 
     public boolean hasErrors() {
         return problems.stream().anyMatch(Problem::isError);
+    }
+
+    /** The checks and laws that no error keeps from being decided. */
+    public List<Obligation> runnable() {
+        return hasErrors() ? List.of() : lowered.obligations();
+    }
+
+    /** The results to report for the checks and laws that an error has stopped. */
+    public List<CheckResult> stopped() {
+        return List.of();
     }
 
     /** The problems in the text of the file itself. */

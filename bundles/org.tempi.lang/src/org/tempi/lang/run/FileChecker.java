@@ -3,6 +3,7 @@ package org.tempi.lang.run;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -53,29 +54,32 @@ public final class FileChecker {
             };
             analysis.problems().forEach(report);
             List<CheckResult> results = new ArrayList<>();
+            Set<Question> asked = new HashSet<>();
+            for (Obligation obligation : analysis.runnable()) {
+                Question question = new Question(
+                        analysis.program()
+                                .reachableFrom(
+                                        obligation.claim().map(Claim::terms).orElse(List.of())),
+                        obligation.claim(),
+                        obligation.automata(),
+                        options);
+                asked.add(question);
+                Answer answer = answer(question, obligation, analysis.lowered().origins(), listener, report);
+                results.add(new CheckResult(
+                        obligation.location(),
+                        obligation.label(),
+                        obligation.text(),
+                        answer.verdict().negateIf(obligation.negated()),
+                        answer.time()));
+                listener.finished(results.get(results.size() - 1));
+            }
             if (!analysis.hasErrors()) {
-                Set<Question> asked = new HashSet<>();
-                for (Obligation obligation : analysis.lowered().obligations()) {
-                    Question question = new Question(
-                            analysis.program()
-                                    .reachableFrom(
-                                            obligation.claim().map(Claim::terms).orElse(List.of())),
-                            obligation.claim(),
-                            obligation.automata(),
-                            options);
-                    asked.add(question);
-                    Answer answer =
-                            answer(question, obligation, analysis.lowered().origins(), listener, report);
-                    results.add(new CheckResult(
-                            obligation.location(),
-                            obligation.label(),
-                            obligation.text(),
-                            answer.verdict().negateIf(obligation.negated()),
-                            answer.time()));
-                    listener.finished(results.get(results.size() - 1));
-                }
                 answers.keySet().retainAll(asked);
             }
+            analysis.stopped().forEach(listener::finished);
+            results.addAll(analysis.stopped());
+            results.sort(
+                    Comparator.comparingInt(result -> result.location().span().start()));
             return new FileResult(analysis.document().file(), List.copyOf(problems), results);
         });
     }
