@@ -14,11 +14,11 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobGroup;
-import org.tempi.engine.explain.Story;
 import org.tempi.engine.result.Options;
 import org.tempi.engine.result.Status;
 import org.tempi.engine.result.Verdict;
 import org.tempi.engine.term.Claim;
+import org.tempi.engine.text.Phrases;
 import org.tempi.ide.files.Inputs;
 import org.tempi.ide.files.Reading;
 import org.tempi.ide.fix.Redundancy;
@@ -176,7 +176,7 @@ final class CheckJob extends Job {
                 announced = true;
                 publish(Optional.of(current.location()));
             }
-            monitor.subTask("line " + current.location().line() + ": " + Story.count(states, "state"));
+            monitor.subTask("line " + current.location().line() + ": " + Phrases.count(states, "state"));
         }
 
         @Override

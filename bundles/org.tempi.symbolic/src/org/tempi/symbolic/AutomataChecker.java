@@ -15,7 +15,7 @@ import org.tempi.engine.budget.Budget;
 import org.tempi.engine.budget.LimitReached;
 import org.tempi.engine.budget.Limits;
 import org.tempi.engine.budget.Monitor;
-import org.tempi.engine.check.Checker;
+import org.tempi.engine.result.Limited;
 import org.tempi.engine.result.Options;
 import org.tempi.engine.result.Verdict;
 
@@ -33,7 +33,7 @@ public final class AutomataChecker {
     /** @throws CancellationException if the monitor cancels */
     public static Verdict check(AutomataClaim claim, Options options, Monitor monitor) {
         Budget budget = new Budget(options.limits(), monitor);
-        return Checker.withinLimits(budget, () -> withZ3(() -> AutomataReport.of(claim, budget)));
+        return Limited.verdict(budget, () -> withZ3(() -> AutomataReport.of(claim, budget)));
     }
 
     /** Those of some guards that surely are never true. Validation asks on every pause in typing, so answers are kept. */
@@ -48,7 +48,7 @@ public final class AutomataChecker {
                         && !guard.holdsAt(name -> Rational.ONE))
                 .toList();
         if (!open.isEmpty()) {
-            Checker.optional(() -> Optional.of(withZ3(() -> AutomataReport.unsatisfiable(open, FOR_GUARDS))))
+            Limited.optional(() -> Optional.of(withZ3(() -> AutomataReport.unsatisfiable(open, FOR_GUARDS))))
                     .ifPresent(IMPOSSIBLE::putAll);
         }
         return guards.stream()

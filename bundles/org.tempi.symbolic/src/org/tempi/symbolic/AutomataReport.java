@@ -9,11 +9,10 @@ import org.tempi.engine.budget.Budget;
 import org.tempi.engine.budget.LimitReached;
 import org.tempi.engine.budget.Limits;
 import org.tempi.engine.budget.Monitor;
-import org.tempi.engine.check.Checker;
-import org.tempi.engine.explain.Sides;
+import org.tempi.engine.result.Limited;
+import org.tempi.engine.result.Sides;
 import org.tempi.engine.result.Status;
 import org.tempi.engine.result.Verdict;
-import org.tempi.engine.term.Term;
 
 /** Decides a claim about automata and words the verdict. */
 final class AutomataReport {
@@ -34,9 +33,9 @@ final class AutomataReport {
         conditions = new GreatestFixedPoint(
                 new Side(claim.left(), "left.", z3), new Side(claim.right(), "right.", z3), z3, budget);
         claimed = z3.formula(claim.condition());
-        sides = Sides.of(
-                new Term.Call(conditions.side(true).name(), List.of()),
-                new Term.Call(conditions.side(false).name(), List.of()));
+        sides = Sides.named(
+                Optional.of(conditions.side(true).name()),
+                Optional.of(conditions.side(false).name()));
     }
 
     static Verdict of(AutomataClaim claim, Budget budget) {
@@ -84,7 +83,7 @@ final class AutomataReport {
                                                     : claim.parameters().isEmpty() ? "" : " for all values")));
         }
         budget.renew();
-        return Checker.optional(() -> Optional.of(new ConditionPrinter(claim.parameters())
+        return Limited.optional(() -> Optional.of(new ConditionPrinter(claim.parameters())
                         .print(Simplifier.simplify(z3, weakest, claim.parameters()))))
                 .map(verdict::withCondition)
                 .orElse(verdict);
@@ -113,7 +112,7 @@ final class AutomataReport {
                         : "the condition admits " + spell(values) + ", where ";
         Verdict verdict = Verdict.of(Status.FAILS, where + statement("not "));
         budget.renew();
-        return Checker.optional(() -> Optional.of(new TimedRun(conditions, values, sides, z3)))
+        return Limited.optional(() -> Optional.of(new TimedRun(conditions, values, sides, z3)))
                 .map(run -> verdict.withMessage(verdict.message() + ": " + run.summary())
                         .withPlay(run.moves()))
                 .orElse(verdict);

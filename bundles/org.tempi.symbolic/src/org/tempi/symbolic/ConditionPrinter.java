@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.tempi.engine.term.Condition;
+import org.tempi.engine.number.Order;
 
 /** Prints a disjunction of conjunctions in the syntax of the language, with the variables in the order of the check. */
 record ConditionPrinter(List<String> variables) {
@@ -35,11 +35,10 @@ record ConditionPrinter(List<String> variables) {
         for (List<Constraint.Atom> disjunct : disjuncts) {
             Set<Constraint.Atom> atoms = new HashSet<>(disjunct);
             for (Constraint.Atom atom : disjunct) {
-                Condition.Order opposite =
-                        atom.order() == Condition.Order.LESS ? Condition.Order.GREATER : Condition.Order.LESS;
-                boolean strict = atom.order() == Condition.Order.LESS || atom.order() == Condition.Order.GREATER;
+                Order opposite = atom.order() == Order.LESS ? Order.GREATER : Order.LESS;
+                boolean strict = atom.order() == Order.LESS || atom.order() == Order.GREATER;
                 if (strict && joined.remove(replaced(atoms, atom, opposite))) {
-                    atoms = replaced(atoms, atom, Condition.Order.UNEQUAL);
+                    atoms = replaced(atoms, atom, Order.UNEQUAL);
                 }
             }
             joined.add(atoms);
@@ -47,8 +46,7 @@ record ConditionPrinter(List<String> variables) {
         return joined;
     }
 
-    private static Set<Constraint.Atom> replaced(
-            Set<Constraint.Atom> atoms, Constraint.Atom old, Condition.Order order) {
+    private static Set<Constraint.Atom> replaced(Set<Constraint.Atom> atoms, Constraint.Atom old, Order order) {
         return atoms.stream()
                 .map(atom -> atom.equals(old) ? new Constraint.Atom(old.difference(), order) : atom)
                 .collect(Collectors.toSet());

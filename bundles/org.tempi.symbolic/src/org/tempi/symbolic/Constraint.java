@@ -2,14 +2,14 @@ package org.tempi.symbolic;
 
 import java.util.List;
 import java.util.function.Function;
-import org.tempi.engine.term.Condition;
+import org.tempi.engine.number.Order;
 
 /** A condition of linear real arithmetic, without quantifiers. */
 public sealed interface Constraint {
     Constraint TRUE = new Junction(true, List.of());
 
     /** {@code difference} compared with 0. */
-    record Atom(Affine difference, Condition.Order order) implements Constraint {}
+    record Atom(Affine difference, Order order) implements Constraint {}
 
     /** A conjunction if {@code all}, else a disjunction. */
     record Junction(boolean all, List<Constraint> operands) implements Constraint {}

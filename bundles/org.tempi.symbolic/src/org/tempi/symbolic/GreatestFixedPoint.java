@@ -15,7 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tempi.engine.budget.Budget;
-import org.tempi.engine.term.Condition;
+import org.tempi.engine.number.Order;
 
 /**
  * For each pair of states, the weakest condition on the variables under which they are bisimilar: the equations of figure 5 in
@@ -138,8 +138,7 @@ final class GreatestFixedPoint {
                 .sent()
                 .map(sent -> z3.and(
                         answer.guard(),
-                        z3.formula(
-                                new Constraint.Atom(sent.minus(answer.sent().orElseThrow()), Condition.Order.EQUAL))))
+                        z3.formula(new Constraint.Atom(sent.minus(answer.sent().orElseThrow()), Order.EQUAL))))
                 .orElse(answer.guard());
     }
 

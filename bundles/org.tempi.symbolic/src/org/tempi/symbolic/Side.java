@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.tempi.engine.term.Condition;
+import org.tempi.engine.number.Order;
 
 /**
  * One automaton of a check as a symbolic transition graph: its variables are kept apart from those of the other, and each
@@ -65,13 +65,13 @@ final class Side {
 
     private static BoolExpr mayWait(Constraint guard, Z3 z3) {
         String longer = "#longer";
-        Constraint reached = new Constraint.Atom(Affine.of(longer).minus(Affine.of(VALUE)), Condition.Order.AT_LEAST);
+        Constraint reached = new Constraint.Atom(Affine.of(longer).minus(Affine.of(VALUE)), Order.AT_LEAST);
         BoolExpr allowed = z3.exists(
                 longer,
                 z3.and(
                         z3.formula(reached),
                         z3.formula(guard.substitute(name -> Affine.of(name.equals(VALUE) ? longer : name)))));
-        return z3.and(z3.formula(new Constraint.Atom(Affine.of(VALUE), Condition.Order.AT_LEAST)), allowed);
+        return z3.and(z3.formula(new Constraint.Atom(Affine.of(VALUE), Order.AT_LEAST)), allowed);
     }
 
     String name() {

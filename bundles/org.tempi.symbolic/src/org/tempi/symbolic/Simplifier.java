@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tempi.engine.term.Condition;
+import org.tempi.engine.number.Order;
 
 /**
  * Finds a short disjunction of conjunctions that is equivalent to a formula. The planes that the formula compares with cut
@@ -78,8 +78,8 @@ final class Simplifier {
                         .toList();
     }
 
-    private static Condition.Order orderOf(Set<Integer> signs) {
-        return Arrays.stream(Condition.Order.values())
+    private static Order orderOf(Set<Integer> signs) {
+        return Arrays.stream(Order.values())
                 .filter(order -> ANY_SIGN.stream().allMatch(sign -> order.accepts(sign) == signs.contains(sign)))
                 .findFirst()
                 .orElseThrow();

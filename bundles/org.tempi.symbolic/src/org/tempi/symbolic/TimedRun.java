@@ -9,8 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.tempi.engine.explain.Sides;
-import org.tempi.engine.explain.Story;
+import org.tempi.engine.result.Sides;
+import org.tempi.engine.result.Story;
+import org.tempi.engine.text.Phrases;
 
 /** A run with concrete times and values on which two automata part. */
 final class TimedRun {
@@ -42,7 +43,7 @@ final class TimedRun {
     }
 
     List<String> moves() {
-        return Stream.concat(Story.elide(moves, 100, "round").stream(), Stream.of(ending))
+        return Stream.concat(Phrases.elide(moves, 100, "round").stream(), Stream.of(ending))
                 .toList();
     }
 

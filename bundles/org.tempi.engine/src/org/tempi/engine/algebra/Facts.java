@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tempi.engine.budget.Budget;
+import org.tempi.engine.number.Order;
 import org.tempi.engine.term.Calculus;
 import org.tempi.engine.term.Channel;
 import org.tempi.engine.term.ChannelSet;
@@ -68,7 +69,7 @@ public final class Facts {
     }
 
     public static Condition atLeast(Expr larger, Expr smaller) {
-        return new Condition.Compare(Condition.Order.AT_LEAST, larger, smaller);
+        return new Condition.Compare(Order.AT_LEAST, larger, smaller);
     }
 
     /**

@@ -10,6 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tempi.engine.number.Order;
 import org.tempi.engine.term.Action;
 import org.tempi.engine.term.Condition;
 import org.tempi.engine.term.Expr;
@@ -221,8 +222,8 @@ final class PatternMatcher {
         }
         for (Wanted time : state.wanted()) {
             if (!unboundIn(time.pattern(), bindings).isEmpty()
-                    || !facts.entails(new Condition.Compare(
-                            Condition.Order.EQUAL, bindings.applyTo(time.pattern()), time.actual()))) {
+                    || !facts.entails(
+                            new Condition.Compare(Order.EQUAL, bindings.applyTo(time.pattern()), time.actual()))) {
                 return Optional.empty();
             }
         }

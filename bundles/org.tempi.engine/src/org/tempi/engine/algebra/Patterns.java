@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.tempi.engine.number.Order;
 import org.tempi.engine.term.Action;
 import org.tempi.engine.term.Channel;
 import org.tempi.engine.term.ChannelSet;
@@ -25,7 +26,7 @@ public final class Patterns {
     static final Expr ZERO = Expr.of(0);
     static final Expr M_PLUS_N = new Expr.Binary(Expr.Operator.PLUS, M, N);
     static final Expr N_MINUS_M = new Expr.Binary(Expr.Operator.MINUS, N, M);
-    static final Condition N_POSITIVE = new Condition.Compare(Condition.Order.GREATER, N, ZERO);
+    static final Condition N_POSITIVE = new Condition.Compare(Order.GREATER, N, ZERO);
 
     private Patterns() {}
 

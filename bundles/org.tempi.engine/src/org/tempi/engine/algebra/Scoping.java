@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tempi.engine.number.Order;
 import org.tempi.engine.term.Action;
 import org.tempi.engine.term.Channel;
 import org.tempi.engine.term.ChannelSet;
@@ -215,7 +216,7 @@ final class Scoping {
         }
         boolean differ = !facts.isNumber(match.left())
                 || !facts.isNumber(match.right())
-                || facts.entails(new Condition.Compare(Condition.Order.UNEQUAL, match.left(), match.right()));
+                || facts.entails(new Condition.Compare(Order.UNEQUAL, match.left(), match.right()));
         return !differ
                 ? List.of()
                 : !match.equal()

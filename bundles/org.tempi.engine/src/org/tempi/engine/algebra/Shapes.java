@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.tempi.engine.number.Order;
 import org.tempi.engine.system.Numbering;
 import org.tempi.engine.term.ChannelSet;
 import org.tempi.engine.term.Condition;
@@ -102,7 +103,7 @@ public final class Shapes {
                     ? representatives.values().stream().distinct()
                     : Stream.empty();
             Optional<Expr> equal = candidates
-                    .filter(other -> facts.entails(new Condition.Compare(Condition.Order.EQUAL, expression, other)))
+                    .filter(other -> facts.entails(new Condition.Compare(Order.EQUAL, expression, other)))
                     .findFirst();
             representatives.put(linear, equal.orElse(expression));
         }

@@ -2,8 +2,8 @@ package org.tempi.engine.algebra;
 
 import java.util.List;
 import org.tempi.engine.ccs.CcsSystem;
+import org.tempi.engine.result.ModelError;
 import org.tempi.engine.system.TransitionSystem;
-import org.tempi.engine.term.ModelError;
 import org.tempi.engine.term.Term;
 
 /** What can be told of a timeout by running its first operand. */

@@ -3,7 +3,7 @@ package org.tempi.engine.aut;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.tempi.engine.explain.Story;
+import org.tempi.engine.text.Phrases;
 
 /** The first line of a file. */
 record Header(int initial, int transitions, int states) {
@@ -42,13 +42,13 @@ record Header(int initial, int transitions, int states) {
     /** A state that a line mentions. */
     int state(long number, LineReader line) throws AutFile.Malformed {
         if (number >= states) {
-            throw line.malformed("there is no such state: the header declares " + Story.count(states, "state")
+            throw line.malformed("there is no such state: the header declares " + Phrases.count(states, "state")
                     + ", numbered from 0");
         }
         return (int) number;
     }
 
     String declaration() {
-        return "the header declares " + Story.count(transitions, "transition");
+        return "the header declares " + Phrases.count(transitions, "transition");
     }
 }

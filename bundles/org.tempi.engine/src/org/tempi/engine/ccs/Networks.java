@@ -21,10 +21,10 @@ import org.tempi.engine.network.Component;
 import org.tempi.engine.network.Exploration;
 import org.tempi.engine.network.Network;
 import org.tempi.engine.network.Reduction;
+import org.tempi.engine.result.ModelError;
 import org.tempi.engine.system.Numbering;
 import org.tempi.engine.system.Steps;
 import org.tempi.engine.system.Tuple;
-import org.tempi.engine.term.ModelError;
 import org.tempi.engine.term.Program;
 import org.tempi.engine.term.Term;
 

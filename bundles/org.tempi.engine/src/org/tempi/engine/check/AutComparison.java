@@ -7,10 +7,11 @@ import java.util.stream.IntStream;
 import org.tempi.engine.aut.AutFile;
 import org.tempi.engine.budget.Budget;
 import org.tempi.engine.explain.Play;
-import org.tempi.engine.explain.Sides;
 import org.tempi.engine.lts.Bisimilarity;
 import org.tempi.engine.lts.ExplicitSystem;
 import org.tempi.engine.lts.Lts;
+import org.tempi.engine.result.Limited;
+import org.tempi.engine.result.Sides;
 import org.tempi.engine.result.Status;
 import org.tempi.engine.result.Verdict;
 import org.tempi.engine.system.Alphabet;
@@ -57,7 +58,7 @@ public final class AutComparison {
                 sides.both() + " are " + (decision.related() ? "" : "not ") + relation.adjective());
         Optional<Play> play = decision.related()
                 ? Optional.empty()
-                : Checker.optional(() -> budget.attempt(
+                : Limited.optional(() -> budget.attempt(
                         RelationReport.FORMULA_EFFORT,
                         () -> Play.of(decision.refutation(), decision.start(), sides, !relation.ignoresSilentSteps())));
         return play.map(found -> verdict.withMessage(verdict.message() + ": " + found.summary())

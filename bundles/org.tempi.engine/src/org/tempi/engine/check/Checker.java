@@ -1,20 +1,17 @@
 package org.tempi.engine.check;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
 import org.tempi.engine.budget.Budget;
-import org.tempi.engine.budget.DeepStack;
 import org.tempi.engine.budget.LimitReached;
 import org.tempi.engine.budget.Monitor;
 import org.tempi.engine.ccs.CcsSystem;
 import org.tempi.engine.pi.PiSystem;
+import org.tempi.engine.result.Limited;
+import org.tempi.engine.result.ModelError;
 import org.tempi.engine.result.Options;
-import org.tempi.engine.result.Status;
 import org.tempi.engine.result.Verdict;
 import org.tempi.engine.system.TransitionSystem;
 import org.tempi.engine.term.Claim;
-import org.tempi.engine.term.ModelError;
 import org.tempi.engine.term.Program;
 
 /** The engine's entry point. */
@@ -29,22 +26,7 @@ public final class Checker {
      */
     public static Verdict check(Program program, Claim claim, Options options, Monitor monitor) {
         Budget budget = new Budget(options.limits(), monitor);
-        return withinLimits(budget, () -> decide(program.reachableFrom(claim.terms()), claim, options, budget));
-    }
-
-    /** Runs a decision on a deep stack, and turns every limit that it reaches into {@code unknown}. */
-    public static Verdict withinLimits(Budget budget, Supplier<Verdict> decision) {
-        Verdict verdict;
-        try {
-            verdict = DeepStack.call(decision);
-        } catch (LimitReached limit) {
-            verdict = Verdict.of(Status.UNKNOWN, limit.getMessage());
-        } catch (OutOfMemoryError exhausted) {
-            verdict = Verdict.of(Status.UNKNOWN, LimitReached.memory().getMessage());
-        } catch (StackOverflowError exhausted) {
-            verdict = Verdict.of(Status.UNKNOWN, LimitReached.stack().getMessage());
-        }
-        return verdict.states() > 0 ? verdict : verdict.withStates(budget.states());
+        return Limited.verdict(budget, () -> decide(program.reachableFrom(claim.terms()), claim, options, budget));
     }
 
     /** Decides a claim on a budget that it may share with others, and lets {@link LimitReached} pass. */
@@ -63,14 +45,5 @@ public final class Checker {
         return program.calculus().passesNames()
                 ? new PiSystem(program, PiSystem.Inputs.EARLY, List.of(), budget)
                 : new CcsSystem(program, budget);
-    }
-
-    /** Runs something that a verdict does not depend on, so that no limit and no fault further on in the model can change it. */
-    public static <T> Optional<T> optional(Supplier<Optional<T>> work) {
-        try {
-            return work.get();
-        } catch (LimitReached | ModelError | OutOfMemoryError | StackOverflowError abandoned) {
-            return Optional.empty();
-        }
     }
 }

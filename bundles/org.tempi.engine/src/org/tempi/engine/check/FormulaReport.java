@@ -4,9 +4,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.tempi.engine.budget.Budget;
 import org.tempi.engine.explain.FailurePath;
-import org.tempi.engine.explain.Sides;
+import org.tempi.engine.explain.Subjects;
 import org.tempi.engine.logic.ModelChecker;
 import org.tempi.engine.pi.PiSystem;
+import org.tempi.engine.result.Limited;
 import org.tempi.engine.result.Options;
 import org.tempi.engine.result.Status;
 import org.tempi.engine.result.Verdict;
@@ -57,7 +58,7 @@ record FormulaReport(Program program, Claim.Satisfies claim, Options options, Bu
     }
 
     private Verdict verdict(ModelChecker checker, boolean skipsSilentSteps) {
-        String subject = Sides.name(claim.process(), "the process");
+        String subject = Subjects.process(claim.process());
         if (checker.holds()) {
             return Verdict.of(Status.HOLDS, subject + " satisfies the formula");
         }
@@ -66,7 +67,7 @@ record FormulaReport(Program program, Claim.Satisfies claim, Options options, Bu
             return verdict;
         }
         budget.renew();
-        return Checker.optional(() -> Optional.of(FailurePath.of(
+        return Limited.optional(() -> Optional.of(FailurePath.of(
                         checker.system(),
                         checker.counterexample(),
                         subject,

@@ -6,12 +6,13 @@ import org.tempi.engine.algebra.Bindings;
 import org.tempi.engine.algebra.Facts;
 import org.tempi.engine.budget.Budget;
 import org.tempi.engine.replay.Proof;
+import org.tempi.engine.result.Limited;
+import org.tempi.engine.result.ModelError;
 import org.tempi.engine.result.Options;
 import org.tempi.engine.result.Status;
 import org.tempi.engine.result.Verdict;
 import org.tempi.engine.term.ChannelSet;
 import org.tempi.engine.term.Claim;
-import org.tempi.engine.term.ModelError;
 import org.tempi.engine.term.Program;
 import org.tempi.engine.term.Term;
 import org.tempi.engine.term.TermPrinter;
@@ -62,7 +63,7 @@ public final class InstanceTrial {
         long limit = budget.work() + ALL_CONFIRMING_EFFORT;
         for (Bindings values : new Instances(program, law, passedThrough).colliding()) {
             Optional<Status> status = budget.work() < limit
-                    ? budget.onTheSide(() -> Checker.optional(
+                    ? budget.onTheSide(() -> Limited.optional(
                             () -> instance(values).map(instance -> status(instance, values, CONFIRMING_EFFORT))))
                     : Optional.empty();
             if (status.equals(Optional.of(Status.FAILS))) {

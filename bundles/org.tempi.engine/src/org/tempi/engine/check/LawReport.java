@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.tempi.engine.algebra.Bindings;
 import org.tempi.engine.budget.Budget;
-import org.tempi.engine.explain.Story;
 import org.tempi.engine.proof.Prover;
 import org.tempi.engine.replay.Proof;
 import org.tempi.engine.result.Options;
@@ -13,6 +12,7 @@ import org.tempi.engine.result.Verdict;
 import org.tempi.engine.term.Claim;
 import org.tempi.engine.term.Program;
 import org.tempi.engine.term.Valuation;
+import org.tempi.engine.text.Phrases;
 
 /** Decides a law: it holds only by a proof that its instances bear out, and fails only by an instance. */
 record LawReport(Program program, Claim.Law law, Options options, Budget budget) {
@@ -43,7 +43,7 @@ record LawReport(Program program, Claim.Law law, Options options, Budget budget)
                         : Verdict.of(
                                 Status.TESTED,
                                 "no proof was found, and no counterexample among "
-                                        + Story.count(trial.passed(), "instance")));
+                                        + Phrases.count(trial.passed(), "instance")));
     }
 
     private static Verdict proved(Proof proof, InstanceTrial trial) {
@@ -56,7 +56,7 @@ record LawReport(Program program, Claim.Law law, Options options, Budget budget)
                 Status.HOLDS,
                 cases == 0
                         ? "no values meet the condition"
-                        : "proved by the axioms in " + Story.count(steps, "step")
+                        : "proved by the axioms in " + Phrases.count(steps, "step")
                                 + (cases > 1 ? ", over " + cases + " cases" : ""));
     }
 }

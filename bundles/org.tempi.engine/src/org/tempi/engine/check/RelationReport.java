@@ -6,13 +6,14 @@ import java.util.Optional;
 import org.tempi.engine.budget.Budget;
 import org.tempi.engine.explain.Distinguisher;
 import org.tempi.engine.explain.Play;
-import org.tempi.engine.explain.Sides;
-import org.tempi.engine.explain.Story;
+import org.tempi.engine.explain.Subjects;
 import org.tempi.engine.explain.Witness;
 import org.tempi.engine.game.Ranking;
 import org.tempi.engine.game.Strategy;
 import org.tempi.engine.lts.ExplicitSystem;
+import org.tempi.engine.result.Limited;
 import org.tempi.engine.result.Options;
+import org.tempi.engine.result.Sides;
 import org.tempi.engine.result.Status;
 import org.tempi.engine.result.Verdict;
 import org.tempi.engine.structure.StructuralCongruence;
@@ -23,6 +24,7 @@ import org.tempi.engine.term.FormulaPrinter;
 import org.tempi.engine.term.Program;
 import org.tempi.engine.term.Relation;
 import org.tempi.engine.term.Term;
+import org.tempi.engine.text.Phrases;
 
 /** Decides a relation and words the verdict. Explaining gets a budget of its own and can only add to a verdict. */
 final class RelationReport {
@@ -42,7 +44,7 @@ final class RelationReport {
         this.options = options;
         this.budget = budget;
         relation = claim.relation();
-        sides = Sides.of(claim.left(), claim.right());
+        sides = Subjects.sides(claim.left(), claim.right());
     }
 
     Verdict verdict() {
@@ -98,7 +100,7 @@ final class RelationReport {
             return Verdict.of(Status.HOLDS, statement(true));
         }
         Claim.Related bisimilar = new Claim.Related(claim.left(), Relation.STRONG, claim.right());
-        Optional<Verdict> behaviour = Checker.optional(() -> budget.attempt(
+        Optional<Verdict> behaviour = Limited.optional(() -> budget.attempt(
                         SECOND_OPINION_EFFORT, () -> new RelationReport(program, bisimilar, options, budget).verdict()))
                 .filter(verdict -> verdict.status() == Status.FAILS);
         if (behaviour.isPresent()) {
@@ -124,7 +126,7 @@ final class RelationReport {
                 && !(found.game().system() instanceof ExplicitSystem);
         Decision decision = direct
                 ? found
-                : Checker.optional(() -> budget.attempt(
+                : Limited.optional(() -> budget.attempt(
                                 SECOND_OPINION_EFFORT,
                                 () -> new RelationCheck(program, claim, budget)
                                         .by(Method.GAME)
@@ -136,7 +138,7 @@ final class RelationReport {
             return List.of("the relation is too large to list");
         }
         List<String> pairs =
-                new ArrayList<>(Checker.optional(() -> Optional.of(Witness.of(decision.defence(), decision.start())))
+                new ArrayList<>(Limited.optional(() -> Optional.of(Witness.of(decision.defence(), decision.start())))
                         .orElse(List.of("the relation is too large to list")));
         if (RelationCheck.substitutes(relation)) {
             pairs.add("and such a relation for each substitution");
@@ -147,8 +149,8 @@ final class RelationReport {
     private Verdict explain(Verdict verdict, RelationCheck.Outcome outcome) {
         Position start = outcome.decision().start();
         Optional<Strategy> strategy =
-                Checker.optional(() -> Optional.of(outcome.decision().refutation()));
-        Optional<Play> play = strategy.flatMap(attacker -> Checker.optional(() ->
+                Limited.optional(() -> Optional.of(outcome.decision().refutation()));
+        Optional<Play> play = strategy.flatMap(attacker -> Limited.optional(() ->
                 Optional.of(Play.of(attacker, start, sides, options.showsSilentSteps(relation.ignoresSilentSteps())))));
 
         String reason = play.map(Play::summary).orElse("the play that parts them was not found within the limits");
@@ -166,7 +168,7 @@ final class RelationReport {
         } catch (Distinguisher.TooLarge leftOut) {
             return explained.withMessage(
                     explained.message() + "; the distinguishing formula is left out, as it is too large: over "
-                            + Story.count(Distinguisher.MOST_CHARACTERS, "character"));
+                            + Phrases.count(Distinguisher.MOST_CHARACTERS, "character"));
         }
     }
 
@@ -179,7 +181,7 @@ final class RelationReport {
     }
 
     private Optional<Formula> formula(Strategy strategy, Position start) {
-        return Checker.optional(() -> budget.attempt(FORMULA_EFFORT, () -> Distinguisher.of(strategy, start))
+        return Limited.optional(() -> budget.attempt(FORMULA_EFFORT, () -> Distinguisher.of(strategy, start))
                 .flatMap(found -> found));
     }
 
@@ -192,7 +194,7 @@ final class RelationReport {
                 relation.ignoresSilentSteps() ? List.of(Relation.WEAK, Relation.STRONG) : List.of(Relation.STRONG)) {
             RelationCheck check =
                     new RelationCheck(program, new Claim.Related(claim.left(), plain, claim.right()), budget);
-            Optional<Formula> formula = Checker.optional(() -> budget.attempt(
+            Optional<Formula> formula = Limited.optional(() -> budget.attempt(
                             SECOND_OPINION_EFFORT, () -> check.decide().decision())
                     .filter(decision -> !decision.related())
                     .flatMap(decision -> formula(decision.refutation(), decision.start())));

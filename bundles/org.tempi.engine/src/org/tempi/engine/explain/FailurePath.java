@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tempi.engine.logic.ModelChecker;
+import org.tempi.engine.result.Story;
 import org.tempi.engine.system.Label;
 import org.tempi.engine.system.TransitionSystem;
 import org.tempi.engine.term.Formula;
 import org.tempi.engine.term.FormulaPrinter;
+import org.tempi.engine.text.Phrases;
 
 /** Tells how a process gets to the state that makes a formula fail. */
 public final class FailurePath {
@@ -44,8 +46,8 @@ public final class FailurePath {
                 Story part =
                         i == culprit ? last : i >= counterexample.loopsFrom().orElse(moves.size()) ? loop : story;
                 for (Story told : List.of(part, sinceLastLine)) {
-                    told.add(
-                            spelling,
+                    spelling.tell(
+                            told,
                             move.from().left(),
                             move.label(),
                             move.count(),
@@ -73,7 +75,7 @@ public final class FailurePath {
                                         .awaited()
                                         .map(goal -> ", missing " + print(goal) + " each time")
                                         .orElse("");
-        List<String> play = Story.elide(
+        List<String> play = Phrases.elide(
                 Play.lazily(
                         lines, line -> line.steps() + "; now " + line.spelling().state(line.state(), Play.TERM_WIDTH)),
                 Play.LINES_AT_EACH_END,

@@ -12,10 +12,13 @@ import java.util.Map;
 import java.util.function.Function;
 import org.tempi.engine.game.Challenge;
 import org.tempi.engine.game.Strategy;
+import org.tempi.engine.result.Sides;
+import org.tempi.engine.result.Story;
 import org.tempi.engine.system.Label;
 import org.tempi.engine.system.Moves;
 import org.tempi.engine.system.Position;
 import org.tempi.engine.system.Steps;
+import org.tempi.engine.text.Phrases;
 
 /**
  * One play of a refutation, in which the defender holds out as long as it can.
@@ -48,8 +51,8 @@ public record Play(String summary, List<String> moves) {
             scene = next;
             challenge = strategy.attack(scene.position());
         }
-        List<String> moves = new ArrayList<>(
-                Story.elide(lazily(rounds, round -> line(round, sides, showsSilentSteps)), LINES_AT_EACH_END, "round"));
+        List<String> moves = new ArrayList<>(Phrases.elide(
+                lazily(rounds, round -> line(round, sides, showsSilentSteps)), LINES_AT_EACH_END, "round"));
         moves.add(scene.ending(challenge, sides));
         if (Scene.isStep(challenge) && showsSilentSteps) {
             addSteps(story, scene, challenge, false);
@@ -86,7 +89,7 @@ public record Play(String summary, List<String> moves) {
         } else if (showsSilentSteps) {
             addSteps(story, scene, challenge, true);
         } else {
-            story.add(scene.spellingFor(challenge), 0, challenge.label(), challenge.count(), 0);
+            scene.spellingFor(challenge).tell(story, 0, challenge.label(), challenge.count(), 0);
         }
     }
 
@@ -97,7 +100,7 @@ public record Play(String summary, List<String> moves) {
             if (!whole && Steps.label(step) == challenge.label()) {
                 return;
             }
-            story.add(scene.spellingFor(challenge), state, Steps.label(step), challenge.count(), Steps.target(step));
+            scene.spellingFor(challenge).tell(story, state, Steps.label(step), challenge.count(), Steps.target(step));
             state = Steps.target(step);
         }
     }
@@ -136,7 +139,7 @@ public record Play(String summary, List<String> moves) {
         Challenge challenge = round.challenge();
         String move;
         if (round.ticks() > 0) {
-            move = Story.count(round.ticks(), "tick") + (round.ticks() == 1 ? " passes" : " pass");
+            move = Phrases.count(round.ticks(), "tick") + (round.ticks() == 1 ? " passes" : " pass");
         } else if (Scene.isStep(challenge)) {
             Story steps = new Story(showsSilentSteps);
             tell(steps, round.before(), challenge, sides, showsSilentSteps);

@@ -6,9 +6,11 @@ import java.util.stream.Collectors;
 import org.tempi.engine.game.Challenge;
 import org.tempi.engine.game.Game;
 import org.tempi.engine.game.ObservationGame;
+import org.tempi.engine.result.Sides;
 import org.tempi.engine.system.Label;
 import org.tempi.engine.system.Position;
 import org.tempi.engine.system.TransitionSystem;
+import org.tempi.engine.text.Phrases;
 
 /** A canonical position of a game, with the spelling that its names have got on the way there. */
 public record Scene(Game game, Position position, Spelling spelling) {
@@ -47,7 +49,7 @@ public record Scene(Game game, Position position, Spelling spelling) {
         if (challenge.label() <= Label.TICK) {
             return challenge.label() == Label.TAU
                     ? "take a silent step"
-                    : "let " + Story.count(challenge.count(), "tick") + " pass";
+                    : "let " + Phrases.count(challenge.count(), "tick") + " pass";
         }
         Label.Kind kind = game.system().alphabet().label(challenge.label()).kind();
         String label = spellingFor(challenge).label(challenge.label());

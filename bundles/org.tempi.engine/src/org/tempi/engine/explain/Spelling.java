@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.tempi.engine.result.Story;
 import org.tempi.engine.system.Alphabet;
 import org.tempi.engine.system.Label;
 import org.tempi.engine.system.Names;
@@ -110,5 +111,16 @@ public record Spelling(TransitionSystem system, Map<Integer, String> fresh) {
                     + String.join(", ", Collections.nCopies(label.values().get(0), "-")) + ")";
         }
         return (label.kind() == Label.Kind.DELIVER ? "receiving " : "") + FormulaPrinter.print(pattern(number, 1));
+    }
+
+    /** Adds one step, or a run of ticks, to a story. The spelling must be the one {@link #after} the label. */
+    public void tell(Story story, int from, int label, int count, int to) {
+        if (label == Label.TICK) {
+            story.addTicks(count);
+        } else if (label == Label.TAU) {
+            story.addSilentStep(() -> system.handshake(from, to));
+        } else {
+            story.add(label(label));
+        }
     }
 }

@@ -12,6 +12,7 @@ import org.tempi.engine.game.Ranking;
 import org.tempi.engine.game.StateEquivalence;
 import org.tempi.engine.game.Strategy;
 import org.tempi.engine.system.Position;
+import org.tempi.engine.text.Phrases;
 
 /** Lists a relation that holds: the pairs that the defender keeps to, whatever the attacker does. */
 public final class Witness {
@@ -49,7 +50,7 @@ public final class Witness {
                 pending.isEmpty()
                         ? "and every process with itself"
                                 + (leaps ? ", and the pairs that these pass while both sides only wait" : "")
-                        : "and more: the list stops at " + Story.count(MOST_PAIRS, "pair"));
+                        : "and more: the list stops at " + Phrases.count(MOST_PAIRS, "pair"));
         return lines;
     }
 }

@@ -9,9 +9,10 @@ import org.tempi.engine.budget.Limits;
 import org.tempi.engine.budget.Monitor;
 import org.tempi.engine.check.RelationCheck;
 import org.tempi.engine.explain.Scene;
-import org.tempi.engine.explain.Sides;
+import org.tempi.engine.explain.Subjects;
 import org.tempi.engine.game.Challenge;
 import org.tempi.engine.game.Strategy;
+import org.tempi.engine.result.Sides;
 import org.tempi.engine.result.Status;
 import org.tempi.engine.term.Claim;
 import org.tempi.engine.term.Program;
@@ -52,7 +53,7 @@ public final class Duel {
                             program.reachableFrom(claim.terms()), played, new Budget(limits, monitor))
                     .decide();
             return outcome.status() == Status.FAILS
-                    ? Optional.of(new Duel(outcome, Sides.of(claim.left(), claim.right())))
+                    ? Optional.of(new Duel(outcome, Subjects.sides(claim.left(), claim.right())))
                     : Optional.empty();
         });
     }

@@ -6,7 +6,6 @@ import java.util.StringJoiner;
 import org.tempi.engine.budget.Budget;
 import org.tempi.engine.check.Checker;
 import org.tempi.engine.explain.Spelling;
-import org.tempi.engine.explain.Story;
 import org.tempi.engine.system.Label;
 import org.tempi.engine.system.Names;
 import org.tempi.engine.system.Numbering;
@@ -16,6 +15,7 @@ import org.tempi.engine.system.TransitionSystem;
 import org.tempi.engine.system.Tuple;
 import org.tempi.engine.term.Program;
 import org.tempi.engine.term.Term;
+import org.tempi.engine.text.Phrases;
 
 /**
  * The graph of a term, computed as it is asked for, so it may be infinite. The names that a π process has from or has given to
@@ -79,7 +79,7 @@ public final class LiveGraph implements Graph {
                 renumbered.add(spelling.name(to.formerNames().get(i)) + " becomes " + spelling.name(Names.fresh(i)));
             }
         }
-        String step = ticks > 1 ? Story.count(ticks, "tick") : spelling.label(label);
+        String step = ticks > 1 ? Phrases.count(ticks, "tick") : spelling.label(label);
         return new Arc(step + renumbered, ticks, positions.number(to.position()));
     }
 

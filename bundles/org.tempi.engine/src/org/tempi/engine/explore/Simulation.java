@@ -11,7 +11,6 @@ import org.tempi.engine.budget.Limits;
 import org.tempi.engine.budget.Monitor;
 import org.tempi.engine.check.Checker;
 import org.tempi.engine.explain.Spelling;
-import org.tempi.engine.explain.Story;
 import org.tempi.engine.system.Label;
 import org.tempi.engine.system.Position;
 import org.tempi.engine.system.Steps;
@@ -19,6 +18,7 @@ import org.tempi.engine.system.TransitionSystem;
 import org.tempi.engine.system.Tuple;
 import org.tempi.engine.term.Program;
 import org.tempi.engine.term.Term;
+import org.tempi.engine.text.Phrases;
 
 /** A run of one process that the user steers, with a history to go back and forward in. */
 public final class Simulation {
@@ -111,7 +111,7 @@ public final class Simulation {
                     }
                     if (steady > 1 && steady < Integer.MAX_VALUE) {
                         points.add(point(
-                                Story.count(steady, "tick"),
+                                Phrases.count(steady, "tick"),
                                 time + steady,
                                 system.afterTicks(state, steady),
                                 from.spelling()));

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.tempi.engine.budget.Budget;
+import org.tempi.engine.number.Order;
 import org.tempi.engine.term.Condition;
 import org.tempi.engine.term.Expr;
 
@@ -49,7 +50,7 @@ final class Assumptions {
                 condition, unseen -> narrow(ways, condition, false).isEmpty());
     }
 
-    boolean imply(Expr left, Condition.Order order, Expr right) {
+    boolean imply(Expr left, Order order, Expr right) {
         return imply(new Condition.Compare(order, left, right));
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.tempi.engine.budget.Budget;
+import org.tempi.engine.number.Order;
 import org.tempi.engine.term.Action;
 import org.tempi.engine.term.Calculus;
 import org.tempi.engine.term.Channel;
@@ -43,7 +44,7 @@ record Knowledge(
     }
 
     boolean isAtLeast(Expr number, int least) {
-        return !(number instanceof Expr.Name) && assumptions.imply(number, Condition.Order.AT_LEAST, Expr.of(least));
+        return !(number instanceof Expr.Name) && assumptions.imply(number, Order.AT_LEAST, Expr.of(least));
     }
 
     /** Nothing if that depends on the instance. */
@@ -62,11 +63,9 @@ record Knowledge(
         }
         Expr index = channel.index().get();
         return truthOf(new Condition.All(List.of(
-                new Condition.Compare(Condition.Order.AT_MOST, first.index().get(), index),
+                new Condition.Compare(Order.AT_MOST, first.index().get(), index),
                 new Condition.Compare(
-                        Condition.Order.AT_MOST,
-                        index,
-                        range.last().orElse(first.index().get())))));
+                        Order.AT_MOST, index, range.last().orElse(first.index().get())))));
     }
 
     Optional<Boolean> areEqual(Channel one, Channel other) {
@@ -77,7 +76,7 @@ record Knowledge(
     Optional<Boolean> areEqual(Expr one, Expr other) {
         return one instanceof Expr.Name || other instanceof Expr.Name
                 ? Optional.of(one.equals(other))
-                : truthOf(new Condition.Compare(Condition.Order.EQUAL, one, other));
+                : truthOf(new Condition.Compare(Order.EQUAL, one, other));
     }
 
     /** What a relabelling makes of a channel. */

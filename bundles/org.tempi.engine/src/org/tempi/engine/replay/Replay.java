@@ -12,6 +12,7 @@ import org.tempi.engine.algebra.Axiom;
 import org.tempi.engine.algebra.Catalogue;
 import org.tempi.engine.algebra.Rewrite;
 import org.tempi.engine.budget.Budget;
+import org.tempi.engine.number.Order;
 import org.tempi.engine.term.Action;
 import org.tempi.engine.term.Channel;
 import org.tempi.engine.term.Claim;
@@ -27,7 +28,7 @@ import org.tempi.engine.term.Term;
 public record Replay(Program program, Claim.Law law, Budget budget) {
     public boolean accepts(Proof proof) {
         List<Condition> given = new ArrayList<>(List.of(law.condition()));
-        law.times().forEach(time -> given.add(new Condition.Compare(Condition.Order.AT_LEAST, time, Expr.of(0))));
+        law.times().forEach(time -> given.add(new Condition.Compare(Order.AT_LEAST, time, Expr.of(0))));
         Knowledge known =
                 Knowledge.of(program.reachableFrom(law.terms()), budget).and(new Condition.All(given));
         return law.terms().stream().allMatch(side -> hasNoNegativeDelay(side, known))

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.tempi.engine.term.ModelError;
+import org.tempi.engine.result.ModelError;
 import org.tempi.engine.term.Term;
 
 /** Watches calls that unfold with no prefix between them, for cycles and for chains without end. */

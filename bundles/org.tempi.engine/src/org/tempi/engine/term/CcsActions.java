@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tempi.engine.result.ModelError;
 
 /** Follows a channel from the top of a CCS term down through its restrictions and relabellings, in search of a prefix. */
 record CcsActions(Program program, Term process) implements PossibleActions {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tempi.engine.result.ModelError;
 
 /** The channels of a restriction, with the name of their {@code set} if they have one. */
 public record ChannelSet(Optional<String> name, List<Range> ranges) {

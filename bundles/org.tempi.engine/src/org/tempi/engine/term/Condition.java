@@ -1,8 +1,8 @@
 package org.tempi.engine.term;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.tempi.engine.number.Order;
 
 /** A condition on integers, as in {@code if} and {@code where}. */
 public sealed interface Condition {
@@ -19,45 +19,6 @@ public sealed interface Condition {
 
     /** In a law: the channel is not free in the process that the variable stands for. */
     record Fresh(Channel channel, Term.ProcessVariable process) implements Condition {}
-
-    enum Order {
-        LESS("<"),
-        AT_MOST("<="),
-        GREATER(">"),
-        AT_LEAST(">="),
-        EQUAL("=="),
-        UNEQUAL("!=");
-
-        private final String symbol;
-
-        Order(String symbol) {
-            this.symbol = symbol;
-        }
-
-        public static Order of(String symbol) {
-            return Arrays.stream(values())
-                    .filter(order -> order.symbol.equals(symbol))
-                    .findFirst()
-                    .orElseThrow();
-        }
-
-        /** Whether the order holds of two values whose difference has the given sign. */
-        public boolean accepts(int sign) {
-            return switch (this) {
-                case LESS -> sign < 0;
-                case AT_MOST -> sign <= 0;
-                case GREATER -> sign > 0;
-                case AT_LEAST -> sign >= 0;
-                case EQUAL -> sign == 0;
-                case UNEQUAL -> sign != 0;
-            };
-        }
-
-        @Override
-        public String toString() {
-            return symbol;
-        }
-    }
 
     default Condition mapExpressions(UnaryOperator<Expr> mapping) {
         if (this instanceof Compare compare) {

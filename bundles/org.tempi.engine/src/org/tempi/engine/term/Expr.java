@@ -2,6 +2,7 @@ package org.tempi.engine.term;
 
 import java.util.Map;
 import java.util.stream.Stream;
+import org.tempi.engine.result.Syntax;
 
 /** An integer expression or, in the π-calculus, a name. */
 public sealed interface Expr extends Syntax {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.tempi.engine.result.Syntax;
 
 /** Hennessy-Milner logic with weak modalities and fixed points. */
 public sealed interface Formula {

@@ -1,6 +1,7 @@
 package org.tempi.engine.term;
 
 import java.util.stream.Collectors;
+import org.tempi.engine.text.Phrases;
 
 /** Prints formulas so that they parse after {@code |=}. */
 public final class FormulaPrinter {
@@ -20,7 +21,7 @@ public final class FormulaPrinter {
 
     /** The formula, cut short with an ellipsis if it is longer than {@code width}. */
     public static String abbreviate(Formula formula, int width) {
-        return TermPrinter.abbreviate(print(formula), width);
+        return Phrases.abbreviate(print(formula), width);
     }
 
     private void formula(Formula formula, int context) {

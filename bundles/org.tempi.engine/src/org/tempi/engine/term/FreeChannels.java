@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.tempi.engine.result.ModelError;
 
 /** The channels on which a process may meet its environment, as far as its text shows. */
 public final class FreeChannels {

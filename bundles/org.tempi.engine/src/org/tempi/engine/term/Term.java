@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.tempi.engine.result.Syntax;
 
 /**
  * A process as the user wrote it. Names are spelled out here, because a binder around a call captures the free names

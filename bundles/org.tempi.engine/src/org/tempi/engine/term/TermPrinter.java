@@ -1,6 +1,7 @@
 package org.tempi.engine.term;
 
 import java.util.stream.Collectors;
+import org.tempi.engine.text.Phrases;
 
 /** Prints terms so that they parse back to the same term, in every calculus that has their forms. */
 public final class TermPrinter {
@@ -29,13 +30,7 @@ public final class TermPrinter {
 
     /** The term, cut short with an ellipsis if it is longer than {@code width}. */
     public static String abbreviate(Term term, int width) {
-        return abbreviate(print(term), width);
-    }
-
-    static String abbreviate(String full, int width) {
-        return full.codePointCount(0, full.length()) <= width
-                ? full
-                : full.substring(0, full.offsetByCodePoints(0, width - 3)) + "...";
+        return Phrases.abbreviate(print(term), width);
     }
 
     public static String print(Action action) {

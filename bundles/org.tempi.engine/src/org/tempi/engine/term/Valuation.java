@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tempi.engine.result.ModelError;
 
 /** Values for integer variables, and the arithmetic of the language over them. */
 public record Valuation(Map<String, Integer> values) {

@@ -10,7 +10,7 @@ import org.tempi.engine.budget.DeepStack;
 import org.tempi.engine.budget.LimitReached;
 import org.tempi.engine.budget.Limits;
 import org.tempi.engine.budget.Monitor;
-import org.tempi.engine.term.ModelError;
+import org.tempi.engine.result.ModelError;
 import org.tempi.ide.navigation.Project;
 import org.tempi.lang.result.CheckResult;
 import org.tempi.lang.run.Analysis;

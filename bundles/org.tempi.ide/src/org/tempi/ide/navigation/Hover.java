@@ -6,9 +6,9 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.tempi.engine.budget.DeepStack;
-import org.tempi.engine.explain.Story;
 import org.tempi.engine.result.Verdict;
 import org.tempi.engine.term.FreeChannels;
+import org.tempi.engine.text.Phrases;
 import org.tempi.lang.result.CheckResult;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.scoping.Unit;
@@ -56,7 +56,7 @@ public record Hover(Span span, String code, boolean codeFirst, List<String> para
                     channels.isEmpty()
                             ? "No free channels."
                             : "Free channels: "
-                                    + String.join(", ", Story.elide(channels, MOST_CHANNELS / 2, "channel")));
+                                    + String.join(", ", Phrases.elide(channels, MOST_CHANNELS / 2, "channel")));
         }
         if (document != analysis.document()) {
             paragraphs.add("From " + document.file().getFileName() + ".");
@@ -92,7 +92,7 @@ public record Hover(Span span, String code, boolean codeFirst, List<String> para
         Verdict verdict = result.verdict();
         List<String> paragraphs = new ArrayList<>(List.of(result.note(), verdict.message()));
         if (verdict.play().size() > 1) {
-            paragraphs.addAll(Story.elide(verdict.play(), MOVES_AT_EACH_END, "move"));
+            paragraphs.addAll(Phrases.elide(verdict.play(), MOVES_AT_EACH_END, "move"));
         }
         verdict.formula().ifPresent(formula -> paragraphs.add("Only the left side satisfies:"));
         verdict.condition().ifPresent(condition -> paragraphs.add("The weakest condition:"));

@@ -10,10 +10,11 @@ import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.tempi.engine.number.Order;
+import org.tempi.engine.result.ModelError;
 import org.tempi.engine.term.Channel;
 import org.tempi.engine.term.Condition;
 import org.tempi.engine.term.Expr;
-import org.tempi.engine.term.ModelError;
 import org.tempi.engine.term.Term;
 import org.tempi.engine.term.Valuation;
 import org.tempi.lang.result.Code;
@@ -167,7 +168,7 @@ final class ExpressionLowering {
         List<Expr> operands = lower(chain.getOperands());
         List<Condition> links = IntStream.range(0, chain.getOperators().size())
                 .<Condition>mapToObj(i -> new Condition.Compare(
-                        Condition.Order.of(chain.getOperators().get(i)), operands.get(i), operands.get(i + 1)))
+                        Order.of(chain.getOperators().get(i)), operands.get(i), operands.get(i + 1)))
                 .toList();
         return links.size() == 1 ? links.get(0) : new Condition.All(links);
     }

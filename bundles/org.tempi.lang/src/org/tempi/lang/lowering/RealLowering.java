@@ -2,7 +2,7 @@ package org.tempi.lang.lowering;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.tempi.engine.term.Condition;
+import org.tempi.engine.number.Order;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.scoping.Scopes;
 import org.tempi.lang.scoping.Unit;
@@ -99,7 +99,7 @@ record RealLowering(ExpressionLowering integers) {
                 IntStream.range(0, chain.getOperators().size())
                         .<Constraint>mapToObj(i -> new Constraint.Atom(
                                 operands.get(i).minus(operands.get(i + 1)),
-                                Condition.Order.of(chain.getOperators().get(i))))
+                                Order.of(chain.getOperators().get(i))))
                         .toList());
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.tempi.engine.algebra.Axiom;
 import org.tempi.engine.algebra.Contexts;
-import org.tempi.engine.explain.Story;
 import org.tempi.engine.proof.Derivations;
 import org.tempi.engine.replay.Proof;
 import org.tempi.engine.result.Status;
@@ -15,6 +14,7 @@ import org.tempi.engine.term.ExprPrinter;
 import org.tempi.engine.term.Relation;
 import org.tempi.engine.term.Term;
 import org.tempi.engine.term.TermPrinter;
+import org.tempi.engine.text.Phrases;
 import org.tempi.lang.lowering.Obligation;
 import org.tempi.lang.result.CheckResult;
 import org.tempi.lang.result.Location;
@@ -94,8 +94,9 @@ public sealed interface ProofLine {
             rows.add(new Row(symbol, TermPrinter.print(step.after()), axiom.name() + ", " + axiom.source()));
             characters += rows.get(rows.size() - 1).term().length();
             if (rows.size() > MOST_STEPS || characters > MOST_CHARACTERS) {
-                return new Remark("a derivation of " + Story.count(chain.steps().size(), "step")
-                        + " was found and checked, but is too long to print");
+                return new Remark(
+                        "a derivation of " + Phrases.count(chain.steps().size(), "step")
+                                + " was found and checked, but is too long to print");
             }
         }
         goal.map(TermPrinter::print)

@@ -1,7 +1,7 @@
 package org.tempi.lang.report;
 
 import java.time.Duration;
-import org.tempi.engine.explain.Story;
+import org.tempi.engine.text.Phrases;
 import org.tempi.lang.lowering.Obligation;
 import org.tempi.lang.run.Listener;
 
@@ -28,7 +28,7 @@ public abstract class SlowCheckListener implements Listener {
         if (elapsed.dividedBy(INTERVAL) > reports) {
             reports = elapsed.dividedBy(INTERVAL);
             tell(TextReport.printable(
-                    subject + ": " + Story.count(states, "state") + ", " + elapsed.toSeconds() + " s"));
+                    subject + ": " + Phrases.count(states, "state") + ", " + elapsed.toSeconds() + " s"));
         }
     }
 }

@@ -3,9 +3,9 @@ package org.tempi.lang.result;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
-import org.tempi.engine.explain.Story;
 import org.tempi.engine.result.Status;
 import org.tempi.engine.result.Verdict;
+import org.tempi.engine.text.Phrases;
 
 /**
  * The answer to one check or law, its {@code not} taken into account.
@@ -55,6 +55,7 @@ public record CheckResult(Location location, String label, String text, Verdict 
         String duration = time.toMillis() < 1000
                 ? time.toMillis() + " ms"
                 : String.format(Locale.ROOT, "%.1f s", time.toMillis() / 1000.0);
-        return status() + ", " + (verdict.states() > 0 ? Story.count(verdict.states(), "state") + ", " : "") + duration;
+        return status() + ", " + (verdict.states() > 0 ? Phrases.count(verdict.states(), "state") + ", " : "")
+                + duration;
     }
 }

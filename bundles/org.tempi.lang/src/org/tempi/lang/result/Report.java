@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
-import org.tempi.engine.explain.Story;
 import org.tempi.engine.result.Status;
+import org.tempi.engine.text.Phrases;
 
 /** The results of one run over some files. */
 public record Report(List<FileResult> files) {
@@ -75,7 +75,7 @@ public record Report(List<FileResult> files) {
                         + (count == 1 ? status.toString() : status.toString().replaceFirst("s$", "")));
             }
         }
-        return Story.count(checks().size(), "check") + " in " + Story.count(files.size(), "file") + parts
-                + (errors() > 0 ? "; " + Story.count(errors(), "error") : "");
+        return Phrases.count(checks().size(), "check") + " in " + Phrases.count(files.size(), "file") + parts
+                + (errors() > 0 ? "; " + Phrases.count(errors(), "error") : "");
     }
 }

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
-import org.tempi.engine.term.Condition;
+import org.tempi.engine.number.Order;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.scoping.Scopes;
 import org.tempi.lang.scoping.Unit;
@@ -58,8 +58,7 @@ final class AutomatonRules {
                                 List.of(
                                         transition.guard(),
                                         new Constraint.Atom(
-                                                Affine.of(transition.variable().orElseThrow()),
-                                                Condition.Order.AT_LEAST))))
+                                                Affine.of(transition.variable().orElseThrow()), Order.AT_LEAST))))
                 .toList();
         Set<Constraint> impossible = AutomataChecker.impossible(guards);
         IntStream.range(0, guards.size())

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.tempi.engine.explain.Sides;
+import org.tempi.engine.explain.Subjects;
+import org.tempi.engine.result.ModelError;
 import org.tempi.engine.term.Claim;
 import org.tempi.engine.term.Expr;
 import org.tempi.engine.term.Formula;
 import org.tempi.engine.term.FormulaPrinter;
-import org.tempi.engine.term.ModelError;
 import org.tempi.engine.term.PossibleActions;
 import org.tempi.engine.term.Program;
 import org.tempi.engine.term.Term;
@@ -33,7 +33,7 @@ final class FormulaRules {
 
     private FormulaRules(Program program, Term process, PossibleActions possible, Origins origins) {
         this.origins = origins;
-        subject = Sides.name(process, "the process");
+        subject = Subjects.process(process);
         this.possible = possible;
         waits = program.subtermsFrom(List.of(process))
                 .anyMatch(term -> (term instanceof Term.Delay || term instanceof Term.Timeout)

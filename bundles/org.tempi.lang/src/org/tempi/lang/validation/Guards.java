@@ -2,8 +2,8 @@ package org.tempi.lang.validation;
 
 import java.util.List;
 import java.util.Optional;
+import org.tempi.engine.result.ModelError;
 import org.tempi.engine.term.Expr;
-import org.tempi.engine.term.ModelError;
 import org.tempi.engine.term.Term;
 import org.tempi.engine.term.Valuation;
 

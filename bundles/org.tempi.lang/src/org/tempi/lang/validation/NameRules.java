@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.EcoreUtil2;
-import org.tempi.engine.explain.Story;
 import org.tempi.engine.term.Calculus;
+import org.tempi.engine.text.Phrases;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.scoping.Scopes;
 import org.tempi.lang.scoping.Unit;
@@ -108,7 +108,7 @@ final class NameRules {
             unit.report(
                     call,
                     Code.WRONG_ARGUMENT_COUNT,
-                    target.getName() + " takes " + Story.count(expected, "argument") + ", but is given "
+                    target.getName() + " takes " + Phrases.count(expected, "argument") + ", but is given "
                             + call.getArguments().size());
         }
     }

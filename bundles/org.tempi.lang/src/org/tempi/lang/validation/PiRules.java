@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
-import org.tempi.engine.explain.Story;
 import org.tempi.engine.term.NameUse;
 import org.tempi.engine.term.Program;
 import org.tempi.engine.term.Term;
+import org.tempi.engine.text.Phrases;
 import org.tempi.lang.lowering.Origins;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.scoping.Unit;
@@ -104,7 +104,7 @@ final class PiRules {
                         .report(
                                 action,
                                 Code.MIXED_ARITY,
-                                name + " carries " + Story.count(arity, "name") + " here and " + earlier
+                                name + " carries " + Phrases.count(arity, "name") + " here and " + earlier
                                         + " elsewhere; a handshake needs equal arities");
             }
         } else if (term instanceof Term.Call call && visits.size() < MOST_CALLS) {

@@ -21,8 +21,8 @@ import org.eclipse.ui.part.ViewPart;
 import org.tempi.engine.budget.DeepStack;
 import org.tempi.engine.budget.LimitReached;
 import org.tempi.engine.budget.Monitor;
-import org.tempi.engine.explain.Story;
-import org.tempi.engine.term.ModelError;
+import org.tempi.engine.result.ModelError;
+import org.tempi.engine.text.Phrases;
 import org.tempi.ide.explore.Subject;
 
 /** A view whose model is touched only by background jobs, one at a time, so that no state space can freeze the workbench. */
@@ -54,7 +54,7 @@ abstract class BackgroundView extends ViewPart {
 
         @Override
         public void progress(long states) {
-            running.subTask(Story.count(states, "state"));
+            running.subTask(Phrases.count(states, "state"));
         }
     };
 

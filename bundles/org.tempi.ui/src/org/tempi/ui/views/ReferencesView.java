@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
-import org.tempi.engine.explain.Story;
+import org.tempi.engine.text.Phrases;
 import org.tempi.ide.navigation.Occurrence;
 import org.tempi.ide.navigation.Project;
 import org.tempi.lang.result.Location;
@@ -52,7 +52,7 @@ public final class ReferencesView extends BackgroundView {
                     setStatus(
                             found.isEmpty()
                                     ? "There is no name at the cursor."
-                                    : Story.count(found.size(), "occurrence") + " of "
+                                    : Phrases.count(found.size(), "occurrence") + " of "
                                             + found.get(0).occurrence().symbol().name());
                 });
     }

@@ -18,9 +18,9 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.tempi.engine.budget.Budget;
 import org.tempi.engine.budget.LimitReached;
 import org.tempi.engine.budget.Limits;
-import org.tempi.engine.explain.Story;
 import org.tempi.engine.explore.Graph;
 import org.tempi.engine.lts.Bisimilarity;
+import org.tempi.engine.text.Phrases;
 import org.tempi.ide.explore.Drawing;
 import org.tempi.ide.explore.Excerpt;
 import org.tempi.ide.explore.Subject;
@@ -136,7 +136,7 @@ public final class StateSpaceView extends BackgroundView {
         boolean partial =
                 next.drawing().boxes().stream().anyMatch(box -> box.node().open());
         setStatus(next.subject().name() + ": "
-                + Story.count(next.drawing().boxes().size(), "state")
+                + Phrases.count(next.drawing().boxes().size(), "state")
                 + (partial ? " so far; double-click a dashed one to open it" : ""));
     }
 

@@ -6,8 +6,8 @@ import org.tempi.engine.aut.AutFile;
 import org.tempi.engine.budget.Budget;
 import org.tempi.engine.budget.Monitor;
 import org.tempi.engine.check.AutComparison;
-import org.tempi.engine.check.Checker;
-import org.tempi.engine.explain.Sides;
+import org.tempi.engine.result.Limited;
+import org.tempi.engine.result.Sides;
 import org.tempi.engine.result.Verdict;
 import org.tempi.engine.system.Numbering;
 import org.tempi.lang.report.TextReport;
@@ -39,7 +39,7 @@ final class CompareCommand implements Callable<Integer> {
     public Integer call() {
         Numbering<String> labels = AutFile.newLabels();
         Budget budget = new Budget(AutFiles.UNLIMITED, Monitor.NONE);
-        Verdict verdict = Checker.withinLimits(
+        Verdict verdict = Limited.verdict(
                 budget,
                 () -> AutComparison.compare(
                         AutFiles.read(left, labels),

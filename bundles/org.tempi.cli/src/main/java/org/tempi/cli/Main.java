@@ -16,7 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.tempi.engine.budget.DeepStack;
 import org.tempi.engine.budget.LimitReached;
-import org.tempi.engine.term.ModelError;
+import org.tempi.engine.result.ModelError;
 import org.tempi.ide.explore.Subject;
 import org.tempi.lang.TempiStandaloneSetup;
 import org.tempi.lang.report.TextReport;

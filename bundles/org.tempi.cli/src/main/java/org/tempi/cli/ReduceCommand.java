@@ -5,9 +5,9 @@ import java.util.concurrent.Callable;
 import org.tempi.engine.aut.AutFile;
 import org.tempi.engine.budget.Budget;
 import org.tempi.engine.budget.Monitor;
-import org.tempi.engine.explain.Story;
 import org.tempi.engine.lts.Lts;
 import org.tempi.engine.system.Numbering;
+import org.tempi.engine.text.Phrases;
 import org.tempi.lang.result.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,8 +38,8 @@ final class ReduceCommand implements Callable<Integer> {
         AutFiles.write(out, reduced, labels);
         spec.commandLine()
                 .getErr()
-                .println(Story.count(reduced.states(), "state") + ", "
-                        + Story.count(reduced.transitions(), "transition"));
+                .println(Phrases.count(reduced.states(), "state") + ", "
+                        + Phrases.count(reduced.transitions(), "transition"));
         return Report.ALL_HOLD;
     }
 }

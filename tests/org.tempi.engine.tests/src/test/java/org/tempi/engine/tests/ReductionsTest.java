@@ -19,7 +19,7 @@ import org.tempi.engine.check.Decision;
 import org.tempi.engine.check.Method;
 import org.tempi.engine.check.RelationCheck;
 import org.tempi.engine.explain.Play;
-import org.tempi.engine.explain.Sides;
+import org.tempi.engine.explain.Subjects;
 import org.tempi.engine.result.Options;
 import org.tempi.engine.result.Status;
 import org.tempi.engine.term.Action;
@@ -70,7 +70,7 @@ class ReductionsTest {
                                 || !Play.of(
                                                 decision.refutation(),
                                                 decision.start(),
-                                                Sides.of(left, claim.right()),
+                                                Subjects.sides(left, claim.right()),
                                                 true)
                                         .moves()
                                         .isEmpty());

@@ -7,7 +7,7 @@ import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.tempi.engine.term.Condition;
+import org.tempi.engine.number.Order;
 import org.tempi.symbolic.Affine;
 import org.tempi.symbolic.AutomataClaim;
 import org.tempi.symbolic.Constraint;
@@ -37,8 +37,7 @@ final class RandomAutomata {
 
     private Constraint guard(List<String> variables) {
         Supplier<Constraint> atom = () -> new Constraint.Atom(
-                Affine.of(variables.get(variables.size() - 1)).minus(value(variables)),
-                pick(List.of(Condition.Order.values())));
+                Affine.of(variables.get(variables.size() - 1)).minus(value(variables)), pick(List.of(Order.values())));
         return random.nextInt(5) == 0
                 ? Constraint.TRUE
                 : new Constraint.Junction(

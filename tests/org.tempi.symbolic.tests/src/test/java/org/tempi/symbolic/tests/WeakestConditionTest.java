@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tempi.engine.budget.Monitor;
+import org.tempi.engine.number.Order;
 import org.tempi.engine.result.Options;
 import org.tempi.engine.result.Verdict;
-import org.tempi.engine.term.Condition;
 import org.tempi.engine.tests.Verdicts;
 import org.tempi.symbolic.AutomataChecker;
 import org.tempi.symbolic.AutomataClaim;
@@ -36,7 +36,7 @@ class WeakestConditionTest {
                             .toList();
                     return !chain.equals("false")
                             && IntStream.range(0, orders.size())
-                                    .allMatch(i -> Condition.Order.of(orders.get(i))
+                                    .allMatch(i -> Order.of(orders.get(i))
                                             .accepts(sum(sides[i], values).compareTo(sum(sides[i + 1], values))));
                 }));
     }

@@ -1,9 +1,10 @@
-package org.tempi.engine.explain;
+package org.tempi.engine.result;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import org.tempi.engine.system.Label;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.tempi.engine.text.Phrases;
 
 /** What has happened so far, as a phrase such as "s, 3 ticks and 'r". Runs of ticks, of silent steps and of one action are counted. */
 public final class Story {
@@ -22,46 +23,42 @@ public final class Story {
         this.showsSilentSteps = showsSilentSteps;
     }
 
-    public static String count(long number, String thing) {
-        return String.format(Locale.ROOT, "%,d %s%s", number, thing, number == 1 ? "" : "s");
-    }
-
     public void add(String event) {
         endRun();
         events.add(event);
     }
 
-    /** Adds one step, or a run of ticks. The spelling must be the one after the label. */
-    public void add(Spelling spelling, int from, int label, int count, int to) {
-        if (label == Label.TICK) {
-            if (silentSteps > 0) {
-                endRun();
-            }
-            ticks += count;
-        } else if (label != Label.TAU) {
-            add(spelling.label(label));
-        } else if (showsSilentSteps) {
-            if (ticks > 0) {
-                endRun();
-            }
-            silentSteps++;
-            if (handshakes.size() <= CHANNELS_NAMED) {
-                spelling.system().handshake(from, to).ifPresent(handshakes::add);
-            }
-        } else {
+    public void addTicks(int count) {
+        if (silentSteps > 0) {
+            endRun();
+        }
+        ticks += count;
+    }
+
+    /** @param handshake its channel, if it has one; asked for only if it will be named */
+    public void addSilentStep(Supplier<Optional<String>> handshake) {
+        if (!showsSilentSteps) {
             foldedSilentSteps = true;
+            return;
+        }
+        if (ticks > 0) {
+            endRun();
+        }
+        silentSteps++;
+        if (handshakes.size() <= CHANNELS_NAMED) {
+            handshake.get().ifPresent(handshakes::add);
         }
     }
 
     private void endRun() {
         if (ticks > 0) {
-            events.add(count(ticks, "tick"));
+            events.add(Phrases.count(ticks, "tick"));
         }
         if (silentSteps > 0) {
             if (handshakes.size() > CHANNELS_NAMED) {
                 handshakes.set(CHANNELS_NAMED, "...");
             }
-            events.add(count(silentSteps, "silent step")
+            events.add(Phrases.count(silentSteps, "silent step")
                     + (handshakes.isEmpty() ? "" : " (on " + String.join(", ", handshakes) + ")"));
         }
         ticks = 0;
@@ -81,7 +78,7 @@ public final class Story {
         if (events.isEmpty()) {
             return foldedSilentSteps ? "silent steps" : "";
         }
-        List<String> shown = elide(withRepeatsCounted(), KEPT_AT_EACH_END, "step");
+        List<String> shown = Phrases.elide(withRepeatsCounted(), KEPT_AT_EACH_END, "step");
         int last = shown.size() - 1;
         return last == 0 ? shown.get(0) : String.join(", ", shown.subList(0, last)) + " and " + shown.get(last);
     }
@@ -95,19 +92,8 @@ public final class Story {
             counted.addAll(
                     to - from <= REPEATS_SPELLED
                             ? events.subList(from, to)
-                            : List.of(events.get(from) + " " + count(to - from, "time")));
+                            : List.of(events.get(from) + " " + Phrases.count(to - from, "time")));
         }
         return counted;
-    }
-
-    /** A list with its middle replaced by a count, if it is long. */
-    public static List<String> elide(List<String> items, int keptAtEachEnd, String thing) {
-        if (items.size() <= 2 * keptAtEachEnd + 1) {
-            return items;
-        }
-        List<String> shown = new ArrayList<>(items.subList(0, keptAtEachEnd));
-        shown.add("(" + count(items.size() - 2 * keptAtEachEnd, "more " + thing) + ")");
-        shown.addAll(items.subList(items.size() - keptAtEachEnd, items.size()));
-        return shown;
     }
 }

@@ -1,13 +1,13 @@
-package org.tempi.engine.explain;
+package org.tempi.engine.result;
 
-import org.tempi.engine.term.Term;
-import org.tempi.engine.term.TermPrinter;
+import java.util.Optional;
 
-/** What the two processes of a check are called in explanations. */
+/** What the two sides of a check are called in explanations. */
 public record Sides(String left, String right) {
     private static final int LONGEST_NAME = 40;
 
-    public static Sides of(Term left, Term right) {
+    /** Two sides that go by their names, as far as they have short and different ones. */
+    public static Sides named(Optional<String> left, Optional<String> right) {
         String leftName = name(left, "the left side");
         String rightName = name(right, "the right side");
         return leftName.equals(rightName)
@@ -15,10 +15,8 @@ public record Sides(String left, String right) {
                 : new Sides(leftName, rightName);
     }
 
-    public static String name(Term term, String otherwise) {
-        return term instanceof Term.Call && TermPrinter.print(term).length() <= LONGEST_NAME
-                ? TermPrinter.print(term)
-                : otherwise;
+    public static String name(Optional<String> own, String otherwise) {
+        return own.filter(name -> name.length() <= LONGEST_NAME).orElse(otherwise);
     }
 
     public String of(boolean isLeft) {

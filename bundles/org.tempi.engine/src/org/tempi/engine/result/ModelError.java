@@ -1,4 +1,4 @@
-package org.tempi.engine.term;
+package org.tempi.engine.result;
 
 import java.util.ArrayList;
 import java.util.List;
