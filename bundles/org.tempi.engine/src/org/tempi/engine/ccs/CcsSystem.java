@@ -13,6 +13,7 @@ import org.tempi.engine.system.Label;
 import org.tempi.engine.system.Steps;
 import org.tempi.engine.system.TransitionSystem;
 import org.tempi.engine.system.Tuple;
+import org.tempi.engine.term.Channel;
 import org.tempi.engine.term.Program;
 import org.tempi.engine.term.Term;
 
@@ -111,7 +112,7 @@ public final class CcsSystem implements TransitionSystem {
     Optional<String> nodeHandshake(int node, int target) {
         return Arrays.stream(explainingRules.steps(node))
                 .filter(step -> Steps.label(step) < Actions.BLOCKED && Steps.target(step) == target)
-                .mapToObj(step -> alphabet.channel(Actions.handshakeChannel(Steps.label(step)))
+                .mapToObj(step -> Channel.of(alphabet.word(Actions.handshakeChannel(Steps.label(step))))
                         .toString())
                 .findFirst();
     }

@@ -218,7 +218,7 @@ final class Instantiator {
 
     private int action(Action action, Valuation values) {
         return action.subject()
-                .map(channel -> Actions.of(alphabet.name(values.of(channel)), action instanceof Action.Output))
+                .map(channel -> Actions.of(alphabet.name(values.of(channel).word()), action instanceof Action.Output))
                 .orElse(Actions.TAU);
     }
 
@@ -226,7 +226,7 @@ final class Instantiator {
         Int2IntMap changes = new Int2IntOpenHashMap();
         values.of(channels).forEach(channel -> {
             budget.spend(1);
-            changes.put(alphabet.name(channel), Actions.BLOCKED);
+            changes.put(alphabet.name(channel.word()), Actions.BLOCKED);
         });
         int map = nodes.number(new ChannelMap(changes));
         setNames.putIfAbsent(map, channels.mapIndices(index -> Expr.of(values.of(index))));
@@ -237,7 +237,7 @@ final class Instantiator {
         Int2IntMap changes = new Int2IntOpenHashMap();
         pairs.forEach((original, replacement) -> {
             if (!original.equals(replacement)) {
-                changes.put(alphabet.name(original), alphabet.name(replacement));
+                changes.put(alphabet.name(original.word()), alphabet.name(replacement.word()));
             }
         });
         return nodes.number(new ChannelMap(changes));

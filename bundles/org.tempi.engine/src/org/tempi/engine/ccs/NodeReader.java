@@ -84,9 +84,9 @@ final class NodeReader {
         List<Term.Renaming> pairs = new ArrayList<>();
         for (int channel : map.changes().keySet().intStream().sorted().toArray()) {
             if (map.channel(channel) == Actions.BLOCKED) {
-                blocked.add(alphabet.channel(channel));
+                blocked.add(channel(channel));
             } else {
-                pairs.add(new Term.Renaming(alphabet.channel(map.channel(channel)), alphabet.channel(channel)));
+                pairs.add(new Term.Renaming(channel(map.channel(channel)), channel(channel)));
             }
         }
         Term term = term(mapped.body());
@@ -101,7 +101,11 @@ final class NodeReader {
         if (action == Actions.TAU) {
             return Action.TAU;
         }
-        Channel channel = alphabet.channel(Actions.channel(action));
+        Channel channel = channel(Actions.channel(action));
         return Actions.isOutput(action) ? Action.output(channel) : Action.input(channel);
+    }
+
+    private Channel channel(int name) {
+        return Channel.of(alphabet.word(name));
     }
 }

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.tempi.engine.budget.Budget;
 import org.tempi.engine.ccs.Networks;
+import org.tempi.engine.logic.Formula;
 import org.tempi.engine.logic.ModelChecker;
 import org.tempi.engine.logic.WeakForms;
 import org.tempi.engine.lts.Bisimilarity;
@@ -11,7 +12,6 @@ import org.tempi.engine.lts.ExplicitSystem;
 import org.tempi.engine.network.Reduction;
 import org.tempi.engine.system.Moves;
 import org.tempi.engine.term.Claim;
-import org.tempi.engine.term.Formula;
 import org.tempi.engine.term.Program;
 
 /** Decides a formula on a CCS network, shrunk as far as the formula allows. Branching bisimilarity shrinks far more than strong. */

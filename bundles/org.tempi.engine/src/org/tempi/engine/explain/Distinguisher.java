@@ -11,9 +11,9 @@ import java.util.TreeMap;
 import org.tempi.engine.game.Challenge;
 import org.tempi.engine.game.Game;
 import org.tempi.engine.game.Strategy;
+import org.tempi.engine.logic.Formula;
 import org.tempi.engine.logic.ModelChecker;
 import org.tempi.engine.system.Position;
-import org.tempi.engine.term.Formula;
 import org.tempi.engine.term.FormulaPrinter;
 
 /** Builds a formula that is true of the left side and false of the right from the attacker's strategy, and has it checked. */

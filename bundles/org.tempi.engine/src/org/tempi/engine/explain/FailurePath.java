@@ -3,11 +3,11 @@ package org.tempi.engine.explain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.tempi.engine.logic.Formula;
 import org.tempi.engine.logic.ModelChecker;
 import org.tempi.engine.result.Story;
 import org.tempi.engine.system.Label;
 import org.tempi.engine.system.TransitionSystem;
-import org.tempi.engine.term.Formula;
 import org.tempi.engine.term.FormulaPrinter;
 import org.tempi.engine.text.Phrases;
 

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.tempi.engine.logic.Formula;
 import org.tempi.engine.result.Story;
 import org.tempi.engine.system.Alphabet;
 import org.tempi.engine.system.Label;
@@ -13,8 +14,8 @@ import org.tempi.engine.system.TransitionSystem;
 import org.tempi.engine.system.Tuple;
 import org.tempi.engine.term.Channel;
 import org.tempi.engine.term.Expr;
-import org.tempi.engine.term.Formula;
 import org.tempi.engine.term.FormulaPrinter;
+import org.tempi.engine.term.Message;
 import org.tempi.engine.term.NameUse;
 import org.tempi.engine.term.Term;
 import org.tempi.engine.term.TermPrinter;
@@ -69,7 +70,7 @@ public record Spelling(TransitionSystem system, Map<Integer, String> fresh) {
     }
 
     private Channel channel(int name) {
-        return name >= 0 ? system.alphabet().channel(name) : Channel.of(fresh.get(name));
+        return name >= 0 ? Channel.of(system.alphabet().word(name)) : Channel.of(fresh.get(name));
     }
 
     public Term term(int state) {
@@ -86,7 +87,7 @@ public record Spelling(TransitionSystem system, Map<Integer, String> fresh) {
         if (number <= Label.TICK) {
             return number == Label.TAU ? new Formula.Tau() : new Formula.Ticks(count);
         }
-        List<Formula.Argument> arguments = new ArrayList<>();
+        List<Message.Argument> arguments = new ArrayList<>();
         for (int i = 0; i < label.values().size(); i++) {
             int value = label.values().get(i);
             boolean binds =
@@ -94,12 +95,12 @@ public record Spelling(TransitionSystem system, Map<Integer, String> fresh) {
             boolean numeral = system.alphabet().isNumeral(value);
             arguments.add(
                     binds
-                            ? new Formula.NewName(name(value))
-                            : new Formula.Value(
+                            ? new Message.NewName(name(value))
+                            : new Message.Value(
                                     numeral ? Expr.of(system.alphabet().valueOf(value)) : new Expr.Name(name(value))));
         }
         boolean output = label.kind() == Label.Kind.OUTPUT || label.kind() == Label.Kind.OUTPUT_BARB;
-        return new Formula.Message(
+        return new Message(
                 output, label.kind() == Label.Kind.DELIVER ? Channel.of("") : channel(label.channel()), arguments);
     }
 

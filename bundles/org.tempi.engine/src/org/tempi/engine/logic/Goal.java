@@ -3,7 +3,6 @@ package org.tempi.engine.logic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.tempi.engine.term.Formula;
 
 /** A formula in positive form, as a node of a graph in which variables point back to their fixed points. */
 final class Goal {

@@ -1,16 +1,17 @@
 package org.tempi.engine.logic;
 
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.tempi.engine.system.Alphabet;
 import org.tempi.engine.system.Tuple;
-import org.tempi.engine.term.Expr;
-import org.tempi.engine.term.Formula;
 
 /** Translates a formula to {@link Goal}s. Every variable must stand under an even number of {@code not} within its binder. */
 final class Goals {
@@ -19,14 +20,16 @@ final class Goals {
     private static final List<Formula.Pattern> EVERYTHING = List.of(new Formula.AnyAction(), new Formula.Ticks(1));
 
     private final List<Goal> all = new ArrayList<>();
-    private final Set<Expr> writtenValues = new LinkedHashSet<>();
+    private final Alphabet alphabet;
+    private final IntSet writtenValues = new IntLinkedOpenHashSet();
     private final Map<Tuple, Goal> remainingTicks = new HashMap<>();
     private final Map<Goal, Formula.Atom> hazards = new HashMap<>();
     private final Set<Boolean> wildcardPolarities = new HashSet<>();
     private final Goal root;
     private int highestPriority;
 
-    Goals(Formula formula, List<String> boundNames) {
+    Goals(Formula formula, List<String> boundNames, Alphabet alphabet) {
+        this.alphabet = alphabet;
         root = translate(formula, false, boundNames, Map.of());
     }
 
@@ -39,8 +42,8 @@ final class Goals {
     }
 
     /** The free names and numerals of the formula, all of which the environment may send. */
-    Set<Expr> writtenValues() {
-        return writtenValues;
+    int[] writtenValues() {
+        return writtenValues.toIntArray();
     }
 
     /** The ready-made formula that a state breaks if it misses this goal. */
@@ -158,25 +161,13 @@ final class Goals {
     }
 
     private void scan(Formula.Pattern pattern, List<String> bound, Set<Boolean> polarity) {
-        if (pattern instanceof Formula.AnyAction) {
+        if (pattern instanceof Formula.AnyAction
+                || pattern instanceof Formula.Visible visible && visible.rangesOverInputs()) {
             wildcardPolarities.addAll(polarity);
         }
-        if (!(pattern instanceof Formula.Message message)) {
-            return;
-        }
-        if (message.channel().index().isEmpty()
-                && !bound.contains(message.channel().name())) {
-            writtenValues.add(new Expr.Name(message.channel().name()));
-        }
-        for (Formula.Argument argument : message.arguments()) {
-            if (argument instanceof Formula.NewName name) {
-                bound.add(name.name());
-            } else if (argument instanceof Formula.Value value
-                    && value.value().names().noneMatch(bound::contains)) {
-                writtenValues.add(value.value());
-            } else if (argument instanceof Formula.AnyValue && !message.output()) {
-                wildcardPolarities.addAll(polarity);
-            }
+        if (pattern instanceof Formula.Visible visible) {
+            writtenValues.addAll(IntList.of(visible.written(alphabet, bound)));
+            bound.addAll(visible.binds());
         }
     }
 

@@ -1,7 +1,6 @@
 package org.tempi.engine.logic;
 
 import java.util.OptionalInt;
-import org.tempi.engine.term.Formula;
 
 /**
  * Tells when a formula cannot count ticks. Then it is equally true at every point of a long wait but the last few, and the rest

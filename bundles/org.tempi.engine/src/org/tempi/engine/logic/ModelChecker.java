@@ -20,7 +20,6 @@ import org.tempi.engine.system.Position;
 import org.tempi.engine.system.Steps;
 import org.tempi.engine.system.TransitionSystem;
 import org.tempi.engine.system.Tuple;
-import org.tempi.engine.term.Formula;
 
 /**
  * Decides whether a state satisfies a formula. The parity game is built breadth first and solved now and then, so an answer
@@ -68,10 +67,9 @@ public final class ModelChecker {
         this.cache = cache;
         system = cache.system();
         List<String> spellings = List.copyOf(names.keySet());
-        goals = new Goals(formula, spellings);
+        goals = new Goals(formula, spellings, system.alphabet());
         matcher = new PatternMatcher(system.alphabet());
-        writtenValues =
-                goals.writtenValues().stream().mapToInt(matcher::written).toArray();
+        writtenValues = goals.writtenValues();
         margin = cache.leaps() ? IdleTime.margin(formula) : OptionalInt.empty();
         game = new ParityGame(cache.budget());
         root = vertex(new Edge(

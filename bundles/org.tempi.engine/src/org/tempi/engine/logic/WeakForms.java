@@ -2,7 +2,6 @@ package org.tempi.engine.logic;
 
 import java.util.List;
 import java.util.Optional;
-import org.tempi.engine.term.Formula;
 
 /** Lets a formula be decided on a system that is only branching bisimilar to the process. */
 public enum WeakForms {

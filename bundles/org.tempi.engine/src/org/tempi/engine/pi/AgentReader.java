@@ -66,7 +66,7 @@ final class AgentReader {
 
     private String spell(int name) {
         return name >= 0
-                ? alphabet.channel(name).name()
+                ? alphabet.word(name).name()
                 : Names.isFresh(name) ? freshSpelling.apply(name) : privateSpelling.get(name);
     }
 

@@ -280,7 +280,7 @@ public final class PiSystem implements TransitionSystem {
                     && state(commitments.fire(commitment)) == target) {
                 // Code is shared between spellings, so only a free channel can be named for sure.
                 return commitment.channel() >= 0
-                        ? Optional.of(alphabet.channel(commitment.channel()).name())
+                        ? Optional.of(alphabet.word(commitment.channel()).name())
                         : Optional.empty();
             }
         }

@@ -3,14 +3,19 @@ package org.tempi.engine.system;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
-import org.tempi.engine.term.Channel;
 
 /** The written names and the labels of one transition system, by number. */
 public final class Alphabet {
     private sealed interface Written {}
 
-    private record Word(Channel channel) implements Written {}
+    /** A name as it is written: {@code c}, or the member {@code c[3]} of a family. */
+    public record Word(String name, OptionalInt index) implements Written {
+        public static Word of(String name) {
+            return new Word(name, OptionalInt.empty());
+        }
+    }
 
     private record Numeral(int value) implements Written {}
 
@@ -24,12 +29,11 @@ public final class Alphabet {
     }
 
     public int name(String spelling) {
-        return name(Channel.of(spelling));
+        return name(Word.of(spelling));
     }
 
-    /** @param channel a channel whose index, if it has one, is a literal */
-    public int name(Channel channel) {
-        return names.number(new Word(channel));
+    public int name(Word word) {
+        return names.number(word);
     }
 
     public int numeral(int value) {
@@ -45,11 +49,11 @@ public final class Alphabet {
     }
 
     public boolean isSpelled(String spelling) {
-        return names.find(new Word(Channel.of(spelling))) >= 0;
+        return names.find(Word.of(spelling)) >= 0;
     }
 
-    public Channel channel(int name) {
-        return names.get(name) instanceof Word word ? word.channel() : Channel.of(Integer.toString(valueOf(name)));
+    public Word word(int name) {
+        return names.get(name) instanceof Word word ? word : Word.of(Integer.toString(valueOf(name)));
     }
 
     public int number(Label label) {

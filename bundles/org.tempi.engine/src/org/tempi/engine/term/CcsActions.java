@@ -36,13 +36,13 @@ record CcsActions(Program program, Term process) implements PossibleActions {
     private record Question(Place place, Channel wanted) {}
 
     @Override
-    public boolean mayMatch(Formula.Message pattern, Set<String> unknown) {
+    public boolean mayMatch(Message pattern, Set<String> unknown) {
         // A parameter may count for ever, so the search that follows values comes second.
         return finds(pattern, false) && (pattern.channel().index().isEmpty() || finds(pattern, true));
     }
 
     @Override
-    public boolean isWritten(Formula.Message pattern) {
+    public boolean isWritten(Message pattern) {
         return program.subtermsFrom(List.of(process))
                 .anyMatch(term -> term instanceof Term.Prefix prefix
                         && prefix.action() instanceof Action.Output == pattern.output()
@@ -51,7 +51,7 @@ record CcsActions(Program program, Term process) implements PossibleActions {
                                         && mayBe(channel, pattern.channel())));
     }
 
-    private boolean finds(Formula.Message pattern, boolean followsValues) {
+    private boolean finds(Message pattern, boolean followsValues) {
         Place top = new Place(process, Valuation.EMPTY, Map.of());
         Deque<Question> pending =
                 new ArrayDeque<>(List.of(new Question(top, pattern.channel().mapIndex(top::known))));

@@ -1,6 +1,7 @@
 package org.tempi.engine.term;
 
 import java.util.List;
+import org.tempi.engine.logic.Formula;
 
 /** What a check or a law says about processes, without its {@code not}. */
 public sealed interface Claim {

@@ -1,6 +1,7 @@
 package org.tempi.engine.term;
 
 import java.util.stream.Collectors;
+import org.tempi.engine.logic.Formula;
 import org.tempi.engine.text.Phrases;
 
 /** Prints formulas so that they parse after {@code |=}. */
@@ -61,7 +62,7 @@ public final class FormulaPrinter {
         if (pattern instanceof Formula.Ticks ticks) {
             return ticks.count() == 1 ? "tick" : "tick[" + ticks.count() + "]";
         }
-        if (pattern instanceof Formula.Message message) {
+        if (pattern instanceof Message message) {
             String arguments = message.arguments().stream()
                     .map(FormulaPrinter::print)
                     .collect(Collectors.joining(", ", message.output() ? "<" : "(", message.output() ? ">" : ")"));
@@ -72,10 +73,10 @@ public final class FormulaPrinter {
         return pattern instanceof Formula.Tau ? "tau" : "-";
     }
 
-    private static String print(Formula.Argument argument) {
-        if (argument instanceof Formula.Value value) {
+    private static String print(Message.Argument argument) {
+        if (argument instanceof Message.Value value) {
             return ExprPrinter.print(value.value());
         }
-        return argument instanceof Formula.NewName fresh ? "new " + fresh.name() : "-";
+        return argument instanceof Message.NewName fresh ? "new " + fresh.name() : "-";
     }
 }

@@ -85,7 +85,7 @@ final class PiActions implements PossibleActions {
     }
 
     @Override
-    public boolean mayMatch(Formula.Message pattern, Set<String> unknown) {
+    public boolean mayMatch(Message pattern, Set<String> unknown) {
         return !pending.isEmpty()
                 || uses.stream()
                         .anyMatch(use -> hasShape(use, pattern)
@@ -94,27 +94,27 @@ final class PiActions implements PossibleActions {
     }
 
     @Override
-    public boolean isWritten(Formula.Message pattern) {
+    public boolean isWritten(Message pattern) {
         return uses.stream()
                 .anyMatch(use -> hasShape(use, pattern)
                         && use.channel().equals(new Private(pattern.channel().name())));
     }
 
-    private static boolean hasShape(Use use, Formula.Message pattern) {
+    private static boolean hasShape(Use use, Message pattern) {
         return use.output() == pattern.output()
                 && use.values().size() == pattern.arguments().size();
     }
 
-    private boolean maySend(Use use, Formula.Message pattern, Set<String> outer) {
+    private boolean maySend(Use use, Message pattern, Set<String> outer) {
         Set<String> unknown = new HashSet<>(outer);
         for (int i = 0; i < use.values().size(); i++) {
-            Formula.Argument argument = pattern.arguments().get(i);
-            if (argument instanceof Formula.NewName && use.values().get(i) instanceof Written
-                    || argument instanceof Formula.Value value
+            Message.Argument argument = pattern.arguments().get(i);
+            if (argument instanceof Message.NewName && use.values().get(i) instanceof Written
+                    || argument instanceof Message.Value value
                             && !mayBe(use.values().get(i), NameUse.symbol(value.value()), unknown)) {
                 return false;
             }
-            if (argument instanceof Formula.NewName name) {
+            if (argument instanceof Message.NewName name) {
                 unknown.add(name.name());
             }
         }

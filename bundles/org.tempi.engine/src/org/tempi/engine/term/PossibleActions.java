@@ -18,8 +18,8 @@ public sealed interface PossibleActions permits CcsActions, PiActions {
     }
 
     /** @param unknown the names that the formula has bound, which may be any that were private or new */
-    boolean mayMatch(Formula.Message pattern, Set<String> unknown);
+    boolean mayMatch(Message pattern, Set<String> unknown);
 
     /** Whether the action is written in the process, although it may be restricted or relabelled. */
-    boolean isWritten(Formula.Message pattern);
+    boolean isWritten(Message pattern);
 }

@@ -13,12 +13,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.tempi.engine.logic.Formula;
 import org.tempi.engine.term.Action;
 import org.tempi.engine.term.Channel;
 import org.tempi.engine.term.Claim;
 import org.tempi.engine.term.Expr;
-import org.tempi.engine.term.Formula;
 import org.tempi.engine.term.FormulaPrinter;
+import org.tempi.engine.term.Message;
 import org.tempi.engine.term.PossibleActions;
 import org.tempi.engine.term.Term;
 import org.tempi.lang.lowering.Obligation;
@@ -45,7 +46,7 @@ record ActionFixes(Analysis analysis, Span span) {
                 instanceof Claim.Satisfies claim)) {
             return List.of();
         }
-        Formula.Message wrong = messages(claim.formula())
+        Message wrong = messages(claim.formula())
                 .filter(message ->
                         Span.of(analysis.lowered().origins().elementOf(message)).equals(span))
                 .findFirst()
@@ -58,7 +59,7 @@ record ActionFixes(Analysis analysis, Span span) {
         List<Fix> fixes = new ArrayList<>(
                 possible.isWritten(wrong) ? exposures(wrong.channel().name()) : List.of());
         candidates(claim.process(), wrong, bound)
-                .sorted(Comparator.comparingInt((Formula.Message other) ->
+                .sorted(Comparator.comparingInt((Message other) ->
                                 other.channel().name().equals(wrong.channel().name()) ? 0 : 1)
                         .thenComparingInt(other -> ProblemFixes.distance(FormulaPrinter.print(other), written)))
                 .limit(MOST_TRIED)
@@ -77,24 +78,24 @@ record ActionFixes(Analysis analysis, Span span) {
         return Fix.of("Change to " + action, new Edit(span, action));
     }
 
-    private static Stream<Formula.Message> messages(Formula formula) {
-        List<Formula.Message> found = new ArrayList<>();
+    private static Stream<Message> messages(Formula formula) {
+        List<Message> found = new ArrayList<>();
         for (Deque<Formula> pending = new ArrayDeque<>(List.of(formula));
                 !pending.isEmpty();
                 pending.addAll(pending.remove().parts())) {
             if (pending.element() instanceof Formula.Modal modal) {
                 modal.actions().stream()
-                        .filter(Formula.Message.class::isInstance)
-                        .forEach(message -> found.add((Formula.Message) message));
+                        .filter(Message.class::isInstance)
+                        .forEach(message -> found.add((Message) message));
             }
         }
         return found.stream();
     }
 
     /** Each channel that the process mentions, with the direction and the number of values of each of its prefixes. */
-    private Stream<Formula.Message> candidates(Term process, Formula.Message wrong, Set<String> bound) {
+    private Stream<Message> candidates(Term process, Message wrong, Set<String> bound) {
         Set<Channel> channels = new LinkedHashSet<>();
-        Set<Formula.Message> shapes = new LinkedHashSet<>();
+        Set<Message> shapes = new LinkedHashSet<>();
         bound.stream().sorted().map(Channel::of).forEach(channels::add);
         analysis.program().subtermsFrom(List.of(process)).forEach(term -> {
             term.usedChannels().flatMap(channel -> members(channel, wrong)).forEach(channels::add);
@@ -105,18 +106,17 @@ record ActionFixes(Analysis analysis, Span span) {
                         : term.boundNames().size();
                 boolean output = prefix.action() instanceof Action.Output;
                 if (arity == wrong.arguments().size()) {
-                    shapes.add(new Formula.Message(output, wrong.channel(), wrong.arguments()));
+                    shapes.add(new Message(output, wrong.channel(), wrong.arguments()));
                 }
-                shapes.add(new Formula.Message(
-                        output, wrong.channel(), Collections.nCopies(arity, new Formula.AnyValue())));
+                shapes.add(new Message(output, wrong.channel(), Collections.nCopies(arity, new Message.AnyValue())));
             }
         });
         return channels.stream()
                 .flatMap(channel ->
-                        shapes.stream().map(shape -> new Formula.Message(shape.output(), channel, shape.arguments())));
+                        shapes.stream().map(shape -> new Message(shape.output(), channel, shape.arguments())));
     }
 
-    private static Stream<Channel> members(Channel channel, Formula.Message wrong) {
+    private static Stream<Channel> members(Channel channel, Message wrong) {
         return channel.index().stream().allMatch(Expr::isClosed)
                 ? Stream.of(channel)
                 : Stream.concat(

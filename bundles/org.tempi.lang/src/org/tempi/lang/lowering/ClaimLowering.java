@@ -4,12 +4,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import org.tempi.engine.logic.Formula;
 import org.tempi.engine.term.Action;
 import org.tempi.engine.term.Claim;
 import org.tempi.engine.term.Condition;
 import org.tempi.engine.term.Expr;
-import org.tempi.engine.term.Formula;
 import org.tempi.engine.term.LawVariable;
+import org.tempi.engine.term.Message;
 import org.tempi.engine.term.Relation;
 import org.tempi.engine.term.Term;
 import org.tempi.engine.term.Valuation;
@@ -134,7 +135,7 @@ final class ClaimLowering {
                     ticks.getCount() == null ? 1 : expressions.evaluate(ticks.getCount(), Valuation.EMPTY::duration));
         }
         if (pattern instanceof MessagePattern message) {
-            return new Formula.Message(
+            return new Message(
                     message.isOutput(),
                     expressions.channel(message.getChannel()),
                     message.getArguments().stream().map(this::argument).toList());
@@ -142,12 +143,12 @@ final class ClaimLowering {
         return pattern instanceof SilentPattern ? new Formula.Tau() : new Formula.AnyAction();
     }
 
-    private Formula.Argument argument(Argument argument) {
+    private Message.Argument argument(Argument argument) {
         if (argument instanceof ValueArgument value) {
-            return new Formula.Value(expressions.lower(value.getValue()));
+            return new Message.Value(expressions.lower(value.getValue()));
         }
         return argument instanceof NewArgument fresh
-                ? new Formula.NewName(fresh.getVariable().getName())
-                : new Formula.AnyValue();
+                ? new Message.NewName(fresh.getVariable().getName())
+                : new Message.AnyValue();
     }
 }

@@ -3,7 +3,7 @@ package org.tempi.lang.validation;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.tempi.engine.term.Formula;
+import org.tempi.engine.logic.Formula;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.scoping.Scopes;
 import org.tempi.lang.scoping.Unit;

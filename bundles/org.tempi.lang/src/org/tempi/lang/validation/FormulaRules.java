@@ -9,11 +9,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.tempi.engine.explain.Subjects;
+import org.tempi.engine.logic.Formula;
 import org.tempi.engine.result.ModelError;
 import org.tempi.engine.term.Claim;
 import org.tempi.engine.term.Expr;
-import org.tempi.engine.term.Formula;
 import org.tempi.engine.term.FormulaPrinter;
+import org.tempi.engine.term.Message;
 import org.tempi.engine.term.PossibleActions;
 import org.tempi.engine.term.Program;
 import org.tempi.engine.term.Term;
@@ -29,7 +30,7 @@ final class FormulaRules {
     private final String subject;
     private final PossibleActions possible;
     private final boolean waits;
-    private final Map<Formula.Message, Boolean> answers = new HashMap<>();
+    private final Map<Message, Boolean> answers = new HashMap<>();
 
     private FormulaRules(Program program, Term process, PossibleActions possible, Origins origins) {
         this.origins = origins;
@@ -72,7 +73,7 @@ final class FormulaRules {
         Set<String> inner = new HashSet<>(bound);
         for (Formula.Pattern pattern :
                 formula instanceof Formula.Modal modal ? modal.actions() : List.<Formula.Pattern>of()) {
-            if (pattern instanceof Formula.Message message) {
+            if (pattern instanceof Message message) {
                 if (!(bound.isEmpty()
                         ? answers.computeIfAbsent(message, unseen -> possible.mayMatch(message, bound))
                         : possible.mayMatch(message, bound))) {
@@ -84,8 +85,8 @@ final class FormulaRules {
                                     + ", so this tests nothing");
                 }
                 message.arguments().stream()
-                        .filter(Formula.NewName.class::isInstance)
-                        .forEach(name -> inner.add(((Formula.NewName) name).name()));
+                        .filter(Message.NewName.class::isInstance)
+                        .forEach(name -> inner.add(((Message.NewName) name).name()));
             }
         }
         formula.parts().forEach(part -> checkActions(part, inner));

@@ -7,7 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.tempi.engine.term.Formula;
+import org.tempi.engine.logic.Formula;
+import org.tempi.engine.term.Message;
 import org.tempi.engine.term.Program;
 import org.tempi.engine.term.Term;
 
@@ -78,7 +79,7 @@ final class NaiveLogic {
     }
 
     private static List<String> labels(Formula.Pattern pattern) {
-        if (pattern instanceof Formula.Message message) {
+        if (pattern instanceof Message message) {
             return List.of(NaiveRules.label(message.output(), message.channel().name(), List.of()));
         }
         return pattern instanceof Formula.Tau

@@ -17,6 +17,7 @@ import org.tempi.engine.budget.Limits;
 import org.tempi.engine.budget.Monitor;
 import org.tempi.engine.ccs.CcsSystem;
 import org.tempi.engine.ccs.Networks;
+import org.tempi.engine.logic.Formula;
 import org.tempi.engine.logic.ModelChecker;
 import org.tempi.engine.logic.WeakForms;
 import org.tempi.engine.lts.Bisimilarity;
@@ -32,7 +33,6 @@ import org.tempi.engine.system.Tuple;
 import org.tempi.engine.term.Calculus;
 import org.tempi.engine.term.Channel;
 import org.tempi.engine.term.ChannelSet;
-import org.tempi.engine.term.Formula;
 import org.tempi.engine.term.FormulaPrinter;
 import org.tempi.engine.term.Program;
 import org.tempi.engine.term.Relation;
@@ -72,7 +72,7 @@ class NetworksTest {
         Lts relabelled = new Component(network.lts(), (any, processes) -> {})
                 .relabel(number -> {
                     Label label = network.alphabet().label(number);
-                    int channel = plain.alphabet().name(network.alphabet().channel(label.channel()));
+                    int channel = plain.alphabet().name(network.alphabet().word(label.channel()));
                     return plain.alphabet().number(Label.of(label.kind(), channel));
                 })
                 .lts();

@@ -9,12 +9,13 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.tempi.engine.logic.Formula;
 import org.tempi.engine.term.Action;
 import org.tempi.engine.term.Calculus;
 import org.tempi.engine.term.Channel;
 import org.tempi.engine.term.ChannelSet;
 import org.tempi.engine.term.Expr;
-import org.tempi.engine.term.Formula;
+import org.tempi.engine.term.Message;
 import org.tempi.engine.term.Program;
 import org.tempi.engine.term.Term;
 
@@ -327,7 +328,7 @@ public final class RandomTerms {
                 new Formula.AnyAction(),
                 new Formula.Tau(),
                 calculus.isTimed() ? new Formula.Ticks(1) : new Formula.AnyAction(),
-                new Formula.Message(random.nextBoolean(), Channel.of(pick(CHANNELS)), List.of())));
+                new Message(random.nextBoolean(), Channel.of(pick(CHANNELS)), List.of())));
         return Stream.generate(pattern).limit(1 + random.nextInt(2)).toList();
     }
 }

@@ -1,4 +1,4 @@
-package org.tempi.engine.term;
+package org.tempi.engine.logic;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -7,6 +7,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.tempi.engine.result.Syntax;
+import org.tempi.engine.system.Alphabet;
+import org.tempi.engine.system.Label;
+import org.tempi.engine.system.Tuple;
 
 /** Hennessy-Milner logic with weak modalities and fixed points. */
 public sealed interface Formula {
@@ -53,17 +56,20 @@ public sealed interface Formula {
     /** So many ticks in a row. Unless the count is 1, the pattern stands alone in its modality. */
     record Ticks(int count) implements Pattern {}
 
-    /** An input or an output. With a {@link NewName}, the pattern stands alone in its modality. */
-    record Message(boolean output, Channel channel, List<Argument> arguments) implements Pattern {}
+    /** Inputs or outputs, written as a calculus writes them. If it binds names, the pattern stands alone in its modality. */
+    non-sealed interface Visible extends Pattern {
+        /** The names that a match binds, for the rest of the modality. */
+        List<String> binds();
 
-    sealed interface Argument {}
+        /** Whether it leaves a value of an input open. */
+        boolean rangesOverInputs();
 
-    record AnyValue() implements Argument {}
+        /** The names and numerals that it writes, other than the bound ones. */
+        int[] written(Alphabet alphabet, List<String> boundNames);
 
-    record Value(Expr value) implements Argument {}
-
-    /** A name that neither the process nor the formula knows yet. It is bound in the rest of the modality. */
-    record NewName(String name) implements Argument {}
+        /** If the label matches, the values of the bound names, followed by those of the names that this binds. */
+        Optional<Tuple> match(Alphabet alphabet, Label label, List<String> boundNames, Tuple bound);
+    }
 
     static Formula junction(boolean universal, List<Formula> operands) {
         if (operands.isEmpty()) {
