@@ -2,7 +2,6 @@ package org.tempi.engine.algebra;
 
 import java.util.List;
 import java.util.Optional;
-import org.tempi.engine.check.RelationCheck;
 import org.tempi.engine.term.Action;
 import org.tempi.engine.term.Calculus;
 import org.tempi.engine.term.Expr;
@@ -30,7 +29,7 @@ public final class Contexts {
     }
 
     public static boolean needsSubstitution(Relation relation) {
-        return RelationCheck.substitutes(relation) || relation == Relation.OPEN;
+        return relation.substitutes() || relation == Relation.OPEN;
     }
 
     /** Whether an operator can make two free names of its operand equal. An action variable may be an input. */

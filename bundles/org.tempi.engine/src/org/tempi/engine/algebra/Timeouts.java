@@ -3,7 +3,7 @@ package org.tempi.engine.algebra;
 import java.util.List;
 import org.tempi.engine.ccs.CcsSystem;
 import org.tempi.engine.result.ModelError;
-import org.tempi.engine.system.TransitionSystem;
+import org.tempi.engine.semantics.TermSystem;
 import org.tempi.engine.term.Term;
 
 /** What can be told of a timeout by running its first operand. */
@@ -34,7 +34,7 @@ final class Timeouts {
     }
 
     private static boolean stopsTheClock(Term term, int ticks, Facts facts) {
-        TransitionSystem system = new CcsSystem(facts.program(), facts.budget());
+        TermSystem system = new CcsSystem(facts.program(), facts.budget());
         int state = system.start(term);
         for (int left = ticks; left > 0; ) {
             int passing = Math.min(left, system.steadyTicks(state));

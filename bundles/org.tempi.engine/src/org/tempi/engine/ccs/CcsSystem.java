@@ -8,17 +8,17 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.tempi.engine.budget.Budget;
+import org.tempi.engine.semantics.TermSystem;
 import org.tempi.engine.system.Alphabet;
 import org.tempi.engine.system.Label;
 import org.tempi.engine.system.Steps;
-import org.tempi.engine.system.TransitionSystem;
 import org.tempi.engine.system.Tuple;
 import org.tempi.engine.term.Channel;
 import org.tempi.engine.term.Program;
 import org.tempi.engine.term.Term;
 
 /** The transition system of {@code ccs} and {@code rtccs}. */
-public final class CcsSystem implements TransitionSystem {
+public final class CcsSystem implements TermSystem {
     private final Alphabet alphabet = new Alphabet();
     private final boolean timed;
     private final Budget budget;

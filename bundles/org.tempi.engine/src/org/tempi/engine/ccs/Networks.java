@@ -7,12 +7,9 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import org.tempi.engine.budget.Budget;
 import org.tempi.engine.budget.LimitReached;
 import org.tempi.engine.lts.ExplicitSystem;
@@ -27,6 +24,7 @@ import org.tempi.engine.system.Steps;
 import org.tempi.engine.system.Tuple;
 import org.tempi.engine.term.Program;
 import org.tempi.engine.term.Term;
+import org.tempi.engine.term.TermPrinter;
 
 /**
  * Terms as networks of finite components, whose states are then explored without building a term. A component is whatever
@@ -36,6 +34,16 @@ public final class Networks {
     /** What is worth spending on networks that {@link #hasCopies have copies}, before turning to terms. */
     public static final long EFFORT_ON_COPIES = 30_000_000;
 
+    /** The meaning of every space that is explored here. */
+    public interface TermMeaning extends ExplicitSystem.Meaning {
+        Term term(int state);
+
+        @Override
+        default String describe(int state) {
+            return TermPrinter.print(term(state));
+        }
+    }
+
     /** A network, and how to put the node back together from those of its components. */
     private record Part(List<Component> components, ToIntFunction<int[]> assembly) {}
 
@@ -44,7 +52,7 @@ public final class Networks {
 
     private final CcsSystem system;
     private final NodeTable nodes;
-    private final List<Term> terms;
+
     private final Budget budget;
     private final Reduction reduction;
     private final Numbering<Tuple> hiddenChannels = new Numbering<>();
@@ -56,7 +64,7 @@ public final class Networks {
     private boolean hasCopies;
 
     private Networks(Program program, List<Term> terms, Reduction reduction, Budget budget) {
-        this.terms = terms;
+
         this.reduction = reduction;
         this.budget = budget;
         system = new CcsSystem(program, budget);
@@ -123,10 +131,7 @@ public final class Networks {
     public ExplicitSystem explore() {
         Exploration.Space space = exploration.explore();
         budget.noteStates(space.lts().states());
-        Map<Term, Integer> starts = new IdentityHashMap<>();
-        IntStream.range(0, terms.size())
-                .forEach(i -> starts.put(terms.get(i), space.starts().get(i)));
-        return new ExplicitSystem(space.lts(), system.alphabet(), starts, new ExplicitSystem.Meaning() {
+        return new ExplicitSystem(space.lts(), system.alphabet(), space.starts(), new TermMeaning() {
             @Override
             public Term term(int state) {
                 return system.read(node(space, state));

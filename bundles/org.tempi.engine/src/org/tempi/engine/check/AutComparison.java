@@ -1,6 +1,6 @@
 package org.tempi.engine.check;
 
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -19,7 +19,6 @@ import org.tempi.engine.system.Label;
 import org.tempi.engine.system.Moves;
 import org.tempi.engine.system.Numbering;
 import org.tempi.engine.term.Relation;
-import org.tempi.engine.term.Term;
 
 /** Compares the transition systems of two files, and explains a difference. */
 public final class AutComparison {
@@ -46,9 +45,9 @@ public final class AutComparison {
         ExplicitSystem system = new ExplicitSystem(
                 union.build(),
                 alphabet,
-                Map.of(),
-                state -> new Term.Variable("state "
-                        + (state < second ? leftNames.applyAsInt(state) : rightNames.applyAsInt(state - second))));
+                List.of(left.initial(), second + right.initial()),
+                state -> "state "
+                        + (state < second ? leftNames.applyAsInt(state) : rightNames.applyAsInt(state - second)));
         Relation relation = Relation.valueOf(bisimilarity.name());
         Decision decision = new Decider(
                         relation, new Moves.Cache(system, budget), left.initial(), second + right.initial())

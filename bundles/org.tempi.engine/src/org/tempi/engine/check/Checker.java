@@ -10,7 +10,7 @@ import org.tempi.engine.result.Limited;
 import org.tempi.engine.result.ModelError;
 import org.tempi.engine.result.Options;
 import org.tempi.engine.result.Verdict;
-import org.tempi.engine.system.TransitionSystem;
+import org.tempi.engine.semantics.TermSystem;
 import org.tempi.engine.term.Claim;
 import org.tempi.engine.term.Program;
 
@@ -41,7 +41,7 @@ public final class Checker {
     }
 
     /** The transition system of a program's calculus, with early inputs. */
-    public static TransitionSystem systemOf(Program program, Budget budget) {
+    public static TermSystem systemOf(Program program, Budget budget) {
         return program.calculus().passesNames()
                 ? new PiSystem(program, PiSystem.Inputs.EARLY, List.of(), budget)
                 : new CcsSystem(program, budget);

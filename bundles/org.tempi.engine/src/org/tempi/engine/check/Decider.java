@@ -10,7 +10,6 @@ import org.tempi.engine.game.BranchingGame;
 import org.tempi.engine.game.DelayGame;
 import org.tempi.engine.game.Game;
 import org.tempi.engine.game.ObservationGame;
-import org.tempi.engine.game.OpenGame;
 import org.tempi.engine.game.Ranking;
 import org.tempi.engine.game.SimulationGame;
 import org.tempi.engine.game.Solver;

@@ -11,8 +11,8 @@ import org.tempi.engine.result.Limited;
 import org.tempi.engine.result.Options;
 import org.tempi.engine.result.Status;
 import org.tempi.engine.result.Verdict;
+import org.tempi.engine.semantics.TermSystem;
 import org.tempi.engine.system.Moves;
-import org.tempi.engine.system.TransitionSystem;
 import org.tempi.engine.term.Claim;
 import org.tempi.engine.term.Program;
 
@@ -22,7 +22,7 @@ record FormulaReport(Program program, Claim.Satisfies claim, Options options, Bu
     private static final long FIRST_EFFORT = 300_000;
 
     Verdict verdict() {
-        TransitionSystem system = Checker.systemOf(program, budget);
+        TermSystem system = Checker.systemOf(program, budget);
         Optional<ModelChecker> early = budget.attempt(FIRST_EFFORT, () -> check(system));
         Optional<NetworkFormula.Finding> found = early.isEmpty()
                 ? new NetworkFormula(program, claim, options.reduces(), budget).decide()
@@ -49,7 +49,7 @@ record FormulaReport(Program program, Claim.Satisfies claim, Options options, Bu
         return Verdict.of(retried.holds() ? Status.TESTED : Status.UNKNOWN, finding);
     }
 
-    private ModelChecker check(TransitionSystem system) {
+    private ModelChecker check(TermSystem system) {
         return new ModelChecker(
                 new Moves.Cache(system, budget).leaping(options.reduces()),
                 system.start(claim.process()),

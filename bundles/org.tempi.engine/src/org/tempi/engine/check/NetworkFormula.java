@@ -69,7 +69,7 @@ record NetworkFormula(Program program, Claim.Satisfies claim, boolean reduces, B
 
     private Finding check(ExplicitSystem space, Formula formula, Reduction reduction) {
         ModelChecker checker = new ModelChecker(
-                new Moves.Cache(space, budget).leaping(false), space.start(claim.process()), formula, Map.of());
+                new Moves.Cache(space, budget).leaping(false), space.starts().get(0), formula, Map.of());
         return new Finding(checker, reduction.skipsSilentSteps());
     }
 }

@@ -1,6 +1,7 @@
 package org.tempi.engine.check;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.tempi.engine.budget.Budget;
@@ -33,12 +34,18 @@ final class NetworkTurns {
     private boolean exhausted;
 
     /** @param terms the system in which the terms themselves are explored */
-    NetworkTurns(Program program, Claim.Related claim, TransitionSystem terms, boolean reduces, Budget budget) {
+    NetworkTurns(
+            Program program,
+            Claim.Related claim,
+            TransitionSystem terms,
+            List<Integer> starts,
+            boolean reduces,
+            Budget budget) {
         this.program = program;
         this.claim = claim;
         this.budget = budget;
         boolean branching = claim.relation().ignoresSilentSteps()
-                && claim.terms().stream().allMatch(term -> keepsRoot(claim.relation(), terms, terms.start(term)));
+                && starts.stream().allMatch(start -> keepsRoot(claim.relation(), terms, start));
         reduction = !reduces ? Reduction.NONE : branching ? Reduction.BRANCHING : Reduction.STRONG;
     }
 
@@ -82,7 +89,11 @@ final class NetworkTurns {
     private Decision decide(ExplicitSystem space) {
         TransitionSystem system = RelationCheck.observed(claim.relation(), space);
         Moves.Cache moves = new Moves.Cache(system, budget);
-        return new Decider(claim.relation(), moves, system.start(claim.left()), system.start(claim.right()))
+        return new Decider(
+                        claim.relation(),
+                        moves,
+                        RelationCheck.observed(claim.relation(), space.starts().get(0)),
+                        RelationCheck.observed(claim.relation(), space.starts().get(1)))
                 .decide(() -> false, effort -> Optional.empty());
     }
 }

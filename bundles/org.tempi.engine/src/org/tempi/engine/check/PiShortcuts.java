@@ -48,9 +48,7 @@ final class PiShortcuts {
     }
 
     static boolean applyTo(Relation relation) {
-        return !WITH_OTHER_INPUTS.contains(relation)
-                && !RelationCheck.substitutes(relation)
-                && !RelationCheck.isBarbed(relation);
+        return !WITH_OTHER_INPUTS.contains(relation) && !relation.substitutes() && !relation.isBarbed();
     }
 
     private Optional<Trial> trial(boolean onlyNewNames, boolean settles) {

@@ -12,6 +12,7 @@ import org.tempi.engine.budget.Budget;
 import org.tempi.engine.ccs.CcsSystem;
 import org.tempi.engine.pi.PiSystem;
 import org.tempi.engine.result.Status;
+import org.tempi.engine.semantics.TermSystem;
 import org.tempi.engine.structure.StructuralCongruence;
 import org.tempi.engine.system.BarbedSystem;
 import org.tempi.engine.system.Moves;
@@ -65,19 +66,14 @@ public final class RelationCheck {
         return this;
     }
 
-    public static boolean substitutes(Relation relation) {
-        return relation == Relation.STRONG_FULL
-                || relation == Relation.WEAK_FULL
-                || relation == Relation.BARBED_CONGRUENCE;
-    }
-
-    public static boolean isBarbed(Relation relation) {
-        return relation == Relation.STRONG_BARBED || relation == Relation.WEAK_BARBED;
+    /** A state in the system that a relation sees. */
+    static int observed(Relation relation, int plain) {
+        return relation.isBarbed() ? BarbedSystem.stateOf(plain) : plain;
     }
 
     /** A system as a relation sees it. */
     static TransitionSystem observed(Relation relation, TransitionSystem plain) {
-        return isBarbed(relation) ? new BarbedSystem(plain) : plain;
+        return relation.isBarbed() ? new BarbedSystem(plain) : plain;
     }
 
     public Outcome decide() {
@@ -86,8 +82,8 @@ public final class RelationCheck {
         }
         PiSystem system = piSystem(List.of());
         Outcome outcome = decideIn(system, List.of());
-        boolean partial = system.durationFromEnvironment() && !isBarbed(claim.relation())
-                || substitutes(claim.relation()) && system.durationFromFreeName();
+        boolean partial = system.durationFromEnvironment() && !claim.relation().isBarbed()
+                || claim.relation().substitutes() && system.durationFromFreeName();
         if (outcome.status() == Status.FAILS || !partial || isCongruent()) {
             return outcome;
         }
@@ -111,7 +107,7 @@ public final class RelationCheck {
     }
 
     private Outcome decideIn(PiSystem system, List<Integer> numerals) {
-        if (!substitutes(claim.relation())) {
+        if (!claim.relation().substitutes()) {
             return decideIn(system);
         }
         ToIntFunction<Map<String, String>> left = system.starter(claim.left());
@@ -132,10 +128,15 @@ public final class RelationCheck {
                 .orElse(plain);
     }
 
-    private Outcome decideIn(TransitionSystem plain) {
+    private Outcome decideIn(TermSystem plain) {
         TransitionSystem system = observed(claim.relation(), plain);
         return new Outcome(
-                decide(system, system.start(claim.left()), system.start(claim.right())), Map.of(), Optional.empty());
+                decide(
+                        system,
+                        observed(claim.relation(), plain.start(claim.left())),
+                        observed(claim.relation(), plain.start(claim.right()))),
+                Map.of(),
+                Optional.empty());
     }
 
     private Decision decide(TransitionSystem system, int left, int right) {
@@ -144,8 +145,9 @@ public final class RelationCheck {
         if (method == Method.GAME) {
             return decider.withoutRefinement().decide(this::isCongruent, effort -> Optional.empty());
         }
-        LongFunction<Optional<Decision>> reduced = effort ->
-                system instanceof PiSystem pi ? byShortcuts(pi, decider, effort) : asNetworks(system, decider, effort);
+        LongFunction<Optional<Decision>> reduced = effort -> system instanceof PiSystem pi
+                ? byShortcuts(pi, decider, effort)
+                : asNetworks(system, List.of(left, right), decider, effort);
         Optional<Decision> forced = method == Method.REDUCED ? reduced.apply(CONGRUENCE_EFFORT) : Optional.empty();
         return forced.orElseGet(() -> decider.decide(this::isCongruent, reduced));
     }
@@ -162,8 +164,8 @@ public final class RelationCheck {
                 .map(found -> found.related() ? decider.assumed() : found);
     }
 
-    private Optional<Decision> asNetworks(TransitionSystem terms, Decider decider, long effort) {
-        networks = networks.or(() -> Optional.of(new NetworkTurns(program, claim, terms, reduces, budget)));
+    private Optional<Decision> asNetworks(TransitionSystem terms, List<Integer> starts, Decider decider, long effort) {
+        networks = networks.or(() -> Optional.of(new NetworkTurns(program, claim, terms, starts, reduces, budget)));
         return networks.get().take(effort, method == Method.REDUCED, decider::assumed);
     }
 

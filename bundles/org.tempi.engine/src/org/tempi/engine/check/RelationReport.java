@@ -140,7 +140,7 @@ final class RelationReport {
         List<String> pairs =
                 new ArrayList<>(Limited.optional(() -> Optional.of(Witness.of(decision.defence(), decision.start())))
                         .orElse(List.of("the relation is too large to list")));
-        if (RelationCheck.substitutes(relation)) {
+        if (relation.substitutes()) {
             pairs.add("and such a relation for each substitution");
         }
         return pairs;

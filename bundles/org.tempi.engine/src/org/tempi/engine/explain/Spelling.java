@@ -17,8 +17,7 @@ import org.tempi.engine.term.Expr;
 import org.tempi.engine.term.FormulaPrinter;
 import org.tempi.engine.term.Message;
 import org.tempi.engine.term.NameUse;
-import org.tempi.engine.term.Term;
-import org.tempi.engine.term.TermPrinter;
+import org.tempi.engine.text.Phrases;
 
 /** How labels and states are written at one point of a play: fresh names are spelled after the binders that made them. */
 public record Spelling(TransitionSystem system, Map<Integer, String> fresh) {
@@ -73,12 +72,10 @@ public record Spelling(TransitionSystem system, Map<Integer, String> fresh) {
         return name >= 0 ? Channel.of(system.alphabet().word(name)) : Channel.of(fresh.get(name));
     }
 
-    public Term term(int state) {
-        return system.term(state, fresh::get);
-    }
-
     public String state(int state, int width) {
-        return system.isInoperable(state) ? "an inoperable process" : TermPrinter.abbreviate(term(state), width);
+        return system.isInoperable(state)
+                ? "an inoperable process"
+                : Phrases.abbreviate(system.describe(state, fresh::get), width);
     }
 
     /** The pattern that matches just this label. The spelling must be the one {@link #after} the label. */

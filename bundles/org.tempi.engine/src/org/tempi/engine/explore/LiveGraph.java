@@ -6,6 +6,7 @@ import java.util.StringJoiner;
 import org.tempi.engine.budget.Budget;
 import org.tempi.engine.check.Checker;
 import org.tempi.engine.explain.Spelling;
+import org.tempi.engine.semantics.TermSystem;
 import org.tempi.engine.system.Label;
 import org.tempi.engine.system.Names;
 import org.tempi.engine.system.Numbering;
@@ -24,7 +25,7 @@ import org.tempi.engine.text.Phrases;
 public final class LiveGraph implements Graph {
     static final int TERM_WIDTH = 400;
 
-    private final TransitionSystem system;
+    private final TermSystem system;
     private final Budget budget;
     private final boolean leaps;
     private final Numbering<Position> positions = new Numbering<>();

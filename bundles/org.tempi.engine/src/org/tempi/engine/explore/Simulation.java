@@ -11,6 +11,7 @@ import org.tempi.engine.budget.Limits;
 import org.tempi.engine.budget.Monitor;
 import org.tempi.engine.check.Checker;
 import org.tempi.engine.explain.Spelling;
+import org.tempi.engine.semantics.TermSystem;
 import org.tempi.engine.system.Label;
 import org.tempi.engine.system.Position;
 import org.tempi.engine.system.Steps;
@@ -37,7 +38,7 @@ public final class Simulation {
     private static final int TERM_WIDTH = 2_000;
 
     private final Budget budget;
-    private final TransitionSystem system;
+    private final TermSystem system;
     private final Tuple writtenNames;
     private final List<Point> history = new ArrayList<>();
     private final Map<Point, List<Point>> successors = new IdentityHashMap<>();

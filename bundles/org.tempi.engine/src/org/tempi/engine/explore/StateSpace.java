@@ -16,6 +16,7 @@ import org.tempi.engine.lts.ExplicitSystem;
 import org.tempi.engine.lts.Explorer;
 import org.tempi.engine.lts.Lts;
 import org.tempi.engine.network.Reduction;
+import org.tempi.engine.semantics.TermSystem;
 import org.tempi.engine.system.Label;
 import org.tempi.engine.system.Numbering;
 import org.tempi.engine.system.TransitionSystem;
@@ -62,7 +63,7 @@ public record StateSpace(Lts lts, IntFunction<String> labels, IntFunction<String
 
     private static Optional<StateSpace> withoutNames(
             Program program, Term term, Optional<Bisimilarity> reduction, Budget budget) {
-        TransitionSystem system = Checker.systemOf(program.reachableFrom(List.of(term)), budget);
+        TermSystem system = Checker.systemOf(program.reachableFrom(List.of(term)), budget);
         Explorer explorer = new Explorer(system, budget, system.start(term));
         Optional<ExplicitSystem> network =
                 budget.attempt(FIRST_EFFORT, explorer::explore).isPresent()

@@ -1,8 +1,7 @@
 package org.tempi.engine.lts;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.IdentityHashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.tempi.engine.budget.Budget;
@@ -11,18 +10,17 @@ import org.tempi.engine.system.Label;
 import org.tempi.engine.system.Steps;
 import org.tempi.engine.system.TransitionSystem;
 import org.tempi.engine.system.Tuple;
-import org.tempi.engine.term.Term;
 
 /**
  * A finished state space as a transition system.
  *
- * @param starts the state of each term that it was built for
+ * @param starts the states that it was built from, in the order in which they were given
  */
-public record ExplicitSystem(Lts lts, Alphabet alphabet, Map<Term, Integer> starts, Meaning meaning)
+public record ExplicitSystem(Lts lts, Alphabet alphabet, List<Integer> starts, Meaning meaning)
         implements TransitionSystem {
     /** What states and steps are in the user's terms. */
     public interface Meaning {
-        Term term(int state);
+        String describe(int state);
 
         /** See {@link TransitionSystem#handshake}. */
         default Optional<String> handshake(int state, int target) {
@@ -34,18 +32,12 @@ public record ExplicitSystem(Lts lts, Alphabet alphabet, Map<Term, Integer> star
     public ExplicitSystem quotient(Bisimilarity bisimilarity, Budget budget) {
         Classes classes = bisimilarity.partition(lts, budget).classes().inOrderFrom(0);
         int[] first = classes.firstMembers();
-        Map<Term, Integer> classOfTerm = new IdentityHashMap<>();
-        starts.forEach((term, state) -> classOfTerm.put(term, classes.of(state)));
+
         return new ExplicitSystem(
                 bisimilarity.quotient(lts, classes, budget),
                 alphabet,
-                classOfTerm,
-                state -> meaning.term(first[state]));
-    }
-
-    @Override
-    public int start(Term term) {
-        return starts.get(term);
+                starts.stream().map(classes::of).toList(),
+                state -> meaning.describe(first[state]));
     }
 
     @Override
@@ -58,8 +50,8 @@ public record ExplicitSystem(Lts lts, Alphabet alphabet, Map<Term, Integer> star
     }
 
     @Override
-    public Term term(int state, IntFunction<String> spelling) {
-        return meaning.term(state);
+    public String describe(int state, IntFunction<String> spelling) {
+        return meaning.describe(state);
     }
 
     @Override

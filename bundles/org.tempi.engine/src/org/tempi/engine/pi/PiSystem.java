@@ -13,19 +13,19 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import org.tempi.engine.budget.Budget;
+import org.tempi.engine.semantics.TermSystem;
 import org.tempi.engine.system.Alphabet;
 import org.tempi.engine.system.Label;
 import org.tempi.engine.system.Names;
 import org.tempi.engine.system.Position;
 import org.tempi.engine.system.Steps;
-import org.tempi.engine.system.TransitionSystem;
 import org.tempi.engine.system.Tuple;
 import org.tempi.engine.term.NameUse;
 import org.tempi.engine.term.Program;
 import org.tempi.engine.term.Term;
 
 /** The transition system of {@code pi} and {@code timed pi}. */
-public final class PiSystem implements TransitionSystem {
+public final class PiSystem implements TermSystem {
     /** When the values of an input are chosen. */
     public enum Inputs {
         /** With the input. */

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tempi.engine.budget.Budget;
+import org.tempi.engine.semantics.Unfolding;
 import org.tempi.engine.system.Alphabet;
 import org.tempi.engine.system.Names;
 import org.tempi.engine.system.Tuple;
-import org.tempi.engine.system.Unfolding;
 
 /** Starts code: takes it apart into tasks, makes its private names, unfolds its calls and decides its matches. */
 final class Spawner {

@@ -3,7 +3,6 @@ package org.tempi.engine.system;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import org.tempi.engine.term.Term;
 
 /**
  * A system as barbed relations see it: silent steps and ticks stay, and every input or output becomes a barb that leads to
@@ -23,9 +22,9 @@ public final class BarbedSystem implements TransitionSystem {
         return inner.alphabet();
     }
 
-    @Override
-    public int start(Term term) {
-        return inner.start(term) + 1;
+    /** The number here of a state of the other system. */
+    public static int stateOf(int inner) {
+        return inner + 1;
     }
 
     @Override
@@ -46,8 +45,8 @@ public final class BarbedSystem implements TransitionSystem {
     }
 
     @Override
-    public Term term(int state, IntFunction<String> spelling) {
-        return state == DEAD_END ? Term.NIL : inner.term(state - 1, spelling);
+    public String describe(int state, IntFunction<String> spelling) {
+        return state == DEAD_END ? "0" : inner.describe(state - 1, spelling);
     }
 
     @Override

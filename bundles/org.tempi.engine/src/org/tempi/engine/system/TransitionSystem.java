@@ -2,17 +2,13 @@ package org.tempi.engine.system;
 
 import java.util.Optional;
 import java.util.function.IntFunction;
-import org.tempi.engine.term.Term;
 
-/** A calculus as the relations and the logic see it: numbered states and their steps, the tick among them. */
+/** A model as the relations and the logic see it: numbered states and their steps, the tick among them. */
 public interface TransitionSystem {
     /** A position with its fresh names renumbered. The fresh name with index i was {@code formerNames.get(i)}. */
     record Canonical(Position position, Tuple formerNames) {}
 
     Alphabet alphabet();
-
-    /** The state that a closed term starts in. */
-    int start(Term term);
 
     /**
      * The steps of a state, sorted as {@link Steps} does.
@@ -21,8 +17,8 @@ public interface TransitionSystem {
      */
     long[] steps(int state, Tuple scope);
 
-    /** @param spelling how to write the fresh names of the state */
-    Term term(int state, IntFunction<String> spelling);
+    /** A state as the user would write it, given how to write its fresh names. */
+    String describe(int state, IntFunction<String> spelling);
 
     default boolean isInoperable(int state) {
         return false;

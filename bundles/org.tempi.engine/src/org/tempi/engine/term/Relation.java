@@ -82,6 +82,15 @@ public enum Relation {
         return symbol.endsWith("~~") || symbol.equals("==");
     }
 
+    /** Whether the relation must hold under every substitution of free names. */
+    public boolean substitutes() {
+        return this == STRONG_FULL || this == WEAK_FULL || this == BARBED_CONGRUENCE;
+    }
+
+    public boolean isBarbed() {
+        return this == STRONG_BARBED || this == WEAK_BARBED;
+    }
+
     public boolean isPreorder() {
         return symbol.startsWith("<");
     }

@@ -11,7 +11,6 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tempi.engine.check.RelationCheck;
 import org.tempi.engine.term.Action;
 import org.tempi.engine.term.Program;
 import org.tempi.engine.term.Relation;
@@ -180,7 +179,7 @@ public final class NaiveRelations {
                             ways, silent ? Stream.of(List.of(pair.to(next, pair.right()))) : Stream.empty())
                     .toList());
         }
-        if (RelationCheck.isBarbed(relation) && !silent && !label.equals(NaiveRules.TICK)) {
+        if (relation.isBarbed() && !silent && !label.equals(NaiveRules.TICK)) {
             String barb = label.substring(0, label.indexOf('[') + 1);
             boolean shown = (weak ? rules.after(pair.right(), NaiveRules.TAU, known, true) : Set.of(pair.right()))
                     .stream()

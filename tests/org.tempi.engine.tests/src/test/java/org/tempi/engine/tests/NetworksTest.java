@@ -26,9 +26,9 @@ import org.tempi.engine.lts.Explorer;
 import org.tempi.engine.lts.Lts;
 import org.tempi.engine.network.Component;
 import org.tempi.engine.network.Reduction;
+import org.tempi.engine.semantics.TermSystem;
 import org.tempi.engine.system.Label;
 import org.tempi.engine.system.Moves;
-import org.tempi.engine.system.TransitionSystem;
 import org.tempi.engine.system.Tuple;
 import org.tempi.engine.term.Calculus;
 import org.tempi.engine.term.Channel;
@@ -53,13 +53,13 @@ class NetworksTest {
     /** Nothing if the term has too many states. */
     private static Optional<ExplicitSystem> plain(Program program, Term term) {
         Budget budget = new Budget(SMALL, Monitor.NONE);
-        TransitionSystem system = new CcsSystem(program, budget);
+        TermSystem system = new CcsSystem(program, budget);
         return budget.attempt(
                         Budget.ANY_EFFORT,
                         () -> new Explorer(system, budget, system.start(term))
                                 .explore()
                                 .orElseThrow())
-                .map(lts -> new ExplicitSystem(lts, system.alphabet(), Map.of(term, 0), state -> Term.NIL));
+                .map(lts -> new ExplicitSystem(lts, system.alphabet(), List.of(0), Integer::toString));
     }
 
     private static Bisimilarity bisimilarity(Reduction reduction) {
@@ -115,8 +115,7 @@ class NetworksTest {
                     .aggregated()
                     .explore();
             int state = terms.random().nextInt(network.lts().states());
-            Optional<ExplicitSystem> plain =
-                    plain(terms.program(), network.meaning().term(state));
+            Optional<ExplicitSystem> plain = plain(terms.program(), termOf(network, state));
             compared += plain.isPresent() ? 1 : 0;
             assertTrue(
                     plain.isEmpty() || relates(bisimilarity(reduction), plain.get(), network, state), "seed " + seed);
@@ -184,12 +183,11 @@ class NetworksTest {
                 assertTrue(
                         IntStream.range(0, reduced.lts().states())
                                 .filter(state -> reduced.steps(state, Tuple.EMPTY).length == 0)
-                                .allMatch(state ->
-                                        plain(terms.program(), reduced.meaning().term(state))
-                                                        .orElseThrow()
-                                                        .lts()
-                                                        .transitions()
-                                                == 0),
+                                .allMatch(state -> plain(terms.program(), termOf(reduced, state))
+                                                .orElseThrow()
+                                                .lts()
+                                                .transitions()
+                                        == 0),
                         "seed " + seed);
             }
         }
@@ -199,5 +197,9 @@ class NetworksTest {
     private static boolean holds(ExplicitSystem system, Formula formula) {
         return new ModelChecker(new Moves.Cache(system, Verdicts.budget()).leaping(false), 0, formula, Map.of())
                 .holds();
+    }
+
+    private static Term termOf(ExplicitSystem space, int state) {
+        return ((Networks.TermMeaning) space.meaning()).term(state);
     }
 }

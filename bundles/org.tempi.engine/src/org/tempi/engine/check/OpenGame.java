@@ -1,10 +1,12 @@
-package org.tempi.engine.game;
+package org.tempi.engine.check;
 
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.tempi.engine.game.BisimulationGame;
+import org.tempi.engine.game.Challenge;
 import org.tempi.engine.pi.PiSystem;
 import org.tempi.engine.system.Label;
 import org.tempi.engine.system.Moves;
@@ -16,10 +18,10 @@ import org.tempi.engine.system.Tuple;
  * Open bisimilarity, as in Sangiorgi and Walker, "The π-calculus". At any point the attacker may make two names one, unless
  * the distinction keeps them apart. The names of a position are the pairs of its distinction.
  */
-public final class OpenGame extends BisimulationGame {
+final class OpenGame extends BisimulationGame {
     private final PiSystem pi;
 
-    public OpenGame(Moves.Cache cache, PiSystem pi) {
+    OpenGame(Moves.Cache cache, PiSystem pi) {
         super(cache, false);
         this.pi = pi;
     }

@@ -1,4 +1,4 @@
-package org.tempi.engine.system;
+package org.tempi.engine.semantics;
 
 import java.util.LinkedHashSet;
 import java.util.Locale;
