@@ -14,7 +14,7 @@ import org.tempi.engine.semantics.TermSystem;
 import org.tempi.engine.term.Claim;
 import org.tempi.engine.term.Program;
 
-/** The engine's entry point. */
+/** The entry point for checks on processes. */
 public final class Checker {
     private Checker() {}
 
@@ -24,20 +24,16 @@ public final class Checker {
      * @throws ModelError if the model turns out to be faulty
      * @throws CancellationException if the monitor cancels
      */
-    public static Verdict check(Program program, Claim claim, Options options, Monitor monitor) {
+    public static Verdict check(Program program, Claim.Closed claim, Options options, Monitor monitor) {
         Budget budget = new Budget(options.limits(), monitor);
         return Limited.verdict(budget, () -> decide(program.reachableFrom(claim.terms()), claim, options, budget));
     }
 
     /** Decides a claim on a budget that it may share with others, and lets {@link LimitReached} pass. */
-    public static Verdict decide(Program program, Claim claim, Options options, Budget budget) {
-        if (claim instanceof Claim.Related related) {
-            return new RelationReport(program, related, options, budget).verdict();
-        }
-        if (claim instanceof Claim.Satisfies satisfies) {
-            return new FormulaReport(program, satisfies, options, budget).verdict();
-        }
-        return new LawReport(program, (Claim.Law) claim, options, budget).verdict();
+    public static Verdict decide(Program program, Claim.Closed claim, Options options, Budget budget) {
+        return claim instanceof Claim.Related related
+                ? new RelationReport(program, related, options, budget).verdict()
+                : new FormulaReport(program, (Claim.Satisfies) claim, options, budget).verdict();
     }
 
     /** The transition system of a program's calculus, with early inputs. */

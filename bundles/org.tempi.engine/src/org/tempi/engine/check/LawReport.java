@@ -15,11 +15,12 @@ import org.tempi.engine.term.Valuation;
 import org.tempi.engine.text.Phrases;
 
 /** Decides a law: it holds only by a proof that its instances bear out, and fails only by an instance. */
-record LawReport(Program program, Claim.Law law, Options options, Budget budget) {
+public record LawReport(Program program, Claim.Law law, Options options, Budget budget) {
     /** So many instances are tried before the prover gets its full effort. */
     private static final int FIRST_INSTANCES = 400;
 
-    Verdict verdict() {
+    /** Throws as {@link Checker#decide} does. */
+    public Verdict verdict() {
         if (law.processes().isEmpty()
                 && law.actions().isEmpty()
                 && law.times().isEmpty()

@@ -5,9 +5,12 @@ import org.tempi.engine.logic.Formula;
 
 /** What a check or a law says about processes, without its {@code not}. */
 public sealed interface Claim {
-    record Related(Term left, Relation relation, Term right) implements Claim {}
+    /** A claim without variables, as a check makes. */
+    sealed interface Closed extends Claim {}
 
-    record Satisfies(Term process, Formula formula) implements Claim {}
+    record Related(Term left, Relation relation, Term right) implements Closed {}
+
+    record Satisfies(Term process, Formula formula) implements Closed {}
 
     /** A relation for all values of the variables that meet the condition. */
     record Law(

@@ -19,7 +19,7 @@ import org.tempi.engine.algebra.Facts;
 import org.tempi.engine.algebra.Rewrite;
 import org.tempi.engine.algebra.Site;
 import org.tempi.engine.budget.Budget;
-import org.tempi.engine.check.Checker;
+import org.tempi.engine.check.LawReport;
 import org.tempi.engine.proof.Derivations;
 import org.tempi.engine.proof.Tactics;
 import org.tempi.engine.replay.Proof;
@@ -126,11 +126,12 @@ final class RewriteFixes {
                 law,
                 unseen -> budget.attempt(
                                 10 * EFFORT,
-                                () -> Checker.decide(
+                                () -> new LawReport(
                                                         analysis.program(),
                                                         law,
                                                         Options.DEFAULT.withDetail(Options.Detail.STATUS),
                                                         budget)
+                                                .verdict()
                                                 .status()
                                         == Status.HOLDS)
                         .orElse(false));

@@ -2,8 +2,11 @@ package org.tempi.lang.lowering;
 
 import java.util.List;
 import java.util.Optional;
+import org.tempi.engine.budget.Budget;
 import org.tempi.engine.budget.Monitor;
 import org.tempi.engine.check.Checker;
+import org.tempi.engine.check.LawReport;
+import org.tempi.engine.result.Limited;
 import org.tempi.engine.result.Options;
 import org.tempi.engine.result.Verdict;
 import org.tempi.engine.term.Claim;
@@ -55,7 +58,10 @@ public record Obligation(
 
     /** The verdict on the claim, without its {@code not}. Throws as {@link Checker#check} does. */
     public Verdict decide(Program program, Options options, Monitor monitor) {
-        return claim.map(claimed -> Checker.check(program, claimed, options, monitor))
+        Budget budget = new Budget(options.limits(), monitor);
+        return claim.map(claimed -> claimed instanceof Claim.Law law
+                        ? Limited.verdict(budget, new LawReport(program, law, options, budget)::verdict)
+                        : Checker.check(program, (Claim.Closed) claimed, options, monitor))
                 .orElseGet(() -> AutomataChecker.check(automata.orElseThrow(), options, monitor));
     }
 }
