@@ -18,7 +18,10 @@
   </properties>
 
   <modules>
-    <module>bundles/org.tempi.engine</module>
+    <module>bundles/org.tempi.core</module>
+    <module>bundles/org.tempi.lts</module>
+    <module>bundles/org.tempi.process</module>
+    <module>bundles/org.tempi.algebra</module>
     <module>bundles/org.tempi.z3</module>
     <module>bundles/org.tempi.symbolic</module>
     <module>bundles/org.tempi.lang</module>
@@ -46,7 +49,10 @@
   <dependencyManagement>
     <dependencies>
       <!-- A bundle's dependencies are in its manifest, in a form that Maven cannot resolve. -->
-      <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.engine</artifactId><version>${project.version}</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+      <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.core</artifactId><version>${project.version}</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+      <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.lts</artifactId><version>${project.version}</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+      <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.process</artifactId><version>${project.version}</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+      <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.algebra</artifactId><version>${project.version}</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
       <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.symbolic</artifactId><version>${project.version}</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
       <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.lang</artifactId><version>${project.version}</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
       <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.ide</artifactId><version>${project.version}</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>

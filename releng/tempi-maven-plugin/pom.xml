@@ -12,7 +12,10 @@
   <name>Tempi Maven Plugin</name>
   <prerequisites><maven>3.8.1</maven></prerequisites>
   <dependencies>
-    <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.engine</artifactId></dependency>
+    <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.core</artifactId></dependency>
+    <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.lts</artifactId></dependency>
+    <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.process</artifactId></dependency>
+    <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.algebra</artifactId></dependency>
     <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.symbolic</artifactId></dependency>
     <dependency><groupId>tools.aqua</groupId><artifactId>z3-turnkey</artifactId></dependency>
     <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.lang</artifactId></dependency>

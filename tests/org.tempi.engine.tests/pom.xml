@@ -10,7 +10,10 @@
   <artifactId>org.tempi.engine.tests</artifactId>
   <packaging>jar</packaging>
   <dependencies>
-    <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.engine</artifactId></dependency>
+    <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.core</artifactId></dependency>
+    <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.lts</artifactId></dependency>
+    <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.process</artifactId></dependency>
+    <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.algebra</artifactId></dependency>
     <dependency><groupId>it.unimi.dsi</groupId><artifactId>fastutil-core</artifactId></dependency>
     <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><scope>test</scope></dependency>
   </dependencies>

@@ -10,7 +10,7 @@
   <artifactId>org.tempi.symbolic.tests</artifactId>
   <packaging>jar</packaging>
   <dependencies>
-    <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.engine</artifactId></dependency>
+    <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.core</artifactId></dependency>
     <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.symbolic</artifactId></dependency>
     <dependency><groupId>tools.aqua</groupId><artifactId>z3-turnkey</artifactId></dependency>
     <dependency><groupId>it.unimi.dsi</groupId><artifactId>fastutil-core</artifactId></dependency>

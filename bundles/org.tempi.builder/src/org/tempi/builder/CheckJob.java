@@ -14,11 +14,10 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobGroup;
-import org.tempi.engine.result.Options;
-import org.tempi.engine.result.Status;
-import org.tempi.engine.result.Verdict;
-import org.tempi.engine.term.Claim;
-import org.tempi.engine.text.Phrases;
+import org.tempi.core.result.Options;
+import org.tempi.core.result.Status;
+import org.tempi.core.result.Verdict;
+import org.tempi.core.text.Phrases;
 import org.tempi.ide.files.Inputs;
 import org.tempi.ide.files.Reading;
 import org.tempi.ide.fix.Redundancy;
@@ -30,6 +29,7 @@ import org.tempi.lang.run.Analysis;
 import org.tempi.lang.run.FileChecker;
 import org.tempi.lang.run.Listener;
 import org.tempi.lang.text.Sources;
+import org.tempi.process.term.Claim;
 
 /** Checks one file, and keeps its snapshot and any markers up to date. */
 final class CheckJob extends Job {

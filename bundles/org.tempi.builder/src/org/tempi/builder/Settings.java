@@ -3,7 +3,7 @@ package org.tempi.builder;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.AbstractPreferenceInitializer;
 import org.eclipse.core.runtime.preferences.DefaultScope;
-import org.tempi.engine.budget.Limits;
+import org.tempi.core.budget.Limits;
 
 /** The workspace's limits for each check. They default to those of the command. */
 public final class Settings extends AbstractPreferenceInitializer {

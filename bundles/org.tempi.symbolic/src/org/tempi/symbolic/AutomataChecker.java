@@ -11,13 +11,13 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tempi.engine.budget.Budget;
-import org.tempi.engine.budget.LimitReached;
-import org.tempi.engine.budget.Limits;
-import org.tempi.engine.budget.Monitor;
-import org.tempi.engine.result.Limited;
-import org.tempi.engine.result.Options;
-import org.tempi.engine.result.Verdict;
+import org.tempi.core.budget.Budget;
+import org.tempi.core.budget.LimitReached;
+import org.tempi.core.budget.Limits;
+import org.tempi.core.budget.Monitor;
+import org.tempi.core.result.Limited;
+import org.tempi.core.result.Options;
+import org.tempi.core.result.Verdict;
 
 /** The entry point for automata. No class of Z3 is loaded until it is used, and a Z3 that cannot load costs only these checks. */
 public final class AutomataChecker {

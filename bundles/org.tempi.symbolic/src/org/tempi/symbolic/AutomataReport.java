@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.tempi.engine.budget.Budget;
-import org.tempi.engine.budget.LimitReached;
-import org.tempi.engine.budget.Limits;
-import org.tempi.engine.budget.Monitor;
-import org.tempi.engine.result.Limited;
-import org.tempi.engine.result.Sides;
-import org.tempi.engine.result.Status;
-import org.tempi.engine.result.Verdict;
+import org.tempi.core.budget.Budget;
+import org.tempi.core.budget.LimitReached;
+import org.tempi.core.budget.Limits;
+import org.tempi.core.budget.Monitor;
+import org.tempi.core.result.Limited;
+import org.tempi.core.result.Sides;
+import org.tempi.core.result.Status;
+import org.tempi.core.result.Verdict;
 
 /** Decides a claim about automata and words the verdict. */
 final class AutomataReport {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.tempi.engine.number.Order;
+import org.tempi.core.number.Order;
 
 /** Prints a disjunction of conjunctions in the syntax of the language, with the variables in the order of the check. */
 record ConditionPrinter(List<String> variables) {

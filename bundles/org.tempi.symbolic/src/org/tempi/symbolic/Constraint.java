@@ -2,7 +2,7 @@ package org.tempi.symbolic;
 
 import java.util.List;
 import java.util.function.Function;
-import org.tempi.engine.number.Order;
+import org.tempi.core.number.Order;
 
 /** A condition of linear real arithmetic, without quantifiers. */
 public sealed interface Constraint {

@@ -14,8 +14,8 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tempi.engine.budget.Budget;
-import org.tempi.engine.number.Order;
+import org.tempi.core.budget.Budget;
+import org.tempi.core.number.Order;
 
 /**
  * For each pair of states, the weakest condition on the variables under which they are bisimilar: the equations of figure 5 in

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.tempi.engine.number.Order;
+import org.tempi.core.number.Order;
 
 /**
  * One automaton of a check as a symbolic transition graph: its variables are kept apart from those of the other, and each

@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tempi.engine.number.Order;
+import org.tempi.core.number.Order;
 
 /**
  * Finds a short disjunction of conjunctions that is equivalent to a formula. The planes that the formula compares with cut

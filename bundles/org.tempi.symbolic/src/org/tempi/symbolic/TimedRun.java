@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.tempi.engine.result.Sides;
-import org.tempi.engine.result.Story;
-import org.tempi.engine.text.Phrases;
+import org.tempi.core.result.Sides;
+import org.tempi.core.result.Story;
+import org.tempi.core.text.Phrases;
 
 /** A run with concrete times and values on which two automata part. */
 final class TimedRun {

@@ -27,8 +27,8 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.tempi.engine.budget.Budget;
-import org.tempi.engine.budget.LimitReached;
+import org.tempi.core.budget.Budget;
+import org.tempi.core.budget.LimitReached;
 
 /** One session with Z3, under a budget. Z3 cannot poll the budget, so a second thread interrupts it. */
 final class Z3 implements AutoCloseable {

@@ -11,10 +11,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tempi.engine.budget.DeepStack;
-import org.tempi.engine.logic.Formula;
-import org.tempi.engine.term.Calculus;
-import org.tempi.engine.term.Relation;
+import org.tempi.core.budget.DeepStack;
 import org.tempi.lang.TempiStandaloneSetup;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.run.ModelFiles;
@@ -27,6 +24,9 @@ import org.tempi.lang.tempi.ProcessDeclaration;
 import org.tempi.lang.text.Lexeme;
 import org.tempi.lang.text.Scanner;
 import org.tempi.lang.text.Span;
+import org.tempi.lts.logic.Formula;
+import org.tempi.process.term.Calculus;
+import org.tempi.process.term.Relation;
 
 /** Content assist. The parser is asked what may follow, and the calculus and the names in scope decide what is offered of it. */
 public final class Proposals {

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.tempi.engine.explore.Graph;
-import org.tempi.engine.system.Numbering;
 import org.tempi.lang.scoping.Unit;
 import org.tempi.lang.tempi.Automaton;
 import org.tempi.lang.tempi.DelayEvent;
 import org.tempi.lang.tempi.Edge;
 import org.tempi.lang.text.Span;
+import org.tempi.lts.system.Numbering;
+import org.tempi.process.explore.Graph;
 
 /** The states and edges of an automaton, labelled as they are written. */
 final class AutomatonGraph implements Graph {

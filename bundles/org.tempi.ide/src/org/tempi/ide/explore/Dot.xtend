@@ -1,7 +1,7 @@
 package org.tempi.ide.explore
 
 import java.io.PrintWriter
-import org.tempi.engine.explore.Graph
+import org.tempi.process.explore.Graph
 
 /** A graph in the language of Graphviz, written a state at a time since it can be large. */
 class Dot {

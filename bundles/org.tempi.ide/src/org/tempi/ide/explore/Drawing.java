@@ -19,7 +19,7 @@ import org.eclipse.elk.graph.ElkEdgeSection;
 import org.eclipse.elk.graph.ElkLabel;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
-import org.tempi.engine.explore.Graph;
+import org.tempi.process.explore.Graph;
 
 /** An excerpt of a graph, laid out by ELK for a fixed-width font. */
 public record Drawing(double width, double height, List<Box> boxes, List<Arrow> arrows) {

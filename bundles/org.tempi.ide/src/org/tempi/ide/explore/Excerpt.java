@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.tempi.engine.explore.Graph;
+import org.tempi.process.explore.Graph;
 
 /** The part of a graph that has been opened so far. A run of ticks in which nothing else can happen is one arc. */
 public final class Excerpt {

@@ -5,15 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
-import org.tempi.engine.budget.Budget;
-import org.tempi.engine.explore.Graph;
-import org.tempi.engine.explore.LiveGraph;
-import org.tempi.engine.explore.StateSpace;
-import org.tempi.engine.lts.Bisimilarity;
-import org.tempi.engine.term.Expr;
-import org.tempi.engine.term.Program;
-import org.tempi.engine.term.Term;
-import org.tempi.engine.term.TermPrinter;
+import org.tempi.core.budget.Budget;
 import org.tempi.lang.lowering.Obligation;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.result.Problem;
@@ -25,6 +17,14 @@ import org.tempi.lang.tempi.Definition;
 import org.tempi.lang.tempi.ProcessTerm;
 import org.tempi.lang.text.Scanner;
 import org.tempi.lang.text.Span;
+import org.tempi.lts.explicit.Bisimilarity;
+import org.tempi.process.explore.Graph;
+import org.tempi.process.explore.LiveGraph;
+import org.tempi.process.explore.StateSpace;
+import org.tempi.process.term.Expr;
+import org.tempi.process.term.Program;
+import org.tempi.process.term.Term;
+import org.tempi.process.term.TermPrinter;
 
 /** A process or an automaton of a file that is to be simulated or drawn. */
 public record Subject(String name, Program program, Optional<Term> term, Optional<Automaton> automaton) {

@@ -13,15 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.tempi.engine.logic.Formula;
-import org.tempi.engine.term.Action;
-import org.tempi.engine.term.Channel;
-import org.tempi.engine.term.Claim;
-import org.tempi.engine.term.Expr;
-import org.tempi.engine.term.FormulaPrinter;
-import org.tempi.engine.term.Message;
-import org.tempi.engine.term.PossibleActions;
-import org.tempi.engine.term.Term;
 import org.tempi.lang.lowering.Obligation;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.scoping.Scopes;
@@ -32,6 +23,15 @@ import org.tempi.lang.tempi.New;
 import org.tempi.lang.tempi.Patterns;
 import org.tempi.lang.text.Edit;
 import org.tempi.lang.text.Span;
+import org.tempi.lts.logic.Formula;
+import org.tempi.process.term.Action;
+import org.tempi.process.term.Channel;
+import org.tempi.process.term.Claim;
+import org.tempi.process.term.Expr;
+import org.tempi.process.term.FormulaPrinter;
+import org.tempi.process.term.Message;
+import org.tempi.process.term.PossibleActions;
+import org.tempi.process.term.Term;
 
 /** The fixes for an action in a formula that the process can never have. */
 record ActionFixes(Analysis analysis, Span span) {

@@ -4,15 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.tempi.engine.budget.Budget;
-import org.tempi.engine.budget.Monitor;
-import org.tempi.engine.check.Checker;
-import org.tempi.engine.result.Options;
-import org.tempi.engine.result.Status;
-import org.tempi.engine.result.Verdict;
-import org.tempi.engine.term.Calculus;
-import org.tempi.engine.term.Claim;
-import org.tempi.engine.term.Relation;
+import org.tempi.core.budget.Budget;
+import org.tempi.core.budget.Monitor;
+import org.tempi.core.result.Options;
+import org.tempi.core.result.Status;
+import org.tempi.core.result.Verdict;
 import org.tempi.lang.lowering.Obligation;
 import org.tempi.lang.result.CheckResult;
 import org.tempi.lang.run.Analysis;
@@ -24,6 +20,10 @@ import org.tempi.lang.tempi.Statement;
 import org.tempi.lang.tempi.TempiPackage;
 import org.tempi.lang.text.Edit;
 import org.tempi.lang.text.Span;
+import org.tempi.process.check.Checker;
+import org.tempi.process.term.Calculus;
+import org.tempi.process.term.Claim;
+import org.tempi.process.term.Relation;
 
 /** The fixes for a check or a law that fails. */
 record CheckFixes(Analysis analysis, Obligation obligation, Budget budget) {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.tempi.engine.term.Relation;
 import org.tempi.lang.text.Edit;
+import org.tempi.process.term.Relation;
 
 /**
  * A change of the text that the editor offers.

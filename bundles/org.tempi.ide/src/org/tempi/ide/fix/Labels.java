@@ -1,14 +1,14 @@
 package org.tempi.ide.fix;
 
 import java.util.List;
-import org.tempi.engine.algebra.Axiom;
-import org.tempi.engine.algebra.Catalogue;
-import org.tempi.engine.algebra.Rewrite;
-import org.tempi.engine.term.Relation;
+import org.tempi.algebra.axiom.Axiom;
+import org.tempi.algebra.axiom.Catalogue;
+import org.tempi.algebra.axiom.Rewrite;
 import org.tempi.lang.lowering.Obligation;
 import org.tempi.lang.result.Location;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.tempi.Law;
+import org.tempi.process.term.Relation;
 
 /** The wording of fixes. */
 final class Labels {

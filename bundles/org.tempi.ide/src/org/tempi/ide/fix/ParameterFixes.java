@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
-import org.tempi.engine.system.Names;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.scoping.Scopes;
 import org.tempi.lang.tempi.ChannelName;
@@ -19,6 +18,7 @@ import org.tempi.lang.text.Edit;
 import org.tempi.lang.text.Lexeme;
 import org.tempi.lang.text.Scanner;
 import org.tempi.lang.text.Span;
+import org.tempi.lts.system.Names;
 
 /** The fixes for a CCS channel that is spelled like a parameter. Each mends all such channels in the scope of that parameter. */
 record ParameterFixes(Analysis analysis, ChannelName channel) {

@@ -12,9 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
-import org.tempi.engine.logic.Formula;
-import org.tempi.engine.term.Calculus;
-import org.tempi.engine.term.Relation;
 import org.tempi.lang.result.Problem;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.scoping.Scopes;
@@ -39,6 +36,9 @@ import org.tempi.lang.text.Lexeme;
 import org.tempi.lang.text.Lines;
 import org.tempi.lang.text.Scanner;
 import org.tempi.lang.text.Span;
+import org.tempi.lts.logic.Formula;
+import org.tempi.process.term.Calculus;
+import org.tempi.process.term.Relation;
 
 /** The fixes for one error. */
 record ProblemFixes(Analysis analysis, Problem problem) {

@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.xtext.EcoreUtil2;
-import org.tempi.engine.algebra.Axiom;
-import org.tempi.engine.algebra.Catalogue;
-import org.tempi.engine.algebra.Facts;
-import org.tempi.engine.algebra.Rewrite;
-import org.tempi.engine.budget.DeepStack;
-import org.tempi.engine.term.Term;
+import org.tempi.algebra.axiom.Axiom;
+import org.tempi.algebra.axiom.Catalogue;
+import org.tempi.algebra.axiom.Facts;
+import org.tempi.algebra.axiom.Rewrite;
+import org.tempi.core.budget.DeepStack;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.result.Problem;
 import org.tempi.lang.run.Analysis;
@@ -17,6 +16,7 @@ import org.tempi.lang.tempi.Group;
 import org.tempi.lang.tempi.Law;
 import org.tempi.lang.tempi.ProcessTerm;
 import org.tempi.lang.text.Span;
+import org.tempi.process.term.Term;
 
 /**
  * Something in a term that makes no difference.

@@ -6,10 +6,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
-import org.tempi.engine.algebra.Facts;
-import org.tempi.engine.algebra.Site;
-import org.tempi.engine.term.Term;
-import org.tempi.engine.term.TermPrinter;
+import org.tempi.algebra.axiom.Facts;
+import org.tempi.algebra.axiom.Site;
 import org.tempi.lang.lowering.Origins;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.tempi.Choice;
@@ -25,6 +23,8 @@ import org.tempi.lang.text.Lexeme;
 import org.tempi.lang.text.Lines;
 import org.tempi.lang.text.Scanner;
 import org.tempi.lang.text.Span;
+import org.tempi.process.term.Term;
+import org.tempi.process.term.TermPrinter;
 
 /**
  * A subterm in the text.

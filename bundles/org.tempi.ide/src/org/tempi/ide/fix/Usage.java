@@ -10,12 +10,9 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import org.eclipse.xtext.EcoreUtil2;
-import org.tempi.engine.algebra.Contexts;
-import org.tempi.engine.algebra.Facts;
-import org.tempi.engine.algebra.Site;
-import org.tempi.engine.logic.WeakForms;
-import org.tempi.engine.term.Claim;
-import org.tempi.engine.term.Relation;
+import org.tempi.algebra.axiom.Contexts;
+import org.tempi.algebra.axiom.Facts;
+import org.tempi.algebra.axiom.Site;
 import org.tempi.ide.navigation.Project;
 import org.tempi.lang.lowering.Obligation;
 import org.tempi.lang.run.Analysis;
@@ -26,6 +23,9 @@ import org.tempi.lang.tempi.Definition;
 import org.tempi.lang.tempi.Law;
 import org.tempi.lang.tempi.Statement;
 import org.tempi.lang.text.Scanner;
+import org.tempi.lts.logic.WeakForms;
+import org.tempi.process.term.Claim;
+import org.tempi.process.term.Relation;
 
 /** Follows a change of a definition into every place that calls it, in its file and in those that import it. */
 final class Usage {

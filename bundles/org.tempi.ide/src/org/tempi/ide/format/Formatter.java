@@ -12,7 +12,7 @@ import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.tempi.engine.budget.DeepStack;
+import org.tempi.core.budget.DeepStack;
 import org.tempi.lang.result.Problem;
 import org.tempi.lang.syntax.Document;
 import org.tempi.lang.text.Edit;

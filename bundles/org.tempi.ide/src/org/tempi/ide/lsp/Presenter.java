@@ -23,11 +23,11 @@ import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.tempi.engine.system.Numbering;
 import org.tempi.ide.assist.Proposal;
 import org.tempi.ide.navigation.Hover;
 import org.tempi.ide.navigation.Outline;
 import org.tempi.lang.text.Edit;
+import org.tempi.lts.system.Numbering;
 
 /** Puts the answers of the editor services in the forms that a client understands. */
 record Presenter(Abilities abilities) {

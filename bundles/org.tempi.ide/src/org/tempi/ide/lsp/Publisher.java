@@ -14,7 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.services.LanguageClient;
-import org.tempi.engine.result.Options;
+import org.tempi.core.result.Options;
 import org.tempi.ide.files.Inputs;
 import org.tempi.lang.text.Sources;
 

@@ -37,7 +37,7 @@ import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
-import org.tempi.engine.result.Options;
+import org.tempi.core.result.Options;
 
 /** The language server. */
 public final class Server implements LanguageServer, WorkspaceService {

@@ -47,7 +47,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.TextDocumentService;
-import org.tempi.engine.budget.DeepStack;
+import org.tempi.core.budget.DeepStack;
 import org.tempi.ide.assist.Proposals;
 import org.tempi.ide.files.Inputs;
 import org.tempi.ide.format.Formatter;

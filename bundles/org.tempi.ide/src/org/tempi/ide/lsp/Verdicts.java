@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
-import org.tempi.engine.result.Options;
+import org.tempi.core.result.Options;
 import org.tempi.ide.files.Inputs;
 import org.tempi.ide.files.Reading;
 import org.tempi.lang.result.CheckResult;

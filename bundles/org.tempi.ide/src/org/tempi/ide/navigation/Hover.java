@@ -5,10 +5,9 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import org.tempi.engine.budget.DeepStack;
-import org.tempi.engine.result.Verdict;
-import org.tempi.engine.term.FreeChannels;
-import org.tempi.engine.text.Phrases;
+import org.tempi.core.budget.DeepStack;
+import org.tempi.core.result.Verdict;
+import org.tempi.core.text.Phrases;
 import org.tempi.lang.result.CheckResult;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.scoping.Unit;
@@ -19,6 +18,7 @@ import org.tempi.lang.tempi.Statement;
 import org.tempi.lang.text.Lexeme;
 import org.tempi.lang.text.Scanner;
 import org.tempi.lang.text.Span;
+import org.tempi.process.term.FreeChannels;
 
 /**
  * What is said of the text under the mouse.

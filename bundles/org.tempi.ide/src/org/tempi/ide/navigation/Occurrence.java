@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.EcoreUtil2;
-import org.tempi.engine.budget.DeepStack;
+import org.tempi.core.budget.DeepStack;
 import org.tempi.lang.result.Location;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.scoping.Scopes;

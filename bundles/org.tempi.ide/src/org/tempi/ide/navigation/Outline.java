@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tempi.engine.budget.DeepStack;
+import org.tempi.core.budget.DeepStack;
 import org.tempi.lang.lowering.Obligation;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.tempi.Automaton;

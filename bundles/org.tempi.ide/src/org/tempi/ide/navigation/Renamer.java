@@ -8,8 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.xtext.EcoreUtil2;
-import org.tempi.engine.system.Numbering;
-import org.tempi.engine.term.NameUse;
 import org.tempi.lang.result.Problem;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.scoping.Scopes;
@@ -21,6 +19,8 @@ import org.tempi.lang.text.Edit;
 import org.tempi.lang.text.Lexeme;
 import org.tempi.lang.text.Scanner;
 import org.tempi.lang.text.Sources;
+import org.tempi.lts.system.Numbering;
+import org.tempi.process.term.NameUse;
 
 /** Renames by trial: the edits are made on copies, and accepted only if all names are bound as before. */
 record Renamer(Project project, String newName) {

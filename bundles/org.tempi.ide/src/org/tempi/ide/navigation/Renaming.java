@@ -3,7 +3,7 @@ package org.tempi.ide.navigation;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.tempi.engine.budget.DeepStack;
+import org.tempi.core.budget.DeepStack;
 import org.tempi.lang.text.Edit;
 
 /** The outcome of renaming: edits that leave every name meaning what it did, or the reason why there are none. */

@@ -4,16 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import org.tempi.engine.logic.Formula;
-import org.tempi.engine.term.Action;
-import org.tempi.engine.term.Claim;
-import org.tempi.engine.term.Condition;
-import org.tempi.engine.term.Expr;
-import org.tempi.engine.term.LawVariable;
-import org.tempi.engine.term.Message;
-import org.tempi.engine.term.Relation;
-import org.tempi.engine.term.Term;
-import org.tempi.engine.term.Valuation;
 import org.tempi.lang.scoping.Scopes;
 import org.tempi.lang.tempi.ActionPattern;
 import org.tempi.lang.tempi.ActionVariable;
@@ -39,6 +29,16 @@ import org.tempi.lang.tempi.Statement;
 import org.tempi.lang.tempi.TickPattern;
 import org.tempi.lang.tempi.TimeVariable;
 import org.tempi.lang.tempi.ValueArgument;
+import org.tempi.lts.logic.Formula;
+import org.tempi.process.term.Action;
+import org.tempi.process.term.Claim;
+import org.tempi.process.term.Condition;
+import org.tempi.process.term.Expr;
+import org.tempi.process.term.LawVariable;
+import org.tempi.process.term.Message;
+import org.tempi.process.term.Relation;
+import org.tempi.process.term.Term;
+import org.tempi.process.term.Valuation;
 
 /** Lowers valid checks and laws. */
 final class ClaimLowering {

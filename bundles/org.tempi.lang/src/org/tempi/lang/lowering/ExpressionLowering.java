@@ -10,13 +10,8 @@ import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.tempi.engine.number.Order;
-import org.tempi.engine.result.ModelError;
-import org.tempi.engine.term.Channel;
-import org.tempi.engine.term.Condition;
-import org.tempi.engine.term.Expr;
-import org.tempi.engine.term.Term;
-import org.tempi.engine.term.Valuation;
+import org.tempi.core.number.Order;
+import org.tempi.core.result.ModelError;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.scoping.Scopes;
 import org.tempi.lang.scoping.Unit;
@@ -36,6 +31,11 @@ import org.tempi.lang.tempi.Statement;
 import org.tempi.lang.tempi.TempiPackage;
 import org.tempi.lang.tempi.TimeVariable;
 import org.tempi.lang.tempi.ValueDeclaration;
+import org.tempi.process.term.Channel;
+import org.tempi.process.term.Condition;
+import org.tempi.process.term.Expr;
+import org.tempi.process.term.Term;
+import org.tempi.process.term.Valuation;
 
 /** Lowers integer expressions, conditions and channels, and evaluates constants. */
 final class ExpressionLowering {

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.tempi.engine.term.Program;
-import org.tempi.engine.term.Term;
 import org.tempi.lang.scoping.Unit;
 import org.tempi.lang.tempi.Automaton;
 import org.tempi.lang.tempi.Binder;
@@ -14,6 +12,8 @@ import org.tempi.lang.tempi.Definition;
 import org.tempi.lang.tempi.Law;
 import org.tempi.lang.tempi.ProcessDeclaration;
 import org.tempi.lang.tempi.Statement;
+import org.tempi.process.term.Program;
+import org.tempi.process.term.Term;
 import org.tempi.symbolic.DataAutomaton;
 
 /**

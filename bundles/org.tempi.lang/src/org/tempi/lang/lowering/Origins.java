@@ -5,13 +5,13 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
-import org.tempi.engine.result.ModelError;
-import org.tempi.engine.result.Syntax;
-import org.tempi.engine.term.Term;
+import org.tempi.core.result.ModelError;
+import org.tempi.core.result.Syntax;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.result.Location;
 import org.tempi.lang.scoping.Unit;
 import org.tempi.lang.text.Span;
+import org.tempi.process.term.Term;
 
 /** Where in the text each term and expression came from. A restriction or relabelling comes from its operator. */
 public final class Origins {

@@ -2,7 +2,7 @@ package org.tempi.lang.lowering;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.tempi.engine.number.Order;
+import org.tempi.core.number.Order;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.scoping.Scopes;
 import org.tempi.lang.scoping.Unit;

@@ -4,9 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.tempi.engine.term.Action;
-import org.tempi.engine.term.ChannelSet;
-import org.tempi.engine.term.Term;
 import org.tempi.lang.scoping.Scopes;
 import org.tempi.lang.tempi.ActionVariable;
 import org.tempi.lang.tempi.Binder;
@@ -34,6 +31,9 @@ import org.tempi.lang.tempi.Restriction;
 import org.tempi.lang.tempi.SetDefinition;
 import org.tempi.lang.tempi.Statement;
 import org.tempi.lang.tempi.Timeout;
+import org.tempi.process.term.Action;
+import org.tempi.process.term.ChannelSet;
+import org.tempi.process.term.Term;
 
 /** Lowers valid processes to terms. */
 final class TermLowering {

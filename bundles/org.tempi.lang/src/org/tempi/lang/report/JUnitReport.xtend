@@ -2,7 +2,7 @@ package org.tempi.lang.report
 
 import java.math.BigDecimal
 import java.nio.file.Path
-import org.tempi.engine.result.Status
+import org.tempi.core.result.Status
 import org.tempi.lang.result.CheckResult
 import org.tempi.lang.result.FileResult
 import org.tempi.lang.result.Problem

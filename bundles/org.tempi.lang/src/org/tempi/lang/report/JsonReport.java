@@ -7,7 +7,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.function.Function;
-import org.tempi.engine.result.Verdict;
+import org.tempi.core.result.Verdict;
 import org.tempi.lang.result.CheckResult;
 import org.tempi.lang.result.Location;
 import org.tempi.lang.result.Problem;

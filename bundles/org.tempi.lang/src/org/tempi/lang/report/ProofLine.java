@@ -3,21 +3,21 @@ package org.tempi.lang.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.tempi.engine.algebra.Axiom;
-import org.tempi.engine.algebra.Contexts;
-import org.tempi.engine.proof.Derivations;
-import org.tempi.engine.replay.Proof;
-import org.tempi.engine.result.Status;
-import org.tempi.engine.term.Claim;
-import org.tempi.engine.term.Condition;
-import org.tempi.engine.term.ExprPrinter;
-import org.tempi.engine.term.Relation;
-import org.tempi.engine.term.Term;
-import org.tempi.engine.term.TermPrinter;
-import org.tempi.engine.text.Phrases;
+import org.tempi.algebra.axiom.Axiom;
+import org.tempi.algebra.axiom.Contexts;
+import org.tempi.algebra.proof.Derivations;
+import org.tempi.algebra.replay.Proof;
+import org.tempi.core.result.Status;
+import org.tempi.core.text.Phrases;
 import org.tempi.lang.lowering.Obligation;
 import org.tempi.lang.result.CheckResult;
 import org.tempi.lang.result.Location;
+import org.tempi.process.term.Claim;
+import org.tempi.process.term.Condition;
+import org.tempi.process.term.ExprPrinter;
+import org.tempi.process.term.Relation;
+import org.tempi.process.term.Term;
+import org.tempi.process.term.TermPrinter;
 
 /** A line of a derivation, before it is set as text or as LaTeX. */
 public sealed interface ProofLine {

@@ -1,6 +1,6 @@
 package org.tempi.lang.report;
 
-import org.tempi.engine.result.Status;
+import org.tempi.core.result.Status;
 import org.tempi.lang.result.Code;
 
 /** A kind of finding, as code scanning describes it beside each one. */

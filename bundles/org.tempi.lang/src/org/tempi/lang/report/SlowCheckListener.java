@@ -1,7 +1,7 @@
 package org.tempi.lang.report;
 
 import java.time.Duration;
-import org.tempi.engine.text.Phrases;
+import org.tempi.core.text.Phrases;
 import org.tempi.lang.lowering.Obligation;
 import org.tempi.lang.run.Listener;
 

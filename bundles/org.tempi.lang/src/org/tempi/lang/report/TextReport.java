@@ -2,7 +2,7 @@ package org.tempi.lang.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.tempi.engine.result.Verdict;
+import org.tempi.core.result.Verdict;
 import org.tempi.lang.result.CheckResult;
 import org.tempi.lang.result.Problem;
 

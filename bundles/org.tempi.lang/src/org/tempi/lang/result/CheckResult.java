@@ -3,9 +3,9 @@ package org.tempi.lang.result;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
-import org.tempi.engine.result.Status;
-import org.tempi.engine.result.Verdict;
-import org.tempi.engine.text.Phrases;
+import org.tempi.core.result.Status;
+import org.tempi.core.result.Verdict;
+import org.tempi.core.text.Phrases;
 
 /**
  * The answer to one check or law, its {@code not} taken into account.

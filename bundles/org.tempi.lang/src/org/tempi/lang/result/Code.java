@@ -1,7 +1,7 @@
 package org.tempi.lang.result;
 
 import java.util.Locale;
-import org.tempi.engine.result.ModelError;
+import org.tempi.core.result.ModelError;
 
 /** The kinds of problem. A code ties a message to its quick-fix and its test, and appears in reports. */
 public enum Code {

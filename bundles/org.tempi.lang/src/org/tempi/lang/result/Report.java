@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
-import org.tempi.engine.result.Status;
-import org.tempi.engine.text.Phrases;
+import org.tempi.core.result.Status;
+import org.tempi.core.text.Phrases;
 
 /** The results of one run over some files. */
 public record Report(List<FileResult> files) {

@@ -10,8 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.tempi.engine.budget.DeepStack;
-import org.tempi.engine.term.Program;
+import org.tempi.core.budget.DeepStack;
 import org.tempi.lang.lowering.Lowered;
 import org.tempi.lang.lowering.Obligation;
 import org.tempi.lang.result.CheckResult;
@@ -28,6 +27,7 @@ import org.tempi.lang.text.Sources;
 import org.tempi.lang.text.Span;
 import org.tempi.lang.validation.ModelRules;
 import org.tempi.lang.validation.TermRules;
+import org.tempi.process.term.Program;
 
 /**
  * A file that has been parsed, linked, validated and lowered, together with its imports.

@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.tempi.engine.result.Options;
+import org.tempi.core.result.Options;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.result.FileResult;
 import org.tempi.lang.result.Location;

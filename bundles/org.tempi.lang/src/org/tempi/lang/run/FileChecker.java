@@ -14,13 +14,11 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.tempi.engine.budget.DeepStack;
-import org.tempi.engine.result.ModelError;
-import org.tempi.engine.result.Options;
-import org.tempi.engine.result.Status;
-import org.tempi.engine.result.Verdict;
-import org.tempi.engine.term.Claim;
-import org.tempi.engine.term.Program;
+import org.tempi.core.budget.DeepStack;
+import org.tempi.core.result.ModelError;
+import org.tempi.core.result.Options;
+import org.tempi.core.result.Status;
+import org.tempi.core.result.Verdict;
 import org.tempi.lang.lowering.Obligation;
 import org.tempi.lang.lowering.Origins;
 import org.tempi.lang.result.CheckResult;
@@ -28,6 +26,8 @@ import org.tempi.lang.result.Code;
 import org.tempi.lang.result.FileResult;
 import org.tempi.lang.result.Location;
 import org.tempi.lang.result.Problem;
+import org.tempi.process.term.Claim;
+import org.tempi.process.term.Program;
 import org.tempi.symbolic.AutomataClaim;
 
 /**

@@ -1,6 +1,6 @@
 package org.tempi.lang.run;
 
-import org.tempi.engine.budget.Monitor;
+import org.tempi.core.budget.Monitor;
 import org.tempi.lang.lowering.Obligation;
 import org.tempi.lang.result.CheckResult;
 import org.tempi.lang.result.Problem;

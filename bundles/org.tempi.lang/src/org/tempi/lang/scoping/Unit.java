@@ -11,7 +11,6 @@ import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.tempi.engine.term.Calculus;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.result.Location;
 import org.tempi.lang.result.Problem;
@@ -25,6 +24,7 @@ import org.tempi.lang.tempi.SetDefinition;
 import org.tempi.lang.tempi.Statement;
 import org.tempi.lang.tempi.TempiPackage;
 import org.tempi.lang.text.Span;
+import org.tempi.process.term.Calculus;
 
 /** A document with its imports resolved, and so with the top-level names that it can see. */
 public final class Unit extends AdapterImpl {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tempi.engine.text.CodePages;
+import org.tempi.core.text.CodePages;
 
 /** Finds the encoding of a file without a byte-order mark. Of several that fit, the best is that in which it reads as a model. */
 final class Readings {

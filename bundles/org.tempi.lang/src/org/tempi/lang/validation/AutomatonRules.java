@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
-import org.tempi.engine.number.Order;
+import org.tempi.core.number.Order;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.scoping.Scopes;
 import org.tempi.lang.scoping.Unit;

@@ -3,7 +3,6 @@ package org.tempi.lang.validation;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.tempi.engine.logic.Formula;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.scoping.Scopes;
 import org.tempi.lang.scoping.Unit;
@@ -21,6 +20,7 @@ import org.tempi.lang.tempi.Patterns;
 import org.tempi.lang.tempi.ProcessTerm;
 import org.tempi.lang.tempi.TempiPackage;
 import org.tempi.lang.tempi.TickPattern;
+import org.tempi.lts.logic.Formula;
 
 /** Checks formulas, and where automata and their conditions may stand. */
 final class ClaimRules {

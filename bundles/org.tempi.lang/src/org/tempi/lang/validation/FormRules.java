@@ -6,9 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
-import org.tempi.engine.logic.Formula;
-import org.tempi.engine.term.Calculus;
-import org.tempi.engine.term.Relation;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.scoping.Unit;
 import org.tempi.lang.tempi.CalculusDeclaration;
@@ -35,6 +32,9 @@ import org.tempi.lang.tempi.TempiPackage;
 import org.tempi.lang.tempi.TickPattern;
 import org.tempi.lang.tempi.TimeVariable;
 import org.tempi.lang.tempi.Timeout;
+import org.tempi.lts.logic.Formula;
+import org.tempi.process.term.Calculus;
+import org.tempi.process.term.Relation;
 
 /** Checks that each form, relation and variant belongs to the calculus of its file. */
 final class FormRules {

@@ -8,19 +8,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.tempi.engine.explain.Subjects;
-import org.tempi.engine.logic.Formula;
-import org.tempi.engine.result.ModelError;
-import org.tempi.engine.term.Claim;
-import org.tempi.engine.term.Expr;
-import org.tempi.engine.term.FormulaPrinter;
-import org.tempi.engine.term.Message;
-import org.tempi.engine.term.PossibleActions;
-import org.tempi.engine.term.Program;
-import org.tempi.engine.term.Term;
-import org.tempi.engine.term.Valuation;
+import org.tempi.core.result.ModelError;
 import org.tempi.lang.lowering.Origins;
 import org.tempi.lang.result.Code;
+import org.tempi.lts.logic.Formula;
+import org.tempi.process.explain.Subjects;
+import org.tempi.process.term.Claim;
+import org.tempi.process.term.Expr;
+import org.tempi.process.term.FormulaPrinter;
+import org.tempi.process.term.Message;
+import org.tempi.process.term.PossibleActions;
+import org.tempi.process.term.Program;
+import org.tempi.process.term.Term;
+import org.tempi.process.term.Valuation;
 
 /** Warns of formulas that say less about their process than they seem to, and so may pass for no good reason. */
 final class FormulaRules {

@@ -2,10 +2,10 @@ package org.tempi.lang.validation;
 
 import java.util.List;
 import java.util.Optional;
-import org.tempi.engine.result.ModelError;
-import org.tempi.engine.term.Expr;
-import org.tempi.engine.term.Term;
-import org.tempi.engine.term.Valuation;
+import org.tempi.core.result.ModelError;
+import org.tempi.process.term.Expr;
+import org.tempi.process.term.Term;
+import org.tempi.process.term.Valuation;
 
 /** Which subterms count, as far as constants decide it. */
 final class Guards {

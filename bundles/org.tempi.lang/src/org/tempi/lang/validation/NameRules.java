@@ -9,8 +9,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.EcoreUtil2;
-import org.tempi.engine.term.Calculus;
-import org.tempi.engine.text.Phrases;
+import org.tempi.core.text.Phrases;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.scoping.Scopes;
 import org.tempi.lang.scoping.Unit;
@@ -41,6 +40,7 @@ import org.tempi.lang.tempi.ValueDeclaration;
 import org.tempi.lang.text.Lexeme;
 import org.tempi.lang.text.Scanner;
 import org.tempi.lang.text.Span;
+import org.tempi.process.term.Calculus;
 
 /** Checks that names are declared, declared once, and used as what they are. */
 final class NameRules {

@@ -8,15 +8,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
-import org.tempi.engine.term.NameUse;
-import org.tempi.engine.term.Program;
-import org.tempi.engine.term.Term;
-import org.tempi.engine.text.Phrases;
+import org.tempi.core.text.Phrases;
 import org.tempi.lang.lowering.Origins;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.scoping.Unit;
 import org.tempi.lang.tempi.New;
 import org.tempi.lang.tempi.Prefix;
+import org.tempi.process.term.NameUse;
+import org.tempi.process.term.Program;
+import org.tempi.process.term.Term;
 
 /** The rules of the π-calculus that follow names through calls. */
 final class PiRules {

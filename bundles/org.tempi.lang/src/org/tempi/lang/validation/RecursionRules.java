@@ -6,11 +6,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.tempi.engine.result.ModelError;
-import org.tempi.engine.term.Countdown;
-import org.tempi.engine.term.Program;
-import org.tempi.engine.term.Term;
+import org.tempi.core.result.ModelError;
 import org.tempi.lang.lowering.Origins;
+import org.tempi.process.term.Countdown;
+import org.tempi.process.term.Program;
+import org.tempi.process.term.Term;
 
 /** Finds recursion that is unguarded whatever the arguments are. The engine finds the rest when it gets there. */
 final class RecursionRules {

@@ -2,13 +2,13 @@ package org.tempi.lang.validation;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.tempi.engine.term.ChannelSet;
-import org.tempi.engine.term.Claim;
-import org.tempi.engine.term.Program;
-import org.tempi.engine.term.Term;
 import org.tempi.lang.lowering.Lowered;
 import org.tempi.lang.lowering.Origins;
 import org.tempi.lang.result.Code;
+import org.tempi.process.term.ChannelSet;
+import org.tempi.process.term.Claim;
+import org.tempi.process.term.Program;
+import org.tempi.process.term.Term;
 
 /** The rules that need terms: values of constants, and what calls lead to. */
 public final class TermRules {

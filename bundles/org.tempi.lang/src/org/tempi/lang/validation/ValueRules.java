@@ -2,12 +2,12 @@ package org.tempi.lang.validation;
 
 import java.util.List;
 import java.util.Optional;
-import org.tempi.engine.result.ModelError;
-import org.tempi.engine.term.Expr;
-import org.tempi.engine.term.Term;
-import org.tempi.engine.term.Valuation;
+import org.tempi.core.result.ModelError;
 import org.tempi.lang.lowering.Origins;
 import org.tempi.lang.result.Code;
+import org.tempi.process.term.Expr;
+import org.tempi.process.term.Term;
+import org.tempi.process.term.Valuation;
 
 /** Finds the faults of expressions whose value is known without running the model. The others are found when a check reaches them. */
 final class ValueRules {

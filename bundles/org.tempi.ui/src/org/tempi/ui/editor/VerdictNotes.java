@@ -19,7 +19,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.PlatformUI;
 import org.tempi.builder.Checks;
 import org.tempi.builder.ModelFile;
-import org.tempi.engine.result.Status;
+import org.tempi.core.result.Status;
 import org.tempi.ide.assist.Role;
 import org.tempi.lang.result.CheckResult;
 import org.tempi.lang.result.Location;

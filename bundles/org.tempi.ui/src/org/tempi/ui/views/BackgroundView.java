@@ -18,11 +18,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
-import org.tempi.engine.budget.DeepStack;
-import org.tempi.engine.budget.LimitReached;
-import org.tempi.engine.budget.Monitor;
-import org.tempi.engine.result.ModelError;
-import org.tempi.engine.text.Phrases;
+import org.tempi.core.budget.DeepStack;
+import org.tempi.core.budget.LimitReached;
+import org.tempi.core.budget.Monitor;
+import org.tempi.core.result.ModelError;
+import org.tempi.core.text.Phrases;
 import org.tempi.ide.explore.Subject;
 
 /** A view whose model is touched only by background jobs, one at a time, so that no state space can freeze the workbench. */

@@ -16,9 +16,9 @@ import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.tempi.engine.explore.Graph;
 import org.tempi.ide.assist.Role;
 import org.tempi.ide.explore.Drawing;
+import org.tempi.process.explore.Graph;
 import org.tempi.ui.editor.Colouring;
 
 /** Paints a {@link Drawing}. Dragging pans, the wheel zooms, and a double click opens a state. */

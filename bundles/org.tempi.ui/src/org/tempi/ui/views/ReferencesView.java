@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
-import org.tempi.engine.text.Phrases;
+import org.tempi.core.text.Phrases;
 import org.tempi.ide.navigation.Occurrence;
 import org.tempi.ide.navigation.Project;
 import org.tempi.lang.result.Location;

@@ -11,11 +11,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.tempi.builder.Settings;
-import org.tempi.engine.explore.Duel;
-import org.tempi.engine.term.Claim;
 import org.tempi.ide.explore.Subject;
 import org.tempi.lang.lowering.Obligation;
 import org.tempi.lang.run.Analysis;
+import org.tempi.process.explore.Duel;
+import org.tempi.process.term.Claim;
 import org.tempi.ui.editor.Buffers;
 
 /** The two sides of a refuted check next to each other. Tempi attacks, and the user tries to defend. */

@@ -10,9 +10,9 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.tempi.builder.Settings;
-import org.tempi.engine.explore.Simulation;
 import org.tempi.ide.assist.Role;
 import org.tempi.ide.explore.Subject;
+import org.tempi.process.explore.Simulation;
 import org.tempi.ui.editor.Buffers;
 import org.tempi.ui.editor.Colouring;
 

@@ -15,16 +15,16 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.tempi.engine.budget.Budget;
-import org.tempi.engine.budget.LimitReached;
-import org.tempi.engine.budget.Limits;
-import org.tempi.engine.explore.Graph;
-import org.tempi.engine.lts.Bisimilarity;
-import org.tempi.engine.text.Phrases;
+import org.tempi.core.budget.Budget;
+import org.tempi.core.budget.LimitReached;
+import org.tempi.core.budget.Limits;
+import org.tempi.core.text.Phrases;
 import org.tempi.ide.explore.Drawing;
 import org.tempi.ide.explore.Excerpt;
 import org.tempi.ide.explore.Subject;
 import org.tempi.ide.explore.Svg;
+import org.tempi.lts.explicit.Bisimilarity;
+import org.tempi.process.explore.Graph;
 import org.tempi.ui.editor.Buffers;
 
 /** Draws the state space of the process under the cursor. A large one is opened bit by bit. */

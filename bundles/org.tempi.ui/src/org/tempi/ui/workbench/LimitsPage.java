@@ -10,7 +10,7 @@ import org.eclipse.ui.IWorkbenchPreferencePage;
 import org.eclipse.ui.preferences.ScopedPreferenceStore;
 import org.tempi.builder.Checks;
 import org.tempi.builder.Settings;
-import org.tempi.engine.budget.Limits;
+import org.tempi.core.budget.Limits;
 
 /** The preference page for the limits of each check. */
 public final class LimitsPage extends FieldEditorPreferencePage implements IWorkbenchPreferencePage {

@@ -13,7 +13,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
-import org.tempi.engine.system.Names;
+import org.tempi.lts.system.Names;
 
 /** Creates a project with the examples in it. */
 public final class NewProjectWizard extends Wizard implements INewWizard {

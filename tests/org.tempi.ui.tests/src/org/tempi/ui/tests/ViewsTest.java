@@ -31,7 +31,7 @@ import org.tempi.builder.Markers;
 import org.tempi.builder.Models;
 import org.tempi.builder.Settings;
 import org.tempi.builder.tests.Projects;
-import org.tempi.engine.result.Status;
+import org.tempi.core.result.Status;
 import org.tempi.lang.result.CheckResult;
 import org.tempi.ui.views.GraphCanvas;
 import org.tempi.ui.views.RefutationView;

@@ -3,14 +3,14 @@ package org.tempi.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.tempi.engine.aut.AutFile;
-import org.tempi.engine.aut.AutReader;
-import org.tempi.engine.aut.AutWriter;
-import org.tempi.engine.budget.Limits;
-import org.tempi.engine.lts.Lts;
-import org.tempi.engine.system.Numbering;
+import org.tempi.core.budget.Limits;
 import org.tempi.lang.result.Location;
 import org.tempi.lang.text.FileErrors;
+import org.tempi.lts.aut.AutFile;
+import org.tempi.lts.aut.AutReader;
+import org.tempi.lts.aut.AutWriter;
+import org.tempi.lts.explicit.Lts;
+import org.tempi.lts.system.Numbering;
 
 /** Reads and writes {@code .aut} files for the commands. */
 final class AutFiles {

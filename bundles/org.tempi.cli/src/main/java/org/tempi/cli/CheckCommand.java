@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import org.tempi.engine.result.Options;
+import org.tempi.core.result.Options;
 import org.tempi.lang.report.JUnitReport;
 import org.tempi.lang.report.JsonReport;
 import org.tempi.lang.report.SarifReport;

@@ -1,7 +1,7 @@
 package org.tempi.cli;
 
 import java.math.BigInteger;
-import org.tempi.engine.budget.Limits;
+import org.tempi.core.budget.Limits;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;

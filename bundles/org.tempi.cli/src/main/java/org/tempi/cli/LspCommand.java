@@ -2,7 +2,7 @@ package org.tempi.cli;
 
 import java.io.PrintStream;
 import java.util.concurrent.Callable;
-import org.tempi.engine.result.Options;
+import org.tempi.core.result.Options;
 import org.tempi.ide.lsp.Server;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

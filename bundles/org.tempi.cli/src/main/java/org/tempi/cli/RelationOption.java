@@ -1,6 +1,6 @@
 package org.tempi.cli;
 
-import org.tempi.engine.lts.Bisimilarity;
+import org.tempi.lts.explicit.Bisimilarity;
 import picocli.CommandLine.Option;
 
 /** The relation of a command on {@code .aut} files. */

@@ -1,7 +1,7 @@
 package org.tempi.cli;
 
 import java.nio.file.Path;
-import org.tempi.engine.result.ModelError;
+import org.tempi.core.result.ModelError;
 import org.tempi.ide.explore.Subject;
 import org.tempi.lang.report.TextReport;
 import org.tempi.lang.result.Code;

@@ -22,8 +22,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
-import org.tempi.engine.budget.Limits;
-import org.tempi.engine.result.Options;
+import org.tempi.core.budget.Limits;
+import org.tempi.core.result.Options;
 import org.tempi.ide.lsp.Server;
 
 /** A client that writes and reads the protocol's JSON itself, with a server in this process. No check reaches a limit. */

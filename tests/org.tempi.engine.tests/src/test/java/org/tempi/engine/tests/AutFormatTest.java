@@ -22,11 +22,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tempi.engine.aut.AutFile;
-import org.tempi.engine.aut.AutReader;
-import org.tempi.engine.aut.AutWriter;
-import org.tempi.engine.lts.Lts;
-import org.tempi.engine.system.Numbering;
+import org.tempi.lts.aut.AutFile;
+import org.tempi.lts.aut.AutReader;
+import org.tempi.lts.aut.AutWriter;
+import org.tempi.lts.explicit.Lts;
+import org.tempi.lts.system.Numbering;
 
 /** Files of many blocks, which several threads read and write, against one line at a time. */
 class AutFormatTest {

@@ -8,22 +8,22 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.tempi.engine.budget.Monitor;
-import org.tempi.engine.check.Checker;
-import org.tempi.engine.check.Decision;
-import org.tempi.engine.check.Method;
-import org.tempi.engine.check.RelationCheck;
-import org.tempi.engine.explain.Distinguisher;
-import org.tempi.engine.logic.Formula;
-import org.tempi.engine.result.Options;
-import org.tempi.engine.result.Status;
-import org.tempi.engine.result.Verdict;
-import org.tempi.engine.term.Calculus;
-import org.tempi.engine.term.Claim;
-import org.tempi.engine.term.FormulaPrinter;
-import org.tempi.engine.term.Program;
-import org.tempi.engine.term.Relation;
-import org.tempi.engine.term.Term;
+import org.tempi.core.budget.Monitor;
+import org.tempi.core.result.Options;
+import org.tempi.core.result.Status;
+import org.tempi.core.result.Verdict;
+import org.tempi.lts.logic.Formula;
+import org.tempi.process.check.Checker;
+import org.tempi.process.check.Decision;
+import org.tempi.process.check.Method;
+import org.tempi.process.check.RelationCheck;
+import org.tempi.process.explain.Distinguisher;
+import org.tempi.process.term.Calculus;
+import org.tempi.process.term.Claim;
+import org.tempi.process.term.FormulaPrinter;
+import org.tempi.process.term.Program;
+import org.tempi.process.term.Relation;
+import org.tempi.process.term.Term;
 
 class LogicTest {
     @ParameterizedTest

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.tempi.engine.logic.Formula;
-import org.tempi.engine.term.Message;
-import org.tempi.engine.term.Program;
-import org.tempi.engine.term.Term;
+import org.tempi.lts.logic.Formula;
+import org.tempi.process.term.Message;
+import org.tempi.process.term.Program;
+import org.tempi.process.term.Term;
 
 /** Formulas as sets of states, with fixed points by iteration. For terms that pass no names to the environment. */
 final class NaiveLogic {

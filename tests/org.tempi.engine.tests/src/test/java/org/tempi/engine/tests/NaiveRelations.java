@@ -11,10 +11,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tempi.engine.term.Action;
-import org.tempi.engine.term.Program;
-import org.tempi.engine.term.Relation;
-import org.tempi.engine.term.Term;
+import org.tempi.process.term.Action;
+import org.tempi.process.term.Program;
+import org.tempi.process.term.Relation;
+import org.tempi.process.term.Term;
 
 /** Each relation as the greatest fixed point of its definition, over pairs of terms. */
 public final class NaiveRelations {

@@ -15,13 +15,13 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tempi.engine.term.Action;
-import org.tempi.engine.term.Channel;
-import org.tempi.engine.term.Expr;
-import org.tempi.engine.term.ExprPrinter;
-import org.tempi.engine.term.Program;
-import org.tempi.engine.term.Term;
-import org.tempi.engine.term.Valuation;
+import org.tempi.process.term.Action;
+import org.tempi.process.term.Channel;
+import org.tempi.process.term.Expr;
+import org.tempi.process.term.ExprPrinter;
+import org.tempi.process.term.Program;
+import org.tempi.process.term.Term;
+import org.tempi.process.term.Valuation;
 
 /** The operational rules, straight on terms and with no thought of speed. π definitions must have no free names. */
 public final class NaiveRules {

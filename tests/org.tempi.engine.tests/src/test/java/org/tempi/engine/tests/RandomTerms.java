@@ -9,15 +9,15 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.tempi.engine.logic.Formula;
-import org.tempi.engine.term.Action;
-import org.tempi.engine.term.Calculus;
-import org.tempi.engine.term.Channel;
-import org.tempi.engine.term.ChannelSet;
-import org.tempi.engine.term.Expr;
-import org.tempi.engine.term.Message;
-import org.tempi.engine.term.Program;
-import org.tempi.engine.term.Term;
+import org.tempi.lts.logic.Formula;
+import org.tempi.process.term.Action;
+import org.tempi.process.term.Calculus;
+import org.tempi.process.term.Channel;
+import org.tempi.process.term.ChannelSet;
+import org.tempi.process.term.Expr;
+import org.tempi.process.term.Message;
+import org.tempi.process.term.Program;
+import org.tempi.process.term.Term;
 
 /** Seeded random models with finitely many states, and near-equal variants of them. */
 public final class RandomTerms {

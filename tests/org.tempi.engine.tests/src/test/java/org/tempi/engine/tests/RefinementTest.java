@@ -17,11 +17,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.tempi.engine.budget.Budget;
-import org.tempi.engine.lts.Bisimilarity;
-import org.tempi.engine.lts.Lts;
-import org.tempi.engine.system.Label;
-import org.tempi.engine.system.Numbering;
+import org.tempi.core.budget.Budget;
+import org.tempi.lts.explicit.Bisimilarity;
+import org.tempi.lts.explicit.Lts;
+import org.tempi.lts.system.Label;
+import org.tempi.lts.system.Numbering;
 
 class RefinementTest {
     private static Lts random(Random random) {

@@ -15,24 +15,24 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.tempi.engine.algebra.Axiom;
-import org.tempi.engine.algebra.Bindings;
-import org.tempi.engine.algebra.Catalogue;
-import org.tempi.engine.algebra.Facts;
-import org.tempi.engine.algebra.Patterns;
-import org.tempi.engine.algebra.Rewrite;
-import org.tempi.engine.algebra.Site;
-import org.tempi.engine.replay.Proof;
-import org.tempi.engine.replay.Replay;
-import org.tempi.engine.term.Action;
-import org.tempi.engine.term.Calculus;
-import org.tempi.engine.term.Channel;
-import org.tempi.engine.term.Claim;
-import org.tempi.engine.term.Condition;
-import org.tempi.engine.term.Expr;
-import org.tempi.engine.term.Program;
-import org.tempi.engine.term.Relation;
-import org.tempi.engine.term.Term;
+import org.tempi.algebra.axiom.Axiom;
+import org.tempi.algebra.axiom.Bindings;
+import org.tempi.algebra.axiom.Catalogue;
+import org.tempi.algebra.axiom.Facts;
+import org.tempi.algebra.axiom.Patterns;
+import org.tempi.algebra.axiom.Rewrite;
+import org.tempi.algebra.axiom.Site;
+import org.tempi.algebra.replay.Proof;
+import org.tempi.algebra.replay.Replay;
+import org.tempi.process.term.Action;
+import org.tempi.process.term.Calculus;
+import org.tempi.process.term.Channel;
+import org.tempi.process.term.Claim;
+import org.tempi.process.term.Condition;
+import org.tempi.process.term.Expr;
+import org.tempi.process.term.Program;
+import org.tempi.process.term.Relation;
+import org.tempi.process.term.Term;
 
 class ReplayTest {
     private static final Term A = prefix(Action.input(Channel.of("a")), Term.NIL);
@@ -153,16 +153,17 @@ class ReplayTest {
     @Test
     void usesNothingOfTheSearchButTheStatementsOfAxiomsAndSteps() throws IOException {
         Path folder = Path.of(
-                System.getProperty("tempi.root", "../.."), "bundles/org.tempi.engine/src/org/tempi/engine/replay");
+                System.getProperty("tempi.root", "../.."), "bundles/org.tempi.algebra/src/org/tempi/algebra/replay");
         Set<String> used = new TreeSet<>();
         try (Stream<Path> files = Files.list(folder)) {
             for (Path file : files.toList()) {
                 Files.readAllLines(file).stream()
-                        .filter(line -> line.matches("import org\\.tempi\\.engine\\.(?!term|budget).*"))
+                        .filter(line -> line.matches(
+                                "import org\\.tempi\\.(?!process\\.term|core\\.(budget|number|result\\.ModelError)).*"))
                         .forEach(line ->
-                                used.add(line.substring("import org.tempi.engine.".length(), line.length() - 1)));
+                                used.add(line.substring("import org.tempi.algebra.".length(), line.length() - 1)));
             }
         }
-        assertEquals(Set.of("algebra.Axiom", "algebra.Bindings", "algebra.Catalogue", "algebra.Rewrite"), used);
+        assertEquals(Set.of("axiom.Axiom", "axiom.Bindings", "axiom.Catalogue", "axiom.Rewrite"), used);
     }
 }

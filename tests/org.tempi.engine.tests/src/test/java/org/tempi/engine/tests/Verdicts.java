@@ -4,18 +4,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.stream.Collectors;
-import org.tempi.engine.budget.Budget;
-import org.tempi.engine.budget.Limits;
-import org.tempi.engine.budget.Monitor;
-import org.tempi.engine.check.Checker;
-import org.tempi.engine.result.Options;
-import org.tempi.engine.result.Status;
-import org.tempi.engine.result.Verdict;
-import org.tempi.engine.term.Claim;
-import org.tempi.engine.term.Program;
-import org.tempi.engine.term.Relation;
-import org.tempi.engine.term.Term;
-import org.tempi.engine.term.TermPrinter;
+import org.tempi.core.budget.Budget;
+import org.tempi.core.budget.Limits;
+import org.tempi.core.budget.Monitor;
+import org.tempi.core.result.Options;
+import org.tempi.core.result.Status;
+import org.tempi.core.result.Verdict;
+import org.tempi.process.check.Checker;
+import org.tempi.process.term.Claim;
+import org.tempi.process.term.Program;
+import org.tempi.process.term.Relation;
+import org.tempi.process.term.Term;
+import org.tempi.process.term.TermPrinter;
 
 /** Short ways to ask the engine. */
 public final class Verdicts {

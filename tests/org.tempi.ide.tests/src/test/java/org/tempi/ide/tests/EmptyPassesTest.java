@@ -15,12 +15,8 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tempi.engine.budget.Limits;
-import org.tempi.engine.budget.Monitor;
-import org.tempi.engine.explore.Simulation;
-import org.tempi.engine.term.Calculus;
-import org.tempi.engine.term.Relation;
-import org.tempi.engine.term.Term;
+import org.tempi.core.budget.Limits;
+import org.tempi.core.budget.Monitor;
 import org.tempi.engine.tests.RandomTerms;
 import org.tempi.engine.tests.Verdicts;
 import org.tempi.ide.fix.QuickFixes;
@@ -29,6 +25,10 @@ import org.tempi.lang.result.Problem;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.tests.Texts;
 import org.tempi.lang.text.Edit;
+import org.tempi.process.explore.Simulation;
+import org.tempi.process.term.Calculus;
+import org.tempi.process.term.Relation;
+import org.tempi.process.term.Term;
 
 /** Checks that hold for no good reason keep their verdict, and get a warning with a quick-fix. */
 class EmptyPassesTest {

@@ -10,12 +10,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tempi.engine.explore.StateSpace;
-import org.tempi.engine.lts.Bisimilarity;
 import org.tempi.engine.tests.Verdicts;
 import org.tempi.ide.explore.Drawing;
 import org.tempi.ide.explore.Excerpt;
 import org.tempi.ide.explore.Subject;
+import org.tempi.lts.explicit.Bisimilarity;
+import org.tempi.process.explore.StateSpace;
 
 class ExploringTest {
     private static Subject subject(String text) {

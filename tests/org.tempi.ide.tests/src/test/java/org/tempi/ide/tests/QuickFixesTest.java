@@ -13,12 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.tempi.engine.budget.Limits;
-import org.tempi.engine.result.Status;
-import org.tempi.engine.term.Calculus;
-import org.tempi.engine.term.Program;
-import org.tempi.engine.term.Relation;
-import org.tempi.engine.term.Term;
+import org.tempi.core.budget.Limits;
+import org.tempi.core.result.Status;
 import org.tempi.engine.tests.RandomTerms;
 import org.tempi.engine.tests.Verdicts;
 import org.tempi.ide.fix.Fix;
@@ -29,6 +25,10 @@ import org.tempi.lang.tempi.ProcessTerm;
 import org.tempi.lang.tests.Texts;
 import org.tempi.lang.text.Edit;
 import org.tempi.lang.text.Span;
+import org.tempi.process.term.Calculus;
+import org.tempi.process.term.Program;
+import org.tempi.process.term.Relation;
+import org.tempi.process.term.Term;
 
 class QuickFixesTest {
     private static List<Fix> fixes(Marked marked) {

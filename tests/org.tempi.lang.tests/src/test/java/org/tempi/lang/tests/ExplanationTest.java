@@ -12,17 +12,17 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tempi.engine.budget.Limits;
-import org.tempi.engine.result.Options;
-import org.tempi.engine.result.Status;
-import org.tempi.engine.result.Verdict;
-import org.tempi.engine.term.Calculus;
-import org.tempi.engine.term.Claim;
-import org.tempi.engine.term.Relation;
-import org.tempi.engine.term.Term;
-import org.tempi.engine.term.TermPrinter;
+import org.tempi.core.budget.Limits;
+import org.tempi.core.result.Options;
+import org.tempi.core.result.Status;
+import org.tempi.core.result.Verdict;
 import org.tempi.engine.tests.RandomTerms;
 import org.tempi.engine.tests.Verdicts;
+import org.tempi.process.term.Calculus;
+import org.tempi.process.term.Claim;
+import org.tempi.process.term.Relation;
+import org.tempi.process.term.Term;
+import org.tempi.process.term.TermPrinter;
 
 class ExplanationTest {
     static Stream<Arguments> messages() {

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.tempi.engine.result.Options;
+import org.tempi.core.result.Options;
 import org.tempi.lang.report.TextReport;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.result.Problem;

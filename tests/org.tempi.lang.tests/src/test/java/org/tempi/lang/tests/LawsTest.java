@@ -10,17 +10,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tempi.engine.check.InstanceTrial;
-import org.tempi.engine.replay.Proof;
-import org.tempi.engine.result.Options;
-import org.tempi.engine.result.Status;
-import org.tempi.engine.result.Verdict;
-import org.tempi.engine.term.Claim;
+import org.tempi.algebra.law.InstanceTrial;
+import org.tempi.algebra.replay.Proof;
+import org.tempi.core.result.Options;
+import org.tempi.core.result.Status;
+import org.tempi.core.result.Verdict;
 import org.tempi.engine.tests.Verdicts;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.result.FileResult;
 import org.tempi.lang.result.Problem;
 import org.tempi.lang.run.Analysis;
+import org.tempi.process.term.Claim;
 
 class LawsTest {
     static Stream<Arguments> laws() {

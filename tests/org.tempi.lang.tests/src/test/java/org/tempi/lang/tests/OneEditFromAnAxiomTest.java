@@ -20,8 +20,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.tempi.engine.result.Status;
-import org.tempi.engine.result.Verdict;
+import org.tempi.core.result.Status;
+import org.tempi.core.result.Verdict;
 import org.tempi.engine.tests.Verdicts;
 import org.tempi.lang.tests.twin.Twin;
 

@@ -19,13 +19,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tempi.engine.explore.StateSpace;
-import org.tempi.engine.result.Options;
-import org.tempi.engine.result.Status;
-import org.tempi.engine.result.Verdict;
+import org.tempi.core.result.Options;
+import org.tempi.core.result.Status;
+import org.tempi.core.result.Verdict;
 import org.tempi.engine.tests.Verdicts;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.tests.twin.Twin;
+import org.tempi.process.explore.StateSpace;
 
 /** Pairs of π terms that differ in one name. All binders draw on four spellings, so they shadow and capture all the time. */
 class OneNameApartTest {

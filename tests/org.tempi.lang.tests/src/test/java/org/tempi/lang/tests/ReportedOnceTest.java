@@ -10,7 +10,7 @@ import java.util.Map;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tempi.engine.result.Options;
+import org.tempi.core.result.Options;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.result.Report;
 import org.tempi.lang.run.Batch;

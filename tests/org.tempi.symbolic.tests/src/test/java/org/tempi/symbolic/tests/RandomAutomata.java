@@ -7,7 +7,7 @@ import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.tempi.engine.number.Order;
+import org.tempi.core.number.Order;
 import org.tempi.symbolic.Affine;
 import org.tempi.symbolic.AutomataClaim;
 import org.tempi.symbolic.Constraint;

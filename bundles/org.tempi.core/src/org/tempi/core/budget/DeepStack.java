@@ -1,0 +1,34 @@
+package org.tempi.core.budget;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+
+/** Runs work that recurses on the nesting of terms, on a stack that is large enough for the deepest allowed. */
+public final class DeepStack {
+    private static final long STACK_BYTES = 256L << 20;
+
+    private static final class Worker extends Thread {
+        Worker(Runnable task) {
+            super(null, task, "Tempi", STACK_BYTES);
+            setDaemon(true);
+        }
+    }
+
+    private DeepStack() {}
+
+    public static <T> T call(Supplier<T> work) {
+        if (Thread.currentThread() instanceof Worker) {
+            return work.get();
+        }
+        CompletableFuture<T> result = CompletableFuture.supplyAsync(work, task -> new Worker(task).start());
+        try {
+            return result.join();
+        } catch (CompletionException failure) {
+            if (failure.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package org.tempi.lts.game;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tempi.lts.system.Moves;
+import org.tempi.lts.system.Position;
+import org.tempi.lts.system.Steps;
+
+/** Trace inclusion: simulation by a defender that need not choose. A position is the attacker's state, then all of the defender's. */
+public final class TraceGame extends SimulationGame {
+    public TraceGame(Moves.Cache cache, boolean weak, boolean mutual) {
+        super(cache, weak, mutual);
+    }
+
+    @Override
+    public int[] statesOf(Position position, boolean left) {
+        int[] states = position.states().values();
+        return left == (position.phase() != RIGHT_ATTACKS)
+                ? new int[] {states[0]}
+                : Arrays.copyOfRange(states, 1, states.length);
+    }
+
+    @Override
+    public boolean isSafe(Position position, StateEquivalence bisimilar) {
+        return Arrays.stream(position.states().values())
+                .skip(1)
+                .anyMatch(defender -> bisimilar.relates(position.states().get(0), defender));
+    }
+
+    @Override
+    protected Position opening(int phase, int left, int right) {
+        return phase == LEFT_ATTACKS ? Position.of(phase, left, right) : Position.of(phase, right, left);
+    }
+
+    @Override
+    protected Challenge challenge(int phase, Moves moves, long step, int[] defenders) {
+        int[] replies = moves.union(defenders, defender -> moves.targets(defender, Steps.label(step), isWeak()));
+        int[] states = IntStream.concat(
+                        IntStream.of(Steps.target(step)), Arrays.stream(replies).sorted())
+                .toArray();
+        List<Position> answers = replies.length == 0 ? List.of() : List.of(Position.of(phase, states));
+        return new Challenge(stepKind(), phase == LEFT_ATTACKS, Steps.label(step), Steps.target(step), 1, answers);
+    }
+}

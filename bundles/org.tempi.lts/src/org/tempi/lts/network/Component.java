@@ -1,0 +1,43 @@
+package org.tempi.lts.network;
+
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.function.IntUnaryOperator;
+import org.tempi.lts.explicit.Lts;
+import org.tempi.lts.system.Label;
+
+/**
+ * A finite process that starts in state 0. A label is {@link Label#TAU}, {@link Label#TICK} or an action; complementary actions
+ * differ in their last bit, and those from {@link Network#HIDDEN} up are restricted.
+ */
+public record Component(Lts lts, Origin origin) {
+    /** What the states of a component are in the user's terms. */
+    public interface Origin {
+        /** Notes, for each written process that the component is made of, what it has become in some state like this one. */
+        void describe(int state, int[] processes);
+    }
+
+    /** The component with other labels, and without the steps whose label becomes negative. */
+    public Component relabel(IntUnaryOperator labels) {
+        Lts.Builder relabelled = new Lts.Builder(lts.states(), lts.transitions());
+        for (int state = 0; state < lts.states(); state++) {
+            for (int i = lts.offsets()[state]; i < lts.offsets()[state + 1]; i++) {
+                int label = lts.labels()[i] <= Label.TICK ? lts.labels()[i] : labels.applyAsInt(lts.labels()[i]);
+                if (label >= 0) {
+                    relabelled.addStep(label, lts.targets()[i]);
+                }
+            }
+            relabelled.endState(false);
+        }
+        return new Component(relabelled.build(), origin);
+    }
+
+    /** Each once, in order. */
+    public int[] actions() {
+        IntSet actions = new IntOpenHashSet();
+        for (int step = 0; step < lts.transitions(); step++) {
+            actions.add(lts.labels()[step]);
+        }
+        return actions.intStream().filter(label -> label > Label.TICK).sorted().toArray();
+    }
+}

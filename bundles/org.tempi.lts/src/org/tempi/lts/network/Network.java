@@ -1,0 +1,67 @@
+package org.tempi.lts.network;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tempi.core.budget.Budget;
+import org.tempi.lts.explicit.Classes;
+import org.tempi.lts.explicit.Lts;
+
+/** Finite components in parallel. */
+public record Network(List<Component> components) {
+    /** The least restricted action. */
+    public static final int HIDDEN = 1 << 29;
+
+    /** For each action, the components that have it. */
+    Int2ObjectMap<IntList> owners() {
+        Int2ObjectMap<IntList> owners = new Int2ObjectOpenHashMap<>();
+        for (int i = 0; i < components.size(); i++) {
+            for (int action : components.get(i).actions()) {
+                owners.computeIfAbsent(action, unseen -> new IntArrayList()).add(i);
+            }
+        }
+        return owners;
+    }
+
+    /** Each component without the restricted steps that no other could answer, and minimised. */
+    public Network minimise(Reduction reduction, Budget budget) {
+        if (reduction == Reduction.NONE) {
+            return this;
+        }
+        Int2ObjectMap<IntList> owners = owners();
+        return new Network(IntStream.range(0, components.size())
+                .mapToObj(i -> components
+                        .get(i)
+                        .relabel(action -> action < HIDDEN
+                                        || owners.getOrDefault(action ^ 1, IntList.of())
+                                                .intStream()
+                                                .anyMatch(partner -> partner != i)
+                                ? action
+                                : -1))
+                .map(component -> reduction.minimise(component, budget))
+                .toList());
+    }
+
+    /** Whether the components of two networks can be paired off as bisimilar, which makes the networks so. */
+    public boolean matchesPartByPart(Network other, Reduction reduction, Budget budget) {
+        if (reduction == Reduction.NONE || components.size() != other.components.size()) {
+            return false;
+        }
+        Lts.Builder all = new Lts.Builder();
+        int[] starts = Stream.concat(components.stream(), other.components.stream())
+                .mapToInt(component -> all.append(component.lts()))
+                .toArray();
+        Classes classes = reduction.classes(all.build(), budget);
+        Function<IntStream, int[]> kinds =
+                states -> states.map(classes::of).sorted().toArray();
+        return Arrays.equals(
+                kinds.apply(Arrays.stream(starts, 0, components.size())),
+                kinds.apply(Arrays.stream(starts, components.size(), starts.length)));
+    }
+}

@@ -1,0 +1,129 @@
+package org.tempi.lts.network;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.tempi.core.budget.Batches;
+import org.tempi.core.budget.Budget;
+import org.tempi.lts.explicit.Lts;
+import org.tempi.lts.system.Steps;
+
+/**
+ * Explores a network breadth first, and adds its states to those that a builder has. All cores compute successors, and one
+ * numbers them, so that the numbering is the same on every run.
+ */
+final class Product {
+    private static final int WORK_PER_SLICE = 1 << 14;
+    private static final int STEPS_PER_PEEK = 256;
+
+    /** The steps of some consecutive states. */
+    private final class Slice implements Batches.Batch<RuntimeException> {
+        private final Successors found = new Successors(layout, locals, anyConfluent);
+        private final IntArrayList ends = new IntArrayList();
+        private long[] steps = {};
+        private long[] sources;
+        private int from;
+        private int to;
+
+        @Override
+        public boolean take() {
+            sources = table.vectors();
+            from = taken;
+            to = budget.work() < pause ? Math.min(table.size(), from + statesPerSlice) : from;
+            taken = to;
+            return from < to;
+        }
+
+        @Override
+        public void work() {
+            found.clear();
+            ends.clear();
+            for (int state = from; state < to; state++) {
+                found.add(sources, state * layout.words());
+                ends.add(found.count);
+            }
+        }
+
+        @Override
+        public void deliver() {
+            steps = LongArrays.grow(steps, found.count, 0);
+            for (int step = 0; step < found.count; step += STEPS_PER_PEEK) {
+                number(step, Math.min(found.count, step + STEPS_PER_PEEK));
+            }
+            for (int state = 0; state < ends.size(); state++) {
+                lts.addDistinct(steps, state == 0 ? 0 : ends.getInt(state - 1), ends.getInt(state));
+            }
+            // The budget is asked only between slices, and one state can cost far more than another.
+            statesPerSlice =
+                    (int) Math.max(1, Math.min(2L * statesPerSlice, WORK_PER_SLICE * ends.size() / found.work));
+            budget.spend(found.work);
+        }
+
+        private void number(int first, int end) {
+            for (int step = first; step < end; step++) {
+                steps[step] = table.peek(found.hashes[step]);
+            }
+            for (int step = first; step < end; step++) {
+                int target =
+                        table.number(found.vectors, step * layout.words(), found.hashes[step], steps[step], budget);
+                steps[step] = Steps.of(found.labels[step], start + target);
+            }
+        }
+    }
+
+    private final List<Component.Origin> origins;
+    private final Layout layout;
+    private final LocalSteps[][] locals;
+    private final boolean anyConfluent;
+    private final VectorTable table;
+    private final Lts.Builder lts;
+    private final Budget budget;
+    private final int start;
+    private int taken;
+    private int statesPerSlice = 1;
+    private long pause;
+
+    /**
+     * @param labels the label of the network for each action, or -1 if it happens only in handshakes
+     * @param confluence whether a step goes on through the confluent silent steps that follow it
+     */
+    Product(Network network, IntUnaryOperator labels, boolean confluence, Lts.Builder lts, Budget budget) {
+        this.lts = lts;
+        this.budget = budget;
+        origins = network.components().stream().map(Component::origin).toList();
+        layout = new Layout(network.components());
+        locals = LocalSteps.of(network, labels, confluence, budget);
+        anyConfluent = Arrays.stream(locals).flatMap(Arrays::stream).anyMatch(local -> local.confluent().length > 0);
+        start = lts.states();
+        table = new VectorTable(layout.words());
+        long[] initial = new long[layout.words()];
+        table.number(initial, 0, VectorTable.hash(initial, 0, initial.length), 0, budget);
+    }
+
+    /** Goes on until the budget has counted so much work, and tells whether all is explored. An exception ends it for good. */
+    boolean exploreUntil(long work) {
+        pause = work;
+        Batches.run(Slice::new);
+        return taken == table.size();
+    }
+
+    /** The number of the initial state. */
+    int start() {
+        return start;
+    }
+
+    /** For the states explored so far. It keeps only their vectors alive. */
+    Component.Origin origin() {
+        return origin(origins, layout, table.vectors(), start);
+    }
+
+    private static Component.Origin origin(List<Component.Origin> parts, Layout layout, long[] vectors, int start) {
+        return (state, processes) -> {
+            for (int i = 0; i < parts.size(); i++) {
+                parts.get(i).describe(layout.get(vectors, (state - start) * layout.words(), i), processes);
+            }
+        };
+    }
+}

@@ -1,0 +1,120 @@
+package org.tempi.lts.network;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.Optional;
+import org.tempi.lts.system.Label;
+
+/** Computes the steps of packed states. Each instance serves one thread at a time. */
+final class Successors {
+    /** For each step found so far, its label and the {@link VectorTable#hash} of its target. */
+    int[] labels = new int[0];
+
+    int[] hashes = new int[0];
+
+    /** The targets, one after another. */
+    long[] vectors = new long[0];
+
+    int count;
+
+    /** In the units of a {@link Budget}. */
+    long work;
+
+    private final Layout layout;
+    private final int words;
+    private final LocalSteps[][] locals;
+    private final Optional<ConfluentRuns> runs;
+    private final LocalSteps[] current;
+
+    Successors(Layout layout, LocalSteps[][] locals, boolean anyConfluent) {
+        this.layout = layout;
+        this.locals = locals;
+        words = layout.words();
+        runs = anyConfluent ? Optional.of(new ConfluentRuns(layout, locals)) : Optional.empty();
+        current = new LocalSteps[locals.length];
+    }
+
+    void clear() {
+        count = 0;
+        work = 0;
+    }
+
+    /** Adds the steps of the state that starts at an offset. */
+    void add(long[] sources, int offset) {
+        boolean ticks = true;
+        for (int i = 0; i < current.length; i++) {
+            current[i] = locals[i][layout.get(sources, offset, i)];
+            ticks &= current[i].afterTick() >= 0;
+        }
+        work += 1 + current.length / Byte.SIZE;
+        if (runs.isPresent()) {
+            runs.get().startFrom(sources, offset);
+        }
+        for (int i = 0; i < current.length; i++) {
+            int[] alone = current[i].alone();
+            for (int k = 0; k < alone.length; k += 2) {
+                int target = copy(sources, offset);
+                layout.set(vectors, target, i, alone[k + 1]);
+                finish(alone[k], i, i + 1, i);
+            }
+            if (current[i].sends().length > 0) {
+                ticks &= !addHandshakes(sources, offset, i);
+            }
+        }
+        // One tick for all components together, and none while a handshake is possible.
+        if (ticks) {
+
+            int target = copy(sources, offset);
+            for (int i = 0; i < current.length; i++) {
+                layout.set(vectors, target, i, current[i].afterTick());
+            }
+            finish(Label.TICK, 0, current.length, 0);
+        }
+    }
+
+    /** Tells whether there is one. */
+    private boolean addHandshakes(long[] sources, int offset, int sender) {
+        int before = count;
+        int[] sends = current[sender].sends();
+        for (int k = 0; k < sends.length; k += 3) {
+            int[] receives = current[sends[k + 1]].receives();
+            for (int r = 0; r < receives.length; r += 2) {
+                if (receives[r] == sends[k]) {
+
+                    int target = copy(sources, offset);
+                    layout.set(vectors, target, sender, sends[k + 2]);
+                    layout.set(vectors, target, sends[k + 1], receives[r + 1]);
+                    finish(Label.TAU, sender, sender + 1, sends[k + 1]);
+                }
+            }
+        }
+        work += sends.length / Integer.SIZE;
+        return count > before;
+    }
+
+    /** Starts the next target as a copy of the source, and gives its offset. */
+    private int copy(long[] sources, int offset) {
+        if (count == labels.length) {
+            labels = IntArrays.grow(labels, count + 1);
+            hashes = Arrays.copyOf(hashes, labels.length);
+            vectors = Arrays.copyOf(vectors, VectorTable.length(labels.length, words));
+        }
+        int target = count * words;
+        vectors[target] = sources[offset];
+        if (words > 1) {
+            System.arraycopy(sources, offset, vectors, target, words);
+        }
+        return target;
+    }
+
+    /** The components that have moved are those of a range, and a partner. */
+    private void finish(int label, int from, int to, int partner) {
+        if (runs.isPresent()) {
+            work += runs.get().follow(vectors, count * words, from, to, partner);
+        }
+        labels[count] = label;
+        hashes[count] = VectorTable.hash(vectors, count * words, words);
+        count++;
+        work += 1 + words / Byte.SIZE;
+    }
+}

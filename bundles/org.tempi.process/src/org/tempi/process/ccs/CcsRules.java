@@ -1,0 +1,184 @@
+package org.tempi.process.ccs;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import org.tempi.core.budget.Budget;
+import org.tempi.lts.system.Steps;
+import org.tempi.lts.system.Tuple;
+
+/** The operational rules of RtCCS on nodes whose unguarded calls are unfolded. Steps are labelled by {@link Actions}. */
+final class CcsRules {
+    private final NodeTable nodes;
+    private final Instantiator instantiator;
+    private final Budget budget;
+    private final boolean namesHandshakes;
+    private final Int2ObjectMap<long[]> componentSteps = new Int2ObjectOpenHashMap<>();
+
+    CcsRules(NodeTable nodes, Instantiator instantiator, Budget budget, boolean namesHandshakes) {
+        this.namesHandshakes = namesHandshakes;
+        this.nodes = nodes;
+        this.instantiator = instantiator;
+        this.budget = budget;
+    }
+
+    long[] steps(int number) {
+        LongArrayList steps = new LongArrayList();
+        collect(number, action -> true, steps);
+        return Steps.sorted(steps);
+    }
+
+    /** Components recur in many states, so their steps are kept. */
+    private long[] stepsOfComponent(int number) {
+        long[] steps = componentSteps.get(number);
+        if (steps == null) {
+            steps = steps(number);
+            componentSteps.put(number, steps);
+        }
+        return steps;
+    }
+
+    /** @param wanted spares building the targets of steps that a restriction further out would block */
+    private void collect(int number, IntPredicate wanted, LongArrayList steps) {
+        budget.spend(1);
+        Node node = nodes.get(number);
+        if (node instanceof Node.Prefix prefix) {
+            if (wanted.test(prefix.action())) {
+                steps.add(Steps.of(prefix.action(), instantiator.head(prefix.next())));
+            }
+        } else if (node instanceof Node.Choice choice) {
+            for (int alternative : choice.alternatives().values()) {
+                collect(alternative, wanted, steps);
+            }
+        } else if (node instanceof Node.Timeout timeout) {
+            collect(timeout.body(), wanted, steps);
+        } else if (node instanceof Node.Parallel parallel) {
+            interleave(parallel.counted(), wanted, steps);
+        } else if (node instanceof Node.Mapped mapped) {
+            ChannelMap map = nodes.map(mapped.map());
+            int first = steps.size();
+            collect(
+                    mapped.body(),
+                    action -> map.action(action) != Actions.BLOCKED && wanted.test(map.action(action)),
+                    steps);
+            for (int i = first; i < steps.size(); i++) {
+                long step = steps.getLong(i);
+                steps.set(i, Steps.of(map.action(Steps.label(step)), nodes.mapped(mapped.map(), Steps.target(step))));
+            }
+        }
+    }
+
+    private void interleave(Tuple counted, IntPredicate wanted, LongArrayList steps) {
+        long[][] offers = new long[counted.size() / 2][];
+        // Each input on offer, with the component that offers it in place of a target.
+        LongArrayList inputs = new LongArrayList();
+        for (int i = 0; i < offers.length; i++) {
+            offers[i] = stepsOfComponent(counted.get(2 * i));
+            budget.spend(offers[i].length);
+            for (long step : offers[i]) {
+                int action = Steps.label(step);
+                if (wanted.test(action)) {
+                    steps.add(Steps.of(action, replace(counted, i, Steps.target(step), -1, NodeTable.NIL)));
+                }
+                if (!Actions.isSilent(action) && !Actions.isOutput(action)) {
+                    inputs.add(Steps.of(action, i));
+                }
+            }
+        }
+        long[] receivers = Steps.sorted(inputs);
+        for (int sender = 0; sender < offers.length; sender++) {
+            for (long sent : offers[sender]) {
+                if (!Actions.isOutput(Steps.label(sent))) {
+                    continue;
+                }
+                int input = Actions.complement(Steps.label(sent));
+                for (int receiver : Steps.targets(receivers, input)) {
+                    if (receiver == sender && counted.get(2 * sender + 1) == 1) {
+                        continue;
+                    }
+                    for (int received : Steps.targets(offers[receiver], input)) {
+                        steps.add(Steps.of(
+                                namesHandshakes ? Actions.handshake(Actions.channel(input)) : Actions.TAU,
+                                replace(counted, sender, Steps.target(sent), receiver, received)));
+                    }
+                }
+            }
+        }
+    }
+
+    /** Replaces a copy of one component, and of a second one unless that is -1. */
+    private int replace(Tuple counted, int first, int firstTarget, int second, int secondTarget) {
+        int size = counted.size();
+        int[] changed = Arrays.copyOf(counted.values(), size + 4);
+        changed[2 * first + 1]--;
+        changed[size] = firstTarget;
+        changed[size + 1] = 1;
+        if (second >= 0) {
+            changed[2 * second + 1]--;
+            changed[size + 2] = secondTarget;
+            changed[size + 3] = 1;
+        }
+        return nodes.counted(IntArrayList.wrap(changed));
+    }
+
+    /** The ticks until the first delay or timeout of a node runs out, or {@link Integer#MAX_VALUE} if it has none. */
+    int nextExpiry(int number) {
+        budget.spend(1);
+        Node node = nodes.get(number);
+        int ticks = Integer.MAX_VALUE;
+        if (node instanceof Node.Delay delay) {
+            return delay.ticks();
+        }
+        if (node instanceof Node.Timeout timeout) {
+            return Math.min(timeout.ticks(), nextExpiry(timeout.body()));
+        }
+        if (node instanceof Node.Mapped mapped) {
+            return nextExpiry(mapped.body());
+        }
+        if (node instanceof Node.Choice choice) {
+            for (int alternative : choice.alternatives().values()) {
+                ticks = Math.min(ticks, nextExpiry(alternative));
+            }
+        } else if (node instanceof Node.Parallel parallel) {
+            for (int i = 0; i < parallel.counted().size(); i += 2) {
+                ticks = Math.min(ticks, nextExpiry(parallel.counted().get(i)));
+            }
+        }
+        return ticks;
+    }
+
+    /** Lets time pass, no further than {@link #nextExpiry}, in a node that has no silent step. */
+    int advance(int number, int ticks) {
+        Node node = nodes.get(number);
+        if (node instanceof Node.Delay delay) {
+            return delay.ticks() == ticks
+                    ? instantiator.head(delay.next())
+                    : nodes.number(new Node.Delay(delay.ticks() - ticks, delay.next()));
+        }
+        if (node instanceof Node.Timeout timeout) {
+            return timeout.ticks() == ticks
+                    ? instantiator.head(timeout.fallback())
+                    : nodes.number(new Node.Timeout(
+                            advance(timeout.body(), ticks), timeout.fallback(), timeout.ticks() - ticks));
+        }
+        if (node instanceof Node.Mapped mapped) {
+            return nodes.mapped(mapped.map(), advance(mapped.body(), ticks));
+        }
+        if (node instanceof Node.Choice choice) {
+            return nodes.choice(IntArrayList.wrap(choice.alternatives()
+                    .map(alternative -> advance(alternative, ticks))
+                    .values()));
+        }
+        if (node instanceof Node.Parallel parallel) {
+            int[] counted = parallel.counted().values().clone();
+            for (int i = 0; i < counted.length; i += 2) {
+                counted[i] = advance(counted[i], ticks);
+            }
+            return nodes.counted(IntArrayList.wrap(counted));
+        }
+        return number;
+    }
+}

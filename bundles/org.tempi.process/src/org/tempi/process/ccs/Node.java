@@ -1,0 +1,27 @@
+package org.tempi.process.ccs;
+
+import org.tempi.lts.system.Tuple;
+
+/** A ground CCS process. Its parts are numbers in a {@link NodeTable}, which keeps every node in normal form. */
+sealed interface Node {
+    /** {@code action} is {@link Actions}-encoded. */
+    record Prefix(int action, int next) implements Node {}
+
+    /** Sorted, distinct alternatives. With none, this is {@code 0}. */
+    record Choice(Tuple alternatives) implements Node {}
+
+    /** Sorted, distinct components, each followed by the number of its copies. */
+    record Parallel(Tuple counted) implements Node {}
+
+    /** Restrictions and relabellings, composed into one map. */
+    record Mapped(int map, int body) implements Node {}
+
+    /** {@code ticks} is positive. */
+    record Delay(int ticks, int next) implements Node {}
+
+    /** {@code ticks} is positive. */
+    record Timeout(int body, int fallback, int ticks) implements Node {}
+
+    /** A definition with its arguments, or a {@code rec} with the values around it; unfolded when it is reached. */
+    record Call(int template, Tuple arguments) implements Node {}
+}

@@ -1,0 +1,111 @@
+package org.tempi.process.ccs;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.tempi.lts.system.Alphabet;
+import org.tempi.lts.system.Tuple;
+import org.tempi.process.term.Action;
+import org.tempi.process.term.Channel;
+import org.tempi.process.term.ChannelSet;
+import org.tempi.process.term.Expr;
+import org.tempi.process.term.Term;
+
+/** Reads a node back as a term, with the user's definitions folded in where they fit. */
+final class NodeReader {
+    /** More copies of a component than this are written with {@code par}. */
+    private static final int COPIES_SPELLED_OUT = 4;
+
+    private final NodeTable nodes;
+    private final Instantiator instantiator;
+    private final Alphabet alphabet;
+
+    NodeReader(NodeTable nodes, Instantiator instantiator, Alphabet alphabet) {
+        this.nodes = nodes;
+        this.instantiator = instantiator;
+        this.alphabet = alphabet;
+    }
+
+    Term term(int number) {
+        Node node = nodes.get(instantiator.folded(number));
+        if (node instanceof Node.Call call) {
+            Instantiator.Template template = instantiator.template(call);
+            return close(instantiator.valuation(call).applyTo(template.source()), template.enclosing());
+        }
+        if (node instanceof Node.Prefix prefix) {
+            return new Term.Prefix(action(prefix.action()), term(prefix.next()));
+        }
+        if (node instanceof Node.Delay delay) {
+            return new Term.Delay(Expr.of(delay.ticks()), term(delay.next()));
+        }
+        if (node instanceof Node.Timeout timeout) {
+            return new Term.Timeout(term(timeout.body()), term(timeout.fallback()), Expr.of(timeout.ticks()));
+        }
+        if (node instanceof Node.Choice choice) {
+            return Term.sum(Arrays.stream(choice.alternatives().values())
+                    .mapToObj(this::term)
+                    .toList());
+        }
+        return node instanceof Node.Mapped mapped ? mapped(mapped) : parallel(((Node.Parallel) node).counted());
+    }
+
+    /** Writes out the outer {@code rec}s that an inner one refers to. */
+    private Term close(Term term, Map<String, Integer> enclosing) {
+        if (term instanceof Term.Variable variable && enclosing.containsKey(variable.name())) {
+            return term(enclosing.get(variable.name()));
+        }
+        Map<String, Integer> visible = new HashMap<>(enclosing);
+        if (term instanceof Term.Rec rec) {
+            visible.remove(rec.variable());
+        }
+        return visible.isEmpty() ? term : term.mapChildren(child -> close(child, visible));
+    }
+
+    private Term parallel(Tuple counted) {
+        List<Term> components = new ArrayList<>();
+        for (int i = 0; i < counted.size(); i += 2) {
+            Term component = term(counted.get(i));
+            int copies = counted.get(i + 1);
+            if (copies > COPIES_SPELLED_OUT) {
+                components.add(new Term.Indexed(true, "copy", Expr.of(1), Expr.of(copies), component));
+            } else {
+                components.addAll(Collections.nCopies(copies, component));
+            }
+        }
+        return Term.parallel(components);
+    }
+
+    private Term mapped(Node.Mapped mapped) {
+        ChannelMap map = nodes.map(mapped.map());
+        List<Channel> blocked = new ArrayList<>();
+        List<Term.Renaming> pairs = new ArrayList<>();
+        for (int channel : map.changes().keySet().intStream().sorted().toArray()) {
+            if (map.channel(channel) == Actions.BLOCKED) {
+                blocked.add(channel(channel));
+            } else {
+                pairs.add(new Term.Renaming(channel(map.channel(channel)), channel(channel)));
+            }
+        }
+        Term term = term(mapped.body());
+        if (!blocked.isEmpty()) {
+            term = new Term.Restrict(
+                    term, instantiator.writtenSet(mapped.map()).orElseGet(() -> ChannelSet.of(blocked)));
+        }
+        return pairs.isEmpty() ? term : new Term.Relabel(term, pairs);
+    }
+
+    private Action action(int action) {
+        if (action == Actions.TAU) {
+            return Action.TAU;
+        }
+        Channel channel = channel(Actions.channel(action));
+        return Actions.isOutput(action) ? Action.output(channel) : Action.input(channel);
+    }
+
+    private Channel channel(int name) {
+        return Channel.of(alphabet.word(name));
+    }
+}

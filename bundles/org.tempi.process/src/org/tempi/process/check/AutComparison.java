@@ -1,0 +1,67 @@
+package org.tempi.process.check;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.tempi.core.budget.Budget;
+import org.tempi.core.result.Limited;
+import org.tempi.core.result.Sides;
+import org.tempi.core.result.Status;
+import org.tempi.core.result.Verdict;
+import org.tempi.lts.aut.AutFile;
+import org.tempi.lts.explicit.Bisimilarity;
+import org.tempi.lts.explicit.ExplicitSystem;
+import org.tempi.lts.explicit.Lts;
+import org.tempi.lts.system.Alphabet;
+import org.tempi.lts.system.Label;
+import org.tempi.lts.system.Moves;
+import org.tempi.lts.system.Numbering;
+import org.tempi.process.explain.Play;
+import org.tempi.process.term.Relation;
+
+/** Compares the transition systems of two files, and explains a difference. */
+public final class AutComparison {
+    private AutComparison() {}
+
+    /** @param labels those that both files were read with */
+    public static Verdict compare(
+            AutFile left,
+            AutFile right,
+            Numbering<String> labels,
+            Bisimilarity bisimilarity,
+            Sides sides,
+            Budget budget) {
+        Lts.Builder union = new Lts.Builder(
+                left.lts().states() + right.lts().states(),
+                left.lts().transitions() + right.lts().transitions());
+        union.append(left.lts());
+        int second = union.append(right.lts());
+        Alphabet alphabet = new Alphabet();
+        IntStream.range(Label.TICK + 1, labels.size())
+                .forEach(label -> alphabet.number(Label.of(Label.Kind.INPUT, alphabet.name(labels.get(label)))));
+        IntUnaryOperator leftNames = left.names();
+        IntUnaryOperator rightNames = right.names();
+        ExplicitSystem system = new ExplicitSystem(
+                union.build(),
+                alphabet,
+                List.of(left.initial(), second + right.initial()),
+                state -> "state "
+                        + (state < second ? leftNames.applyAsInt(state) : rightNames.applyAsInt(state - second)));
+        Relation relation = Relation.valueOf(bisimilarity.name());
+        Decision decision = new Decider(
+                        relation, new Moves.Cache(system, budget), left.initial(), second + right.initial())
+                .decide(() -> false, effort -> Optional.empty());
+        Verdict verdict = Verdict.of(
+                decision.related() ? Status.HOLDS : Status.FAILS,
+                sides.both() + " are " + (decision.related() ? "" : "not ") + relation.adjective());
+        Optional<Play> play = decision.related()
+                ? Optional.empty()
+                : Limited.optional(() -> budget.attempt(
+                        RelationReport.FORMULA_EFFORT,
+                        () -> Play.of(decision.refutation(), decision.start(), sides, !relation.ignoresSilentSteps())));
+        return play.map(found -> verdict.withMessage(verdict.message() + ": " + found.summary())
+                        .withPlay(found.moves()))
+                .orElse(verdict);
+    }
+}
