@@ -15,9 +15,10 @@ import org.tempi.lts.explicit.ExplicitSystem;
 import org.tempi.lts.explicit.Lts;
 import org.tempi.lts.system.Alphabet;
 import org.tempi.lts.system.Label;
-import org.tempi.lts.system.Moves;
 import org.tempi.lts.system.Numbering;
 import org.tempi.process.explain.Play;
+import org.tempi.process.relation.Contest;
+import org.tempi.process.relation.Decision;
 import org.tempi.process.term.Relation;
 
 /** Compares the transition systems of two files, and explains a difference. */
@@ -49,9 +50,8 @@ public final class AutComparison {
                 state -> "state "
                         + (state < second ? leftNames.applyAsInt(state) : rightNames.applyAsInt(state - second)));
         Relation relation = Relation.valueOf(bisimilarity.name());
-        Decision decision = new Decider(
-                        relation, new Moves.Cache(system, budget), left.initial(), second + right.initial())
-                .decide(() -> false, effort -> Optional.empty());
+        Decision decision =
+                Contest.of(relation, system, budget).scheduler(List.of()).answer();
         Verdict verdict = Verdict.of(
                 decision.related() ? Status.HOLDS : Status.FAILS,
                 sides.both() + " are " + (decision.related() ? "" : "not ") + relation.adjective());

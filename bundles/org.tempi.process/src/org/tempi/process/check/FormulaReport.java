@@ -12,6 +12,7 @@ import org.tempi.lts.system.Moves;
 import org.tempi.process.explain.FailurePath;
 import org.tempi.process.explain.Subjects;
 import org.tempi.process.pi.PiSystem;
+import org.tempi.process.relation.Durations;
 import org.tempi.process.semantics.TermSystem;
 import org.tempi.process.term.Claim;
 import org.tempi.process.term.Program;

@@ -19,6 +19,9 @@ import org.tempi.process.explain.Distinguisher;
 import org.tempi.process.explain.Play;
 import org.tempi.process.explain.Subjects;
 import org.tempi.process.explain.Witness;
+import org.tempi.process.relation.Approach;
+import org.tempi.process.relation.Decision;
+import org.tempi.process.relation.RelationCheck;
 import org.tempi.process.structure.StructuralCongruence;
 import org.tempi.process.term.Claim;
 import org.tempi.process.term.FormulaPrinter;
@@ -129,7 +132,7 @@ final class RelationReport {
                 : Limited.optional(() -> budget.attempt(
                                 SECOND_OPINION_EFFORT,
                                 () -> new RelationCheck(program, claim, budget)
-                                        .by(Method.GAME)
+                                        .by(Approach.GAME)
                                         .decide()
                                         .decision()))
                         .orElse(found);

@@ -14,10 +14,10 @@ import org.tempi.core.result.Status;
 import org.tempi.core.result.Verdict;
 import org.tempi.lts.logic.Formula;
 import org.tempi.process.check.Checker;
-import org.tempi.process.check.Decision;
-import org.tempi.process.check.Method;
-import org.tempi.process.check.RelationCheck;
 import org.tempi.process.explain.Distinguisher;
+import org.tempi.process.relation.Approach;
+import org.tempi.process.relation.Decision;
+import org.tempi.process.relation.RelationCheck;
 import org.tempi.process.term.Calculus;
 import org.tempi.process.term.Claim;
 import org.tempi.process.term.FormulaPrinter;
@@ -71,8 +71,9 @@ class LogicTest {
                     List.of(Relation.STRONG, Relation.WEAK, Relation.OBSERVATION, Relation.WEAK_TRACES)) {
                 RelationCheck check =
                         new RelationCheck(program, new Claim.Related(left, relation, right), Verdicts.budget());
-                Decision decision =
-                        (seed % 2 == 0 ? check : check.by(Method.GAME)).decide().decision();
+                Decision decision = (seed % 2 == 0 ? check : check.by(Approach.GAME))
+                        .decide()
+                        .decision();
                 if (!decision.related()) {
                     Formula formula = Distinguisher.of(decision.refutation(), decision.start())
                             .orElseThrow();

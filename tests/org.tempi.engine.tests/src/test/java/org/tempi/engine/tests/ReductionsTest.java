@@ -17,11 +17,11 @@ import org.tempi.core.budget.Monitor;
 import org.tempi.core.result.Options;
 import org.tempi.core.result.Status;
 import org.tempi.process.check.Checker;
-import org.tempi.process.check.Decision;
-import org.tempi.process.check.Method;
-import org.tempi.process.check.RelationCheck;
 import org.tempi.process.explain.Play;
 import org.tempi.process.explain.Subjects;
+import org.tempi.process.relation.Approach;
+import org.tempi.process.relation.Decision;
+import org.tempi.process.relation.RelationCheck;
 import org.tempi.process.term.Action;
 import org.tempi.process.term.Calculus;
 import org.tempi.process.term.Channel;
@@ -52,14 +52,14 @@ class ReductionsTest {
             budget.attempt(
                             500_000,
                             () -> new RelationCheck(terms.program(), claim, budget)
-                                    .by(Method.GAME)
+                                    .by(Approach.GAME)
                                     .reducing(false)
                                     .decide()
                                     .status())
                     .ifPresent(expected -> {
                         outcomes[expected.ordinal()]++;
                         Decision decision = new RelationCheck(terms.program(), claim, Verdicts.budget())
-                                .by(Method.REDUCED)
+                                .by(Approach.REDUCED)
                                 .decide()
                                 .decision();
                         assertEquals(
@@ -119,7 +119,7 @@ class ReductionsTest {
         assertEquals(
                 expected,
                 new RelationCheck(program, claim, Verdicts.budget())
-                        .by(Method.REDUCED)
+                        .by(Approach.REDUCED)
                         .decide()
                         .status(),
                 Verdicts.describe(program, claim.left(), claim.relation(), claim.right()));
@@ -152,7 +152,7 @@ class ReductionsTest {
             assertEquals(
                     Status.FAILS,
                     new RelationCheck(Program.of(Calculus.TIMED_PI, List.of()), claim, Verdicts.budget())
-                            .by(Method.REDUCED)
+                            .by(Approach.REDUCED)
                             .decide()
                             .status());
         }
@@ -181,7 +181,7 @@ class ReductionsTest {
             Term left = slowed(new Term.Delay(Expr.of(seed % 3), terms.term(1 + seed % 3)));
             Claim.Related claim = new Claim.Related(left, relations.get(seed % relations.size()), terms.near(left));
             Function<Boolean, Status> related = leaps -> new RelationCheck(terms.program(), claim, Verdicts.budget())
-                    .by(Method.GAME)
+                    .by(Approach.GAME)
                     .reducing(leaps)
                     .decide()
                     .status();

@@ -18,8 +18,8 @@ import org.tempi.core.budget.Limits;
 import org.tempi.core.result.Options;
 import org.tempi.core.result.Status;
 import org.tempi.core.result.Verdict;
-import org.tempi.process.check.Method;
-import org.tempi.process.check.RelationCheck;
+import org.tempi.process.relation.Approach;
+import org.tempi.process.relation.RelationCheck;
 import org.tempi.process.term.Calculus;
 import org.tempi.process.term.Claim;
 import org.tempi.process.term.Program;
@@ -61,7 +61,7 @@ class RelationsTest {
                 assertEquals(
                         expected,
                         new RelationCheck(program, new Claim.Related(left, relation, right), Verdicts.budget())
-                                .by(Method.GAME)
+                                .by(Approach.GAME)
                                 .decide()
                                 .decision()
                                 .related(),

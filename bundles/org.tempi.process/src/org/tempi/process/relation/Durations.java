@@ -1,4 +1,4 @@
-package org.tempi.process.check;
+package org.tempi.process.relation;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -20,7 +20,7 @@ import org.tempi.process.term.Term;
 import org.tempi.process.term.Valuation;
 
 /** The numerals that are tried where a duration comes from outside, and so could be any number. */
-record Durations(List<Integer> numerals) {
+public record Durations(List<Integer> numerals) {
     /** Up to this, every number is tried; above it, only those around a written one. */
     private static final int DENSE = 12;
 
@@ -30,10 +30,10 @@ record Durations(List<Integer> numerals) {
     private static final long SECOND_TRY_EFFORT = 3_000_000;
 
     /** What was found with some numerals. */
-    record Tried<T>(Durations durations, T result) {}
+    public record Tried<T>(Durations durations, T result) {}
 
     /** Tries the numerals around the written ones. If that is not conclusive, it tries their sums and differences too, as far as affordable. */
-    static <T> Tried<T> search(
+    public static <T> Tried<T> search(
             Program program, Claim claim, Budget budget, Function<List<Integer>, T> trial, Predicate<T> conclusive) {
         List<Long> runs = new ArrayList<>();
         List<Long> written = new ArrayList<>();

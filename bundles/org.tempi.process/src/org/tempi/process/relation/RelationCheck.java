@@ -1,4 +1,4 @@
-package org.tempi.process.check;
+package org.tempi.process.relation;
 
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -6,13 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.LongFunction;
 import java.util.function.ToIntFunction;
 import org.tempi.core.budget.Budget;
 import org.tempi.core.result.Status;
-import org.tempi.lts.system.BarbedSystem;
-import org.tempi.lts.system.Moves;
-import org.tempi.lts.system.TransitionSystem;
+import org.tempi.core.turn.Method;
+import org.tempi.core.turn.Scheduler;
 import org.tempi.process.ccs.CcsSystem;
 import org.tempi.process.pi.PiSystem;
 import org.tempi.process.semantics.TermSystem;
@@ -25,6 +23,7 @@ import org.tempi.process.term.Term;
 /** Decides a relation between two terms, for every relation but {@code ===}. */
 public final class RelationCheck {
     private static final long CONGRUENCE_EFFORT = 1_000_000;
+    private static final Method.Turn FORCED_TURN = new Method.Turn(0, 125_000);
 
     /**
      * @param substitution the one under which the decision was made
@@ -44,36 +43,27 @@ public final class RelationCheck {
     private final Program program;
     private final Claim.Related claim;
     private final Budget budget;
-    private Method method = Method.ANY;
+    private final PiShortcuts shortcuts;
+    private Approach approach = Approach.ANY;
     private boolean reduces = true;
-    private Optional<NetworkTurns> networks = Optional.empty();
-    private Optional<PiShortcuts> shortcuts = Optional.empty();
+
     private Optional<Boolean> congruent = Optional.empty();
 
     public RelationCheck(Program program, Claim.Related claim, Budget budget) {
         this.program = program;
         this.claim = claim;
         this.budget = budget;
+        shortcuts = new PiShortcuts(program, claim, this::isCongruent, budget);
     }
 
-    public RelationCheck by(Method chosen) {
-        method = chosen;
+    public RelationCheck by(Approach chosen) {
+        approach = chosen;
         return this;
     }
 
     public RelationCheck reducing(boolean allowed) {
         reduces = allowed;
         return this;
-    }
-
-    /** A state in the system that a relation sees. */
-    static int observed(Relation relation, int plain) {
-        return relation.isBarbed() ? BarbedSystem.stateOf(plain) : plain;
-    }
-
-    /** A system as a relation sees it. */
-    static TransitionSystem observed(Relation relation, TransitionSystem plain) {
-        return relation.isBarbed() ? new BarbedSystem(plain) : plain;
     }
 
     public Outcome decide() {
@@ -128,45 +118,32 @@ public final class RelationCheck {
                 .orElse(plain);
     }
 
-    private Outcome decideIn(TermSystem plain) {
-        TransitionSystem system = observed(claim.relation(), plain);
+    private Outcome decideIn(TermSystem system) {
         return new Outcome(
-                decide(
-                        system,
-                        observed(claim.relation(), plain.start(claim.left())),
-                        observed(claim.relation(), plain.start(claim.right()))),
-                Map.of(),
-                Optional.empty());
+                decide(system, system.start(claim.left()), system.start(claim.right())), Map.of(), Optional.empty());
     }
 
-    private Decision decide(TransitionSystem system, int left, int right) {
-        Decider decider = new Decider(claim.relation(), new Moves.Cache(system, budget).leaping(reduces), left, right);
-
-        if (method == Method.GAME) {
-            return decider.withoutRefinement().decide(this::isCongruent, effort -> Optional.empty());
+    private Decision decide(TermSystem system, int left, int right) {
+        Contest contest = Contest.of(claim.relation(), system, left, right, budget);
+        contest.game().cache().leaping(reduces);
+        Method<Decision> congruence = new ByCongruence(contest, this::isCongruent);
+        if (approach == Approach.GAME) {
+            return new Scheduler<>(List.of(new ByGame(contest), congruence), budget).answer();
         }
-        LongFunction<Optional<Decision>> reduced = effort -> system instanceof PiSystem pi
-                ? byShortcuts(pi, decider, effort)
-                : asNetworks(system, List.of(left, right), decider, effort);
-        Optional<Decision> forced = method == Method.REDUCED ? reduced.apply(CONGRUENCE_EFFORT) : Optional.empty();
-        return forced.orElseGet(() -> decider.decide(this::isCongruent, reduced));
+        Method<Decision> reduced = reduced(contest, system);
+        Optional<Decision> forced = approach == Approach.REDUCED ? reduced.take(FORCED_TURN) : Optional.empty();
+        return forced.orElseGet(contest.scheduler(List.of(reduced, congruence))::answer);
     }
 
-    private Optional<Decision> byShortcuts(PiSystem plain, Decider decider, long effort) {
-        if (!reduces || !PiShortcuts.applyTo(claim.relation())) {
-            return Optional.empty();
+    /** The method that works on smaller systems than the calculus's own. */
+    private Method<Decision> reduced(Contest contest, TermSystem system) {
+        boolean forced = approach == Approach.REDUCED;
+        if (!(system instanceof PiSystem pi)) {
+            return new ByNetworks(contest, program, claim, reduces, forced);
         }
-        shortcuts = shortcuts.or(() ->
-                Optional.of(new PiShortcuts(program, claim, plain.hasReceived() || method == Method.REDUCED, budget)));
-        return shortcuts
-                .get()
-                .decideWithin(effort, this::isCongruent)
-                .map(found -> found.related() ? decider.assumed() : found);
-    }
-
-    private Optional<Decision> asNetworks(TransitionSystem terms, List<Integer> starts, Decider decider, long effort) {
-        networks = networks.or(() -> Optional.of(new NetworkTurns(program, claim, terms, starts, reduces, budget)));
-        return networks.get().take(effort, method == Method.REDUCED, decider::assumed);
+        return reduces && PiShortcuts.applyTo(claim.relation())
+                ? new ByShortcuts(contest, shortcuts, () -> forced || pi.hasReceived())
+                : turn -> Optional.empty();
     }
 
     /** Structural congruence implies every other relation, for all values from the environment. */

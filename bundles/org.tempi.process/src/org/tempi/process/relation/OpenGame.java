@@ -1,4 +1,4 @@
-package org.tempi.process.check;
+package org.tempi.process.relation;
 
 import java.util.Arrays;
 import java.util.HashSet;

@@ -1,4 +1,4 @@
-package org.tempi.process.check;
+package org.tempi.process.relation;
 
 import org.tempi.lts.game.Game;
 import org.tempi.lts.game.Ranking;

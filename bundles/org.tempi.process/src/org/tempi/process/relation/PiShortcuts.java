@@ -1,4 +1,4 @@
-package org.tempi.process.check;
+package org.tempi.process.relation;
 
 import java.util.EnumSet;
 import java.util.List;
@@ -6,7 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.tempi.core.budget.Budget;
-import org.tempi.lts.system.Moves;
+import org.tempi.core.turn.Method;
+import org.tempi.core.turn.Scheduler;
 import org.tempi.process.pi.PiSystem;
 import org.tempi.process.term.Claim;
 import org.tempi.process.term.Program;
@@ -22,29 +23,25 @@ import org.tempi.process.term.Relation;
 final class PiShortcuts {
     private static final Set<Relation> WITH_OTHER_INPUTS = EnumSet.of(Relation.LATE, Relation.OPEN);
 
-    private record Trial(PiSystem system, Decider decider, boolean onlyNewNames, boolean settles) {
+    private record Trial(PiSystem system, Scheduler<Decision> scheduler, boolean onlyNewNames, boolean settles) {
         boolean provesNothing() {
             return onlyNewNames && system.hasUsedNewName();
-        }
-
-        /** Ends early, with a proof that is worth nothing, once no other can come. */
-        Decision decide(BooleanSupplier congruent) {
-            return decider.decide(
-                    congruent, effort -> provesNothing() ? Optional.of(decider.assumed()) : Optional.empty());
         }
     }
 
     private final Program program;
     private final Claim.Related claim;
     private final Budget budget;
-    private Optional<Trial> trial;
+    private final BooleanSupplier congruent;
+    private boolean begun;
+    private Optional<Trial> trial = Optional.empty();
 
-    /** @param receives whether the terms take values from the environment */
-    PiShortcuts(Program program, Claim.Related claim, boolean receives, Budget budget) {
+    /** @param congruent whether the terms are structurally congruent */
+    PiShortcuts(Program program, Claim.Related claim, BooleanSupplier congruent, Budget budget) {
         this.program = program;
         this.claim = claim;
         this.budget = budget;
-        trial = trial(receives, claim.relation() == Relation.WEAK || claim.relation() == Relation.BRANCHING);
+        this.congruent = congruent;
     }
 
     static boolean applyTo(Relation relation) {
@@ -60,17 +57,18 @@ final class PiShortcuts {
         if (settles) {
             system.settleHandshakes();
         }
-        return budget.attempt(
-                Budget.ANY_EFFORT,
-                () -> new Trial(
-                        system,
-                        new Decider(
-                                claim.relation(),
-                                new Moves.Cache(system, budget),
-                                system.start(claim.left()),
-                                system.start(claim.right())),
-                        onlyNewNames,
-                        settles));
+        return budget.attempt(Budget.ANY_EFFORT, () -> {
+            Contest contest = Contest.of(
+                    claim.relation(), system, system.start(claim.left()), system.start(claim.right()), budget);
+            // Ends early, with a proof that is worth nothing, once no other can come.
+            Method<Decision> givingUp =
+                    turn -> onlyNewNames && system.hasUsedNewName() ? Optional.of(contest.assumed()) : Optional.empty();
+            return new Trial(
+                    system,
+                    contest.scheduler(List.of(givingUp, new ByCongruence(contest, congruent))),
+                    onlyNewNames,
+                    settles);
+        });
     }
 
     /**
@@ -78,14 +76,18 @@ final class PiShortcuts {
      * so the effort bounds only a trial that settles: in an endless private loop, that can miss where the two sides meet. A
      * decision that the terms are related has no relation to show.
      *
-     * @param congruent whether the terms are structurally congruent
+     * @param receives whether the terms take values from the environment, as far as is known at the first call
      */
-    Optional<Decision> decideWithin(long effort, BooleanSupplier congruent) {
+    Optional<Decision> decideWithin(long effort, boolean receives) {
+        if (!begun) {
+            trial = trial(receives, claim.relation() == Relation.WEAK || claim.relation() == Relation.BRANCHING);
+            begun = true;
+        }
         while (trial.isPresent()) {
             Trial current = trial.get();
             PiSystem system = current.system();
             Optional<Decision> decision =
-                    budget.attempt(current.settles() ? effort : Budget.ANY_EFFORT, () -> current.decide(congruent));
+                    budget.attempt(current.settles() ? effort : Budget.ANY_EFFORT, current.scheduler()::answer);
             boolean related = decision.filter(Decision::related).isPresent();
             if (decision.isPresent() && !related) {
                 if (!system.hasSettled()) {

@@ -1,0 +1,91 @@
+package org.tempi.process.relation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.tempi.core.budget.Budget;
+import org.tempi.core.turn.Method;
+import org.tempi.lts.network.Reduction;
+import org.tempi.lts.system.Label;
+import org.tempi.lts.system.Steps;
+import org.tempi.lts.system.Tuple;
+import org.tempi.process.ccs.Networks;
+import org.tempi.process.term.Claim;
+import org.tempi.process.term.Program;
+import org.tempi.process.term.Relation;
+
+/**
+ * Tries a relation between CCS terms on their networks of components. Exploring the networks goes on
+ * to the end or to a limit, so it waits one turn for the game to find a shallow difference.
+ */
+final class ByNetworks implements Method<Decision> {
+    /** Work on vectors is about so many times quicker than work on terms. */
+    private static final int SPEED = 4;
+
+    private final Contest contest;
+    private final Program program;
+    private final Claim.Related claim;
+    private final boolean reduces;
+    private final boolean atOnce;
+    private final Budget budget;
+    private Optional<Networks> networks = Optional.empty();
+    private int turnsTaken;
+    private boolean exhausted;
+
+    /**
+     * @param contest that of the terms themselves
+     * @param atOnce whether to reduce as far as possible and explore to the end in the first turn
+     */
+    ByNetworks(Contest contest, Program program, Claim.Related claim, boolean reduces, boolean atOnce) {
+        this.contest = contest;
+        this.program = program;
+        this.claim = claim;
+        this.reduces = reduces;
+        this.atOnce = atOnce;
+        budget = contest.budget();
+    }
+
+    private Reduction reduction() {
+        boolean branching =
+                claim.relation().ignoresSilentSteps() && keepsRoot(contest.left()) && keepsRoot(contest.right());
+        return !reduces ? Reduction.NONE : branching ? Reduction.BRANCHING : Reduction.STRONG;
+    }
+
+    /** Observation congruence sees silent steps at the start, and the strict one also after ticks. Reducing adds none. */
+    private boolean keepsRoot(int start) {
+        Relation relation = claim.relation();
+        if (relation != Relation.OBSERVATION && relation != Relation.STRICT) {
+            return true;
+        }
+        long[] steps = contest.game().system().steps(start, Tuple.EMPTY);
+        return Steps.targets(steps, Label.TAU).length == 0
+                && (relation == Relation.OBSERVATION
+                        || Arrays.stream(Steps.targets(steps, Label.TICK)).allMatch(later -> later == start));
+    }
+
+    @Override
+    public Optional<Decision> take(Turn turn) {
+        long effort = turn.effort() * ByRefinement.SHARE;
+        if (!exhausted) {
+            networks = networks.or(() -> Networks.compile(program, claim.terms(), reduction(), effort, budget));
+        }
+        if (networks.isEmpty()) {
+            return Optional.empty();
+        }
+        Networks parts = networks.get();
+        if (++turnsTaken == 1 && parts.matchPartByPart()) {
+            return Optional.of(contest.assumed());
+        }
+        exhausted = atOnce || budget.isOutOfStates() || turnsTaken > 1 && !parts.hasCopies();
+        if (exhausted) {
+            networks = Optional.empty();
+        } else if (turnsTaken == 1 || !reduces) {
+            return Optional.empty();
+        }
+        return (atOnce ? parts.aggregated() : parts)
+                .exploreWithin(exhausted ? Budget.ANY_EFFORT : effort * SPEED)
+                .map(space -> Contest.of(claim.relation(), space, budget)
+                        .scheduler(List.of())
+                        .answer());
+    }
+}
