@@ -26,17 +26,18 @@ public final class Budget {
     private long work;
     private long nextPoll = WORK_BETWEEN_POLLS;
     private long effortLimit = Long.MAX_VALUE;
-    private long nextReport = System.nanoTime() + NANOS_BETWEEN_REPORTS;
+    private long nextReport;
 
     public Budget(Limits limits, Monitor monitor) {
         this.limits = limits;
         this.monitor = monitor;
+        nextReport = monitor.now() + NANOS_BETWEEN_REPORTS;
         renew();
     }
 
     /** Grants the limits afresh, so that explaining a verdict does not depend on what deciding it left over. */
     public void renew() {
-        deadline = System.nanoTime() + limits.timeout().toNanos();
+        deadline = monitor.now() + limits.timeout().toNanos();
         renewStates();
     }
 
@@ -102,7 +103,7 @@ public final class Budget {
 
     /** The time left, for work that cannot poll. */
     public Duration remainingTime() {
-        return Duration.ofNanos(Math.max(0, deadline - System.nanoTime()));
+        return Duration.ofNanos(Math.max(0, deadline - monitor.now()));
     }
 
     public boolean isCancelled() {
@@ -111,10 +112,11 @@ public final class Budget {
 
     /** Checks the clock, the heap and the monitor now. */
     public void poll() {
+        monitor.giveWay(states);
         if (monitor.isCancelled()) {
             throw new CancellationException();
         }
-        long now = System.nanoTime();
+        long now = monitor.now();
         if (now - deadline >= 0) {
             String seconds = BigDecimal.valueOf(limits.timeout().toMillis(), 3)
                     .stripTrailingZeros()

@@ -17,6 +17,11 @@ public final class DeepStack {
 
     private DeepStack() {}
 
+    /** For work that must not block its caller. The thread is not yet started. */
+    public static Thread newThread(Runnable task) {
+        return new Worker(task);
+    }
+
     public static <T> T call(Supplier<T> work) {
         if (Thread.currentThread() instanceof Worker) {
             return work.get();
