@@ -2,7 +2,6 @@ package org.tempi.builder;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,14 +14,15 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobGroup;
 import org.tempi.core.result.Options;
-import org.tempi.core.result.Status;
-import org.tempi.core.result.Verdict;
 import org.tempi.core.text.Phrases;
+import org.tempi.core.turn.Lanes;
 import org.tempi.ide.files.Inputs;
 import org.tempi.ide.files.Reading;
 import org.tempi.ide.fix.Redundancy;
 import org.tempi.lang.lowering.Obligation;
 import org.tempi.lang.result.CheckResult;
+import org.tempi.lang.result.FileResult;
+import org.tempi.lang.result.Interim;
 import org.tempi.lang.result.Location;
 import org.tempi.lang.result.Problem;
 import org.tempi.lang.run.Analysis;
@@ -34,6 +34,7 @@ import org.tempi.process.term.Claim;
 /** Checks one file, and keeps its snapshot and any markers up to date. */
 final class CheckJob extends Job {
     private final ModelFile file;
+    private final Lanes lanes;
     private final Runnable onChange;
     private final FileChecker checker = new FileChecker();
     private volatile boolean outdated;
@@ -45,10 +46,11 @@ final class CheckJob extends Job {
     /** The inputs of whose changes no builder tells this job. */
     private volatile Inputs unbuilt = Inputs.NONE;
 
-    CheckJob(ModelFile file, JobGroup group, Runnable onChange) {
+    CheckJob(ModelFile file, JobGroup group, Lanes lanes, Runnable onChange) {
         super("Checking " + file.path().getFileName());
         this.file = file;
         setJobGroup(group);
+        this.lanes = lanes;
         this.onChange = onChange;
     }
 
@@ -71,7 +73,7 @@ final class CheckJob extends Job {
     private void withdrawVerdicts() {
         synchronized (this) {
             snapshot = snapshot()
-                    .map(last -> new Checks.Snapshot(last.text(), List.of(), List.of(), Optional.empty()))
+                    .map(last -> new Checks.Snapshot(last.text(), List.of(), List.of(), List.of()))
                     .orElse(null);
         }
         onChange.run();
@@ -123,8 +125,8 @@ final class CheckJob extends Job {
         dependencies = analysis.dependencies();
         Run run = new Run(analysis, monitor);
         try {
-            checker.check(analysis, Options.DEFAULT.withLimits(Settings.limits()), run);
-            run.publish(Optional.empty());
+            FileResult result = checker.check(analysis, Options.DEFAULT.withLimits(Settings.limits()), run, lanes);
+            run.publish(result.problems(), result.checks(), List.of());
         } catch (CancellationException cancelled) {
             if (!outdated) {
                 run.giveUp();
@@ -138,17 +140,15 @@ final class CheckJob extends Job {
     private final class Run implements Listener {
         private final Analysis analysis;
         private final SubMonitor monitor;
-        private final List<Problem> problems = new ArrayList<>();
-        private final List<CheckResult> results = new ArrayList<>();
+
         private final List<Problem> hints;
-        private Obligation current;
-        private boolean announced;
+        private Interim latest = new Interim(List.of(), List.of(), List.of());
 
         Run(Analysis analysis, IProgressMonitor progress) {
             this.analysis = analysis;
             hints = Redundancy.hints(analysis);
             monitor = SubMonitor.convert(
-                    progress, analysis.lowered().obligations().size());
+                    progress, analysis.runnable().size() + analysis.stopped().size());
         }
 
         @Override
@@ -156,47 +156,31 @@ final class CheckJob extends Job {
             return outdated || monitor.isCanceled();
         }
 
+        /** Only a file that takes a while gets here, so one of quick checks is published once. */
         @Override
-        public void found(Problem problem) {
-            if (problem.location().file().equals(analysis.document().file())) {
-                problems.add(problem);
+        public void soFar(Interim interim) {
+            monitor.worked(interim.results().size() - latest.results().size());
+            latest = interim;
+            if (!isCancelled()) {
+                publish(
+                        interim.problems(),
+                        interim.results(),
+                        interim.open().stream().map(CheckResult::location).toList());
             }
         }
 
         @Override
-        public void started(Obligation obligation) {
-            current = obligation;
-            announced = false;
+        public void waitingFor(Location check, long states, Duration time) {
+            monitor.subTask("line " + check.line() + ": " + Phrases.count(states, "state"));
         }
 
-        /** Only a check that takes a while gets here, so a file of quick ones is published once. */
-        @Override
-        public void progress(long states) {
-            if (!announced) {
-                announced = true;
-                publish(Optional.of(current.location()));
-            }
-            monitor.subTask("line " + current.location().line() + ": " + Phrases.count(states, "state"));
-        }
-
-        @Override
-        public void finished(CheckResult result) {
-            results.add(result);
-            monitor.worked(1);
-        }
-
-        /** Says of the checks that were not reached that they have no answer. */
+        /** Keeps the verdicts so far, and says of the other checks that they have no answer. */
         void giveUp() {
-            analysis.lowered().obligations().stream()
-                    .skip(results.size())
-                    .toList()
-                    .forEach(obligation -> results.add(new CheckResult(
-                            obligation.location(),
-                            obligation.label(),
-                            obligation.text(),
-                            Verdict.of(Status.UNKNOWN, "cancelled; save the file to check again"),
-                            Duration.ZERO)));
-            publish(Optional.empty());
+            publish(
+                    latest.problems(),
+                    Stream.concat(latest.results().stream(), latest.open().stream())
+                            .toList(),
+                    List.of());
         }
 
         private boolean isPlayable(CheckResult result) {
@@ -207,12 +191,18 @@ final class CheckJob extends Job {
                             .isPresent();
         }
 
-        void publish(Optional<Location> running) {
-            List<Problem> all = Stream.concat(problems.stream(), hints.stream()).toList();
+        void publish(List<Problem> problems, List<CheckResult> results, List<Location> open) {
+            List<Problem> all = Stream.concat(
+                            problems.stream()
+                                    .filter(problem -> problem.location()
+                                            .file()
+                                            .equals(analysis.document().file())),
+                            hints.stream())
+                    .toList();
             if (file instanceof ModelFile.Built built) {
                 Markers.replace(built.file(), all, results, this::isPlayable);
             }
-            show(new Checks.Snapshot(analysis.text(), all, List.copyOf(results), running));
+            show(new Checks.Snapshot(analysis.text(), all, results, open));
             onChange.run();
         }
     }

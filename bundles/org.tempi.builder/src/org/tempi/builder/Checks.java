@@ -19,6 +19,7 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobGroup;
+import org.tempi.core.turn.Lanes;
 import org.tempi.lang.result.CheckResult;
 import org.tempi.lang.result.Location;
 import org.tempi.lang.result.Problem;
@@ -34,18 +35,18 @@ public final class Checks {
     /**
      * The results so far for a text.
      *
-     * @param running the check that is being decided, if that is taking a while
+     * @param open the checks that are still being decided, if the file is taking a while
      */
-    public record Snapshot(
-            String text, List<Problem> problems, List<CheckResult> results, Optional<Location> running) {}
+    public record Snapshot(String text, List<Problem> problems, List<CheckResult> results, List<Location> open) {}
 
     private final Map<ModelFile, CheckJob> jobs = new ConcurrentHashMap<>();
     private final List<Consumer<ModelFile>> listeners = new CopyOnWriteArrayList<>();
 
-    /** A long check must not hold up a save elsewhere, but many at once would starve each other of time and memory. */
-    private static final int AT_ONCE = 3;
+    /** Each takes a thread. The lanes see to it that only a few of them work at once. */
+    private static final int FILES_UNDER_WAY = 32;
 
-    private final JobGroup group = new JobGroup("Checking models", AT_ONCE, 0);
+    private final JobGroup group = new JobGroup("Checking models", FILES_UNDER_WAY, 0);
+    private final Lanes lanes = new Lanes();
 
     private static final long POLL_MILLISECONDS = 1000;
 
@@ -140,7 +141,8 @@ public final class Checks {
 
     private CheckJob jobFor(ModelFile file) {
         CheckJob job = jobs.computeIfAbsent(
-                file, unseen -> new CheckJob(file, group, () -> listeners.forEach(listener -> listener.accept(file))));
+                file,
+                unseen -> new CheckJob(file, group, lanes, () -> listeners.forEach(listener -> listener.accept(file))));
         diskWatch.schedule(POLL_MILLISECONDS);
         return job;
     }

@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.tempi.core.result.Options;
+import org.tempi.core.turn.Lanes;
 import org.tempi.ide.files.Inputs;
 import org.tempi.lang.text.Sources;
 
@@ -26,8 +27,6 @@ final class Publisher {
     /** Not every client watches files, and none watches all that can be imported. */
     private static final long POLL_MILLISECONDS = 1000;
 
-    private static final int CHECKS_AT_ONCE = 3;
-
     private record Shown(OpenDocument document, Diagnosis diagnosis, Verdicts.Findings findings) {
         boolean isSameAs(Shown other) {
             return document == other.document && diagnosis == other.diagnosis && findings == other.findings;
@@ -35,7 +34,8 @@ final class Publisher {
     }
 
     private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor(Server::daemon);
-    private final ExecutorService checkers = Executors.newFixedThreadPool(CHECKS_AT_ONCE, Server::daemon);
+    private final ExecutorService checkers = Executors.newCachedThreadPool(Server::daemon);
+    private final Lanes lanes = new Lanes();
     private final AtomicBoolean due = new AtomicBoolean();
     private final Set<Path> settled = new HashSet<>();
     private final Map<String, Shown> shown = new HashMap<>();
@@ -122,7 +122,7 @@ final class Publisher {
                         || inputs.areCurrentIn(Sources.DISK))) {
             diagnosis
                     .reading()
-                    .ifPresent(reading -> document.verdicts().check(reading, options, checkers, this::update));
+                    .ifPresent(reading -> document.verdicts().check(reading, options, checkers, lanes, this::update));
         }
         Shown now = new Shown(document, diagnosis, document.verdicts().about(inputs));
         // Verdicts that an edit has overtaken meanwhile are left to the next survey.

@@ -1,13 +1,15 @@
 package org.tempi.ide.lsp;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import org.tempi.core.result.Options;
+import org.tempi.core.turn.Lanes;
 import org.tempi.ide.files.Inputs;
 import org.tempi.ide.files.Reading;
 import org.tempi.lang.result.CheckResult;
+import org.tempi.lang.result.FileResult;
+import org.tempi.lang.result.Interim;
 import org.tempi.lang.result.Problem;
 import org.tempi.lang.run.FileChecker;
 import org.tempi.lang.run.Listener;
@@ -40,15 +42,15 @@ final class Verdicts {
     /**
      * Gives up the run that is under way, and starts another.
      *
-     * @param onFindings called if a check takes long, and at the end
+     * @param onFindings called as verdicts come, if the file takes a while, and at the end
      */
-    void check(Reading reading, Options options, Executor executor, Runnable onFindings) {
+    void check(Reading reading, Options options, Executor executor, Lanes lanes, Runnable onFindings) {
         Run run = new Run(reading.inputs(), onFindings);
         latest = run;
         executor.execute(() -> {
             try {
-                checker.check(reading.analysis(), options, run);
-                run.announce();
+                FileResult result = checker.check(reading.analysis(), options, run, lanes);
+                run.announce(result.problems(), result.checks());
             } catch (CancellationException superseded) {
                 return;
             }
@@ -58,8 +60,7 @@ final class Verdicts {
     private final class Run implements Listener {
         private final Inputs inputs;
         private final Runnable onFindings;
-        private final List<Problem> errors = new ArrayList<>();
-        private final List<CheckResult> results = new ArrayList<>();
+
         private volatile Findings findings = Findings.NONE;
 
         Run(Inputs inputs, Runnable onFindings) {
@@ -73,25 +74,14 @@ final class Verdicts {
         }
 
         @Override
-        public void found(Problem problem) {
-            if (problem.isError()) {
-                errors.add(problem);
-            }
+        public void soFar(Interim interim) {
+            announce(interim.problems(), interim.results());
         }
 
-        @Override
-        public void finished(CheckResult result) {
-            results.add(result);
-        }
-
-        @Override
-        public void progress(long states) {
-            announce();
-        }
-
-        void announce() {
-            if (findings.results().size() < results.size()) {
-                findings = new Findings(List.copyOf(errors), List.copyOf(results));
+        void announce(List<Problem> problems, List<CheckResult> results) {
+            if (!isCancelled() && findings.results().size() < results.size()) {
+                findings =
+                        new Findings(problems.stream().filter(Problem::isError).toList(), results);
                 onFindings.run();
             }
         }

@@ -1,34 +1,36 @@
 package org.tempi.lang.report;
 
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
 import org.tempi.core.text.Phrases;
-import org.tempi.lang.lowering.Obligation;
+import org.tempi.lang.result.Location;
 import org.tempi.lang.run.Listener;
 
 /** Tells of a check that is taking long, every few seconds. */
 public abstract class SlowCheckListener implements Listener {
     private static final Duration INTERVAL = Duration.ofSeconds(2);
 
-    private String subject = "working";
-    private long started = System.nanoTime();
-    private long reports;
+    private final long started = System.nanoTime();
+    private final Map<String, Long> reports = new HashMap<>();
 
     protected abstract void tell(String progress);
 
     @Override
-    public void started(Obligation obligation) {
-        subject = obligation.location() + ": still checking";
-        started = System.nanoTime();
-        reports = 0;
+    public void waitingFor(Location check, long states, Duration time) {
+        tellIfDue(check + ": still checking", states, time);
     }
 
     @Override
     public void progress(long states) {
-        Duration elapsed = Duration.ofNanos(System.nanoTime() - started);
-        if (elapsed.dividedBy(INTERVAL) > reports) {
-            reports = elapsed.dividedBy(INTERVAL);
+        tellIfDue("working", states, Duration.ofNanos(System.nanoTime() - started));
+    }
+
+    private void tellIfDue(String subject, long states, Duration time) {
+        if (time.dividedBy(INTERVAL) > reports.getOrDefault(subject, 0L)) {
+            reports.put(subject, time.dividedBy(INTERVAL));
             tell(TextReport.printable(
-                    subject + ": " + Phrases.count(states, "state") + ", " + elapsed.toSeconds() + " s"));
+                    subject + ": " + Phrases.count(states, "state") + ", " + time.toSeconds() + " s"));
         }
     }
 }

@@ -2,7 +2,6 @@ package org.tempi.ui.editor;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.text.BadLocationException;
@@ -79,9 +78,9 @@ public final class VerdictNotes extends AbstractCodeMiningProvider {
                                 ? Role.INPUT
                                 : result.status() == Status.FAILS ? Role.TIME : Role.OUTPUT));
             }
-            Optional<Location> running = Buffers.snapshotOf(document).flatMap(Checks.Snapshot::running);
-            if (running.isPresent()) {
-                notes.add(new Note(document, running.get(), "checking...", Role.COMMENT));
+            for (Location open :
+                    Buffers.snapshotOf(document).map(Checks.Snapshot::open).orElse(List.of())) {
+                notes.add(new Note(document, open, "checking...", Role.COMMENT));
             }
         } catch (BadLocationException edited) {
             notes.clear();

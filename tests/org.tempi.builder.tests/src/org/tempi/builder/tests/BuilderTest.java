@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.eclipse.core.resources.IFile;
@@ -58,7 +59,7 @@ class BuilderTest {
                 true,
                 () -> Checks.INSTANCE
                         .latest(file)
-                        .flatMap(Checks.Snapshot::running)
+                        .filter(snapshot -> !snapshot.open().isEmpty())
                         .isPresent(),
                 Thread::yield);
     }
@@ -117,15 +118,14 @@ class BuilderTest {
     @Test
     void aLongCheckBlocksNoSaveAndCanBeCancelled() throws Exception {
         InstanceScope.INSTANCE.getNode(Settings.NODE).putInt(Settings.MAX_STATES, Integer.MAX_VALUE);
-        IFile slow = Projects.save(project, "slow.tpi", ENDLESS);
-        awaitRunning(slow);
+        IFile slow = Projects.save(project, "slow.tpi", ENDLESS + "check a ~ b;\n");
+        awaitMarkers(slow, "4 error fails");
         awaitMarkers(Projects.save(project, "quick.tpi", "check a ~ b;"), "1 error fails");
         awaitRunning(slow);
         Job.getJobManager().cancel(Checks.FAMILY);
-        awaitMarkers(slow, "3 warning unknown");
-        assertTrue(slow.findMarkers(Markers.VERDICT, false, 0)[0]
-                .getAttribute(IMarker.MESSAGE, "")
-                .contains("cancelled"));
+        awaitMarkers(slow, "3 warning unknown", "4 error fails");
+        assertTrue(Arrays.stream(slow.findMarkers(Markers.VERDICT, false, 0))
+                .anyMatch(marker -> marker.getAttribute(IMarker.MESSAGE, "").contains("cancelled")));
     }
 
     @Test

@@ -1,9 +1,10 @@
 package org.tempi.lang.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotSame;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,7 +17,6 @@ import org.tempi.core.budget.Limits;
 import org.tempi.core.result.Options;
 import org.tempi.core.result.Status;
 import org.tempi.core.result.Verdict;
-import org.tempi.lang.lowering.Obligation;
 import org.tempi.lang.result.CheckResult;
 import org.tempi.lang.result.FileResult;
 import org.tempi.lang.run.FileChecker;
@@ -118,22 +118,16 @@ class SemanticsTest {
     @Test
     void unchangedChecksAreNotDecidedAgain() {
         FileChecker checker = new FileChecker();
-        List<String> decided = new ArrayList<>();
-        Listener listener = new Listener() {
-            @Override
-            public void started(Obligation obligation) {
-                decided.add(obligation.label());
-            }
-        };
-        checker.check(
+        FileResult first = checker.check(
                 Texts.analyse("P = a; Q = R; R = b; check \"p\": P ~ a; check \"q\": Q ~ b;"),
                 Options.DEFAULT,
-                listener);
+                Listener.NONE);
         FileResult second = checker.check(
                 Texts.analyse("// moved\nP = a;\nQ = R; R = c; check \"p\": not P ~ a; check \"q\": Q ~ b;"),
                 Options.DEFAULT,
-                listener);
-        assertEquals(List.of("p", "q", "q"), decided);
+                Listener.NONE);
+        assertSame(first.checks().get(0).time(), second.checks().get(0).time());
+        assertNotSame(first.checks().get(1).time(), second.checks().get(1).time());
         assertEquals(
                 List.of(Status.FAILS, Status.FAILS),
                 second.checks().stream().map(CheckResult::status).toList());
