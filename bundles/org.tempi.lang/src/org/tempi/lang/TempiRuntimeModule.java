@@ -2,9 +2,11 @@ package org.tempi.lang;
 
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.parser.IParser;
+import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.tempi.lang.scoping.TempiScopeProvider;
 import org.tempi.lang.syntax.StrictParser;
+import org.tempi.lang.syntax.TempiResource;
 import org.tempi.lang.syntax.TokenValues;
 
 /** Where Tempi departs from Xtext's defaults. */
@@ -22,5 +24,10 @@ public class TempiRuntimeModule extends AbstractTempiRuntimeModule {
     @Override
     public Class<? extends IScopeProvider> bindIScopeProvider() {
         return TempiScopeProvider.class;
+    }
+
+    @Override
+    public Class<? extends XtextResource> bindXtextResource() {
+        return TempiResource.class;
     }
 }

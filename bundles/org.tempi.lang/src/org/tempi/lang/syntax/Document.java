@@ -9,9 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.emf.common.util.URI;
-import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.util.LazyStringInputStream;
 import org.tempi.lang.TempiStandaloneSetup;
@@ -23,7 +21,6 @@ import org.tempi.lang.tempi.Statement;
 import org.tempi.lang.text.DecodedText;
 import org.tempi.lang.text.Lines;
 import org.tempi.lang.text.Scanner;
-import org.tempi.lang.text.Sources;
 import org.tempi.lang.text.Span;
 
 /** A parsed file. Its model holds the statements that are free of syntax errors. */
@@ -35,30 +32,31 @@ public final class Document {
     private final Set<String> lostNames = new HashSet<>();
     private final Model model;
 
-    /** Call this on a {@link DeepStack}. */
+    /** Parses a text in a resource set of its own. */
     public Document(Path file, DecodedText source) {
+        this(file, source, parse(source.text()));
+    }
+
+    private Document(Path file, DecodedText source, TempiResource resource) {
         this.file = file;
         this.source = source;
         lines = new Lines(source.text());
-        AtomicReference<Model> parsed = new AtomicReference<>();
-        if (source.text().length() > Sources.LARGEST_FILE) {
-            problems.add(problem(new Span(0, 0), Code.UNREADABLE, Sources.TOO_LARGE));
-            parsed.set(parse(""));
-        } else if (StrictParser.errorOf(() -> parsed.set(parse(source.text()))).isPresent()) {
-            Repair repair = new Repair(TempiStandaloneSetup.injector().getInstance(StrictParser.class), source.text());
-            repair.errors().forEach(error -> problems.add(problem(error.span(), error.code(), error.message())));
-            lostNames.addAll(repair.lostNames());
-            parsed.set(parse(repair.text()));
-        }
-        model = parsed.get();
+        model = (Model) resource.getParseResult().getRootASTElement();
+        resource.syntaxErrors().forEach(error -> problems.add(problem(error.span(), error.code(), error.message())));
+        resource.repair().map(Repair::lostNames).ifPresent(lostNames::addAll);
         if (source.guessed()) {
             warnOfGuess();
         }
     }
 
-    private static Model parse(String text) {
+    /** The document of a resource that is loaded already. */
+    public static Document of(Path file, TempiResource resource) throws IOException {
+        return new Document(file, resource.source(), resource);
+    }
+
+    private static TempiResource parse(String text) {
         Injector injector = TempiStandaloneSetup.injector();
-        XtextResource resource = injector.getInstance(XtextResource.class);
+        TempiResource resource = injector.getInstance(TempiResource.class);
         resource.setURI(URI.createURI("document.tpi"));
         injector.getInstance(XtextResourceSet.class).getResources().add(resource);
         try {
@@ -66,7 +64,7 @@ public final class Document {
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
-        return (Model) resource.getContents().get(0);
+        return resource;
     }
 
     /** In comments a wrong guess does no harm, but in a name it would show. */
