@@ -40,7 +40,7 @@ public record Analysis(
     /** @param overrides values that replace those of constants */
     public static Analysis of(Path file, Sources sources, Map<String, Integer> overrides) {
         return DeepStack.call(() -> {
-            Loader loader = new Loader(sources);
+            Loader loader = Loader.of(sources);
             Unit root = loader.loadRoot(file);
             Set<Statement> broken = new HashSet<>();
             root.closure().forEach(unit -> broken.addAll(ModelRules.check(unit)));
@@ -129,15 +129,8 @@ public record Analysis(
 
     /** The innermost element of the model whose text covers a span. */
     public Optional<EObject> elementAt(Span span) {
-        Optional<EObject> found = Optional.empty();
-        for (Optional<EObject> inner = Optional.of(document().model());
-                inner.isPresent();
-                inner = found.get().eContents().stream()
-                        .filter(child -> Span.of(child).covers(span))
-                        .findFirst()) {
-            found = inner;
-        }
-        return found.filter(element -> element != document().model());
+        return Optional.of(span.innermostIn(document().model()))
+                .filter(element -> element != document().model());
     }
 
     /** The same file with another text, over the same imports. */

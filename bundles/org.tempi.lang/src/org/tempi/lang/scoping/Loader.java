@@ -20,13 +20,24 @@ import org.tempi.lang.text.Span;
 
 /** Reads a file and, once each, all that it imports. */
 public final class Loader {
-    private final Sources sources;
+    /** Where the parsed files come from. */
+    @FunctionalInterface
+    interface Documents {
+        Document read(Path file) throws IOException;
+    }
+
+    private final Documents documents;
     private final Map<Path, Unit> loaded = new HashMap<>();
     private final Map<Path, Path> loading = new LinkedHashMap<>();
     private final Set<Path> wanted = new LinkedHashSet<>();
 
-    public Loader(Sources sources) {
-        this.sources = sources;
+    Loader(Documents documents) {
+        this.documents = documents;
+    }
+
+    /** A loader that parses each file afresh. */
+    public static Loader of(Sources sources) {
+        return new Loader(file -> new Document(sources.nameOf(file), sources.read(file)));
     }
 
     /** The files that were asked for, whether or not they exist. */
@@ -36,6 +47,13 @@ public final class Loader {
 
     /** A file that cannot be read gives an empty unit with an error. */
     public Unit loadRoot(Path file) {
+        Unit root = loadUnattached(file);
+        root.closure().forEach(Unit::attach);
+        return root;
+    }
+
+    /** Leaves the models as they are, since other roots may share them. */
+    Unit loadUnattached(Path file) {
         try {
             return load(file);
         } catch (IOException unreadable) {
@@ -50,7 +68,7 @@ public final class Loader {
         Path identity = Sources.identity(file);
         wanted.add(identity);
         if (!loaded.containsKey(identity)) {
-            Unit unit = new Unit(new Document(sources.nameOf(file), sources.read(file)));
+            Unit unit = new Unit(documents.read(file));
             loading.put(identity, file);
             unit.document().statements(Import.class).forEach(statement -> follow(statement, unit, file));
             loading.remove(identity);

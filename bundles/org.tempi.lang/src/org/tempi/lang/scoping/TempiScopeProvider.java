@@ -1,5 +1,7 @@
 package org.tempi.lang.scoping;
 
+import com.google.inject.Inject;
+import com.google.inject.Provider;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -9,9 +11,11 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.naming.QualifiedName;
 import org.eclipse.xtext.resource.EObjectDescription;
 import org.eclipse.xtext.resource.IEObjectDescription;
+import org.eclipse.xtext.resource.IResourceFactory;
 import org.eclipse.xtext.scoping.IScope;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.scoping.impl.AbstractScope;
+import org.tempi.lang.syntax.TempiResource;
 import org.tempi.lang.tempi.Declaration;
 import org.tempi.lang.tempi.FormulaVariable;
 import org.tempi.lang.tempi.ProcessDeclaration;
@@ -19,9 +23,26 @@ import org.tempi.lang.tempi.TempiPackage;
 
 /** Links calls, sets and fixed-point variables by {@link Scopes}. Lower-case names are not links, since they need no declaration. */
 public class TempiScopeProvider implements IScopeProvider {
+    @Inject
+    private Provider<IResourceFactory> factory;
+
     @Override
     public IScope getScope(EObject place, EReference reference) {
-        Unit unit = Unit.of(place);
+        return Unit.find(place)
+                .or(() -> followImports(place))
+                .map(unit -> scopeIn(unit, place, reference))
+                .orElse(IScope.NULLSCOPE);
+    }
+
+    /** For a model that a program has loaded by itself. One that was not parsed from a text gets no unit. */
+    private Optional<Unit> followImports(EObject place) {
+        if (place.eResource() instanceof TempiResource resource && resource.getResourceSet() != null) {
+            ResourceImports.of(resource.getResourceSet(), factory.get()).follow(resource);
+        }
+        return Unit.find(place);
+    }
+
+    private static IScope scopeIn(Unit unit, EObject place, EReference reference) {
         if (reference.getEReferenceType() == TempiPackage.Literals.SET_DEFINITION) {
             return scope(
                     () -> unit.sets().values().stream(),

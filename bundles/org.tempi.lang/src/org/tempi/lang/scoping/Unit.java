@@ -49,7 +49,15 @@ public final class Unit extends AdapterImpl {
                 && document.statements(CalculusDeclaration.class).stream()
                         .allMatch(declaration -> calculusOf(declaration).isPresent());
         problems.addAll(document.problems());
+    }
+
+    /** Makes this the unit that {@link #of} gives for the elements of its model. */
+    void attach() {
         document.model().eAdapters().add(this);
+    }
+
+    void detach() {
+        document.model().eAdapters().remove(this);
     }
 
     public static Optional<Calculus> calculusOf(CalculusDeclaration declaration) {
@@ -57,11 +65,14 @@ public final class Unit extends AdapterImpl {
     }
 
     public static Unit of(EObject element) {
+        return find(element).orElseThrow();
+    }
+
+    static Optional<Unit> find(EObject element) {
         return EcoreUtil.getRootContainer(element).eAdapters().stream()
                 .filter(Unit.class::isInstance)
                 .map(Unit.class::cast)
-                .findFirst()
-                .orElseThrow();
+                .findFirst();
     }
 
     void addImport(Import statement, Unit imported) {
@@ -101,8 +112,12 @@ public final class Unit extends AdapterImpl {
         if (earlier == null) {
             return;
         }
-        Location first = of(earlier).document.locate(Span.of(earlier));
-        String where = of(earlier) == this
+        Unit home = closure.stream()
+                .filter(unit -> unit.document.model() == earlier.eContainer())
+                .findFirst()
+                .orElseThrow();
+        Location first = home.document.locate(Span.of(earlier));
+        String where = home == this
                 ? "on line " + first.line()
                 : "in " + first.file().getFileName() + ", line " + first.line();
         if (through.isEmpty()) {
@@ -111,7 +126,7 @@ public final class Unit extends AdapterImpl {
                     TempiPackage.Literals.DECLARATION__NAME,
                     Code.DUPLICATE_NAME,
                     name + " is already defined " + where);
-        } else if (!imports.get(through.get()).closure.contains(of(earlier))) {
+        } else if (!imports.get(through.get()).closure.contains(home)) {
             report(
                     through.get(),
                     TempiPackage.Literals.IMPORT__PATH,

@@ -1,6 +1,7 @@
 package org.tempi.lang.text;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.INode;
@@ -22,6 +23,20 @@ public record Span(int start, int end) {
         return nodes.isEmpty()
                 ? of(element)
                 : new Span(nodes.get(0).getOffset(), nodes.get(nodes.size() - 1).getEndOffset());
+    }
+
+    /** The innermost element within another whose text covers this span, or else that other. */
+    public EObject innermostIn(EObject outer) {
+        EObject found = outer;
+        for (Optional<EObject> inner = Optional.of(outer);
+                inner.isPresent();
+                inner = found.eContents().stream()
+                        .filter(child -> NodeModelUtils.getNode(child) != null
+                                && of(child).covers(this))
+                        .findFirst()) {
+            found = inner.get();
+        }
+        return found;
     }
 
     public int length() {
