@@ -4,6 +4,8 @@ import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.scoping.IScopeProvider;
+import org.eclipse.xtext.validation.IResourceValidator;
+import org.tempi.lang.run.TempiResourceValidator;
 import org.tempi.lang.scoping.TempiScopeProvider;
 import org.tempi.lang.syntax.StrictParser;
 import org.tempi.lang.syntax.TempiResource;
@@ -29,5 +31,9 @@ public class TempiRuntimeModule extends AbstractTempiRuntimeModule {
     @Override
     public Class<? extends XtextResource> bindXtextResource() {
         return TempiResource.class;
+    }
+
+    public Class<? extends IResourceValidator> bindIResourceValidator() {
+        return TempiResourceValidator.class;
     }
 }
