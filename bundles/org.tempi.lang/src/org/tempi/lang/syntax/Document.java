@@ -5,10 +5,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.util.LazyStringInputStream;
@@ -29,7 +29,7 @@ public final class Document {
     private final DecodedText source;
     private final Lines lines;
     private final List<Problem> problems = new ArrayList<>();
-    private final Set<String> lostNames = new HashSet<>();
+    private final Optional<Repair> repair;
     private final Model model;
 
     /** Parses a text in a resource set of its own. */
@@ -42,8 +42,8 @@ public final class Document {
         this.source = source;
         lines = new Lines(source.text());
         model = (Model) resource.getParseResult().getRootASTElement();
-        resource.syntaxErrors().forEach(error -> problems.add(problem(error.span(), error.code(), error.message())));
-        resource.repair().map(Repair::lostNames).ifPresent(lostNames::addAll);
+        resource.syntaxErrors().forEach(error -> problems.add(problem(error)));
+        repair = resource.repair();
         if (source.guessed()) {
             warnOfGuess();
         }
@@ -102,7 +102,24 @@ public final class Document {
 
     /** Whether a name may have been declared in a statement that has a syntax error. */
     public boolean mayHaveLost(String name) {
-        return lostNames.contains(name);
+        return repair.filter(made -> made.lostNames().contains(name)).isPresent();
+    }
+
+    /** What the model lacks because of syntax errors, each with its error. */
+    public Map<LostText, Problem> lostTexts() {
+        Map<LostText, Problem> lost = new LinkedHashMap<>();
+        repair.ifPresent(made ->
+                made.blanked().forEach((error, span) -> lost.put(new LostText(span, text()), problem(error))));
+        return lost;
+    }
+
+    /** The syntax error after which no more were looked for, if there were too many. */
+    public Optional<Problem> lastErrorRead() {
+        return repair.flatMap(Repair::lastErrorRead).map(this::problem);
+    }
+
+    private Problem problem(SyntaxError error) {
+        return problem(error.span(), error.code(), error.message());
     }
 
     public <T extends Statement> List<T> statements(Class<T> type) {

@@ -2,7 +2,9 @@ package org.tempi.lang.syntax;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.tempi.lang.result.Code;
@@ -22,6 +24,7 @@ final class Repair {
     private final StringBuilder text;
     private final List<SyntaxError> errors = new ArrayList<>();
     private final Set<String> lostNames = new HashSet<>();
+    private final Map<SyntaxError, Span> blanked = new LinkedHashMap<>();
 
     Repair(StrictParser parser, String original) {
         this.parser = parser;
@@ -45,6 +48,16 @@ final class Repair {
         return lostNames;
     }
 
+    /** The stretch that was blanked for each error, in their order. */
+    Map<SyntaxError, Span> blanked() {
+        return blanked;
+    }
+
+    /** The error after which the rest of the text was blanked unread, if there were too many. */
+    Optional<SyntaxError> lastErrorRead() {
+        return errors.stream().skip(MOST_ERRORS - 1).findFirst();
+    }
+
     /** Repairs the first error after an offset, and gives the offset of what follows. */
     private int repairNext(int from) {
         String rest = original.substring(from);
@@ -65,6 +78,7 @@ final class Repair {
                 && Character.isWhitespace(original.charAt(end))) {
             text.setCharAt(end, ';');
         } else {
+            blanked.put(errors.get(errors.size() - 1), new Span(from + extent.start(), end));
             Scanner.tokens(original.substring(from + extent.start(), end)).stream()
                     .filter(Lexeme::isName)
                     .forEach(name -> lostNames.add(name.text()));

@@ -1,0 +1,158 @@
+package org.tempi.lang.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tempi.lang.text.Lexeme;
+import org.tempi.lang.text.Scanner;
+import org.tempi.lang.text.Span;
+
+/** Text that the model lacks, and what it may say once it is mended. Every answer errs on the side of "it may". */
+public final class LostText {
+    private static final Pattern SLASH_OR_QUOTE = Pattern.compile("[/／\"＂“”„]");
+
+    private final Span span;
+    private final Statements written;
+
+    /** The tokens, each followed by those of any statements that it has swallowed. */
+    private final Statements all;
+
+    private final Set<String> names;
+
+    /** @param span where it is in the text of its file */
+    public LostText(Span span, String fileText) {
+        this.span = span;
+        String text = span.in(fileText);
+        written = new Statements(Scanner.tokens(text));
+        List<Lexeme> tokens = new ArrayList<>();
+        for (Lexeme lexeme : Scanner.scan(text)) {
+            if (!lexeme.isHidden()) {
+                tokens.add(lexeme);
+            }
+            if (mayHoldStatements(lexeme)) {
+                tokens.addAll(
+                        Scanner.tokens(SLASH_OR_QUOTE.matcher(lexeme.text()).replaceAll(" ")));
+            }
+        }
+        all = new Statements(Scanner.tokensOf(tokens));
+        names = tokens.stream().filter(Lexeme::isName).map(Lexeme::text).collect(Collectors.toSet());
+    }
+
+    private static boolean mayHoldStatements(Lexeme lexeme) {
+        return switch (lexeme.kind()) {
+            case OPEN_COMMENT, OPEN_STRING -> true;
+            case STRING, BLOCK_COMMENT -> Stream.of(";", "；", "}").anyMatch(lexeme.text()::contains);
+            default -> false;
+        };
+    }
+
+    public Span span() {
+        return span;
+    }
+
+    private static IntStream indices(Statements tokens) {
+        return IntStream.range(0, tokens.tokens().size());
+    }
+
+    private boolean follows(int index, int distance, String... spellings) {
+        return index >= distance && all.at(index - distance).is(spellings);
+    }
+
+    /** Whether a token is an equals sign, other than that of a match or a range. */
+    private boolean defines(int index) {
+        return all.at(index).is("=")
+                && !follows(index, 2, "[")
+                && !(follows(index, 2, "(") && follows(index, 3, "sum", "par"));
+    }
+
+    /** Whether it starts as a statement does, or is a comment. Anything else may be a statement of any kind. */
+    public boolean hasClearHead() {
+        return written.looksLikeStart(0) || written.at(0).kind() == Lexeme.Kind.OPEN_COMMENT;
+    }
+
+    public boolean mentions(String name) {
+        return names.contains(name);
+    }
+
+    /** The names that stand where a statement declares one. */
+    public Set<String> declaredNames() {
+        // In "check P = Q" the sign is a mistaken relation.
+        long relations = all.at(0).is("check", "law")
+                        && all.tokens().stream().noneMatch(token -> token.is("~", "~~", "==", "===", "<~", "<~~", "|="))
+                ? 1
+                : 0;
+        return Stream.concat(
+                        indices(all)
+                                .filter(i -> i == 0 || follows(i, 1, "agent", "const", "set", "automaton"))
+                                .mapToObj(all::at),
+                        indices(all).filter(this::defines).skip(relations).mapToObj(this::headBefore))
+                .filter(Lexeme::isName)
+                .map(Lexeme::text)
+                .collect(Collectors.toSet());
+    }
+
+    /** The token before an equals sign, or before the parameters there. */
+    private Lexeme headBefore(int equals) {
+        int index = equals - 1;
+        if (follows(equals, 1, ")")) {
+            do {
+                index--;
+            } while (index > 0 && (all.at(index).isName() || all.at(index).is(",")));
+            index--;
+        }
+        return all.at(Math.max(index, 0));
+    }
+
+    /** Whether it may declare a constant whose name cannot be read off. */
+    public boolean mayHideConstant() {
+        long ownSigns = all.at(0).is("check", "law", "automaton") ? 0 : 1;
+        return !hasClearHead()
+                || indices(all).filter(this::defines).count() > ownSigns
+                || indices(all)
+                        .anyMatch(i -> all.at(i).is("const")
+                                && !(all.at(i + 1).isName() && all.at(i + 2).is("=")));
+    }
+
+    public boolean mayImport() {
+        return mentions("import") || indices(all).anyMatch(this::mayBePath);
+    }
+
+    private boolean mayBePath(int index) {
+        Lexeme.Kind kind = all.at(index).kind();
+        return !follows(index, 1, "check", "law")
+                && (kind == Lexeme.Kind.STRING && !all.at(index + 1).is(":", "for", "where")
+                        || kind == Lexeme.Kind.OPEN_STRING && !hasClearHead());
+    }
+
+    /** Whether it may be the rest of the statement before it, cut off by a stray semicolon or brace. */
+    public boolean mayContinue() {
+        Lexeme second = written.at(1);
+        return !hasClearHead()
+                && !(written.at(0).isName()
+                        && (second.isName()
+                                || second.kind() == Lexeme.Kind.STRING
+                                || indices(all).anyMatch(this::defines)));
+    }
+
+    /** Whether it has the end of a comment, whose start is then missing. */
+    public boolean endsComment() {
+        return indices(written)
+                .anyMatch(i -> written.at(i).is("*") && written.at(i + 1).is("/"));
+    }
+
+    /**
+     * The offsets of the marks that may take in more of their lines: what is left of the start of a comment or a string, and
+     * an end that is no terminator.
+     */
+    public IntStream looseEnds() {
+        Lexeme last = written.at(Math.max(0, written.tokens().size() - 2));
+        return written.tokens().stream()
+                .filter(token ->
+                        token.is("/") || token.kind() == Lexeme.Kind.OPEN_STRING || token == last && !last.is(";", "}"))
+                .mapToInt(token -> span.start() + token.start());
+    }
+}
