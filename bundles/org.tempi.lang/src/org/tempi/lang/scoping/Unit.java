@@ -37,6 +37,7 @@ public final class Unit extends AdapterImpl {
     private final Map<String, Constant> constants = new LinkedHashMap<>();
     private final Map<String, SetDefinition> sets = new LinkedHashMap<>();
     private final List<Problem> problems = new ArrayList<>();
+    private final Map<Declaration, Problem> redeclared = new LinkedHashMap<>();
     private boolean complete = true;
 
     Unit(Document document) {
@@ -132,7 +133,10 @@ public final class Unit extends AdapterImpl {
                     TempiPackage.Literals.IMPORT__PATH,
                     Code.DUPLICATE_NAME,
                     owner.document.file().getFileName() + " defines " + name + ", which is already defined " + where);
+        } else {
+            return;
         }
+        redeclared.put(declaration, problems.get(problems.size() - 1));
     }
 
     public void report(EObject element, EStructuralFeature feature, Code code, String message) {
@@ -179,6 +183,11 @@ public final class Unit extends AdapterImpl {
 
     public Map<String, SetDefinition> sets() {
         return sets;
+    }
+
+    /** The declarations whose names were taken already, each with the error that says so. */
+    public Map<Declaration, Problem> redeclared() {
+        return redeclared;
     }
 
     public List<Problem> problems() {
