@@ -3,7 +3,9 @@ package org.tempi.lang.lowering;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.tempi.lang.scoping.Unit;
 import org.tempi.lang.tempi.Automaton;
 import org.tempi.lang.tempi.Binder;
@@ -28,6 +30,7 @@ public record Lowered(
         List<Obligation> importedLaws,
         Map<Automaton, DataAutomaton> automata,
         Origins origins) {
+    /** @param broken the statements to leave out; those that need one of them, or show an error now, are added */
     public static Lowered of(Unit root, Set<Statement> broken, Map<String, Integer> overrides) {
         Origins origins = new Origins();
         ExpressionLowering expressions = new ExpressionLowering(origins, broken, overrides);
@@ -38,10 +41,8 @@ public record Lowered(
         List<Program.Procedure> definitions = new ArrayList<>();
         for (ProcessDeclaration declaration : root.processes().values()) {
             if (declaration instanceof Definition definition) {
-                Term body = broken.contains(definition)
-                        ? Term.NIL
-                        : Broken.attempt(() -> terms.lower(definition.getBody()))
-                                .orElse(Term.NIL);
+                Term body = attempt(definition, broken, () -> terms.lower(definition.getBody()))
+                        .orElse(Term.NIL);
                 definitions.add(new Program.Procedure(
                         definition.getName(),
                         definition.getParameters().stream().map(Binder::getName).toList(),
@@ -54,12 +55,20 @@ public record Lowered(
         List<Obligation> imported = new ArrayList<>();
         for (Unit unit : root.closure()) {
             for (Statement statement : unit.document().model().getStatements()) {
-                if (!broken.contains(statement)
-                        && (statement instanceof Law || statement instanceof Check && unit == root)) {
-                    Broken.attempt(() -> claims.lower(statement)).ifPresent((unit == root ? own : imported)::add);
+                if (statement instanceof Law || statement instanceof Check && unit == root) {
+                    attempt(statement, broken, () -> claims.lower(statement))
+                            .ifPresent((unit == root ? own : imported)::add);
                 }
             }
         }
         return new Lowered(Program.of(root.calculus(), definitions), own, imported, automata.lowered(), origins);
+    }
+
+    private static <T> Optional<T> attempt(Statement statement, Set<Statement> broken, Supplier<T> lowering) {
+        Optional<T> lowered = broken.contains(statement) ? Optional.empty() : Broken.attempt(lowering);
+        if (lowered.isEmpty()) {
+            broken.add(statement);
+        }
+        return lowered;
     }
 }

@@ -17,7 +17,7 @@ import org.tempi.process.term.Term;
 public final class Origins {
     private final Map<Syntax, EObject> elements = new IdentityHashMap<>();
     private final Map<EObject, Term> terms = new HashMap<>();
-    private boolean faultyValues;
+    private int faultyValues;
 
     <T extends Syntax> T record(T syntax, EObject element) {
         elements.putIfAbsent(syntax, element);
@@ -44,12 +44,12 @@ public final class Origins {
     }
 
     public void report(ModelError error) {
-        faultyValues |= error.kind() != ModelError.Kind.UNGUARDED_RECURSION;
+        faultyValues += error.kind() == ModelError.Kind.UNGUARDED_RECURSION ? 0 : 1;
         report(error.culprit(), Code.of(error), error.getMessage());
     }
 
-    /** Whether some expression has been reported that cannot be evaluated. */
-    public boolean hasFaultyValues() {
+    /** How often an expression has been reported that cannot be evaluated. */
+    public int faultyValues() {
         return faultyValues;
     }
 

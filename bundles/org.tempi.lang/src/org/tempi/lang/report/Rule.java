@@ -41,7 +41,7 @@ record Rule(String id, Code.Severity severity, String title, String description,
                 describe(code),
                 describe(code)
                         + (code.severity() == Code.Severity.ERROR
-                                ? " The checks of the file cannot be relied on until it is mended."
+                                ? " The checks that depend on it are not run until it is mended."
                                 : " The checks still run, but may not say what was meant.")
                         + " The message has the details.");
     }

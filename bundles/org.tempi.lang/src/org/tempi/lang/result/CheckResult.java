@@ -12,8 +12,14 @@ import org.tempi.core.text.Phrases;
  *
  * @param label empty if the check has none
  * @param text the claim as written, on one line
+ * @param stopped whether it was not tried, because of an error in something that it needs
  */
-public record CheckResult(Location location, String label, String text, Verdict verdict, Duration time) {
+public record CheckResult(
+        Location location, String label, String text, Verdict verdict, Duration time, boolean stopped) {
+    public CheckResult(Location location, String label, String text, Verdict verdict, Duration time) {
+        this(location, label, text, verdict, time, false);
+    }
+
     public Status status() {
         return verdict.status();
     }
@@ -34,7 +40,12 @@ public record CheckResult(Location location, String label, String text, Verdict 
                         .orElse("");
     }
 
-    /** How the result is marked, if it is. */
+    /** How an editor marks the result, if it does. One error can stop many checks, and has a marker of its own. */
+    public Optional<Code.Severity> marker() {
+        return severity().filter(any -> !stopped);
+    }
+
+    /** How grave the result is, unless it holds. */
     public Optional<Code.Severity> severity() {
         return switch (status()) {
             case HOLDS -> Optional.empty();
@@ -52,6 +63,9 @@ public record CheckResult(Location location, String label, String text, Verdict 
 
     /** What stands beside the check in an editor, such as "holds, 12 states, 3 ms". */
     public String note() {
+        if (stopped) {
+            return status() + ", stopped by an error";
+        }
         String duration = time.toMillis() < 1000
                 ? time.toMillis() + " ms"
                 : String.format(Locale.ROOT, "%.1f s", time.toMillis() / 1000.0);

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * All that checking a file has found. If its text has errors, no check is run.
+ * All that checking a file has found. A check with an error in its own text has no result.
  *
  * @param problems those of the file, and the errors of the files that it imports
  */

@@ -2,11 +2,12 @@ package org.tempi.lang.run;
 
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -34,23 +35,34 @@ import org.tempi.process.term.Program;
  *
  * @param problems those of the file, and the errors of its imports
  * @param dependencies every file that was read or looked for, by {@link Sources#identity}
+ * @param inDoubt the statements whose meaning may change when the errors are mended; their terms must not be trusted
+ * @param stopped the results to report for the checks and laws that an error elsewhere has stopped
  */
 public record Analysis(
-        Unit unit, Lowered lowered, List<Problem> problems, Set<Path> dependencies, Map<String, Integer> overrides) {
+        Unit unit,
+        Lowered lowered,
+        List<Problem> problems,
+        Set<Path> dependencies,
+        Map<String, Integer> overrides,
+        Set<Statement> inDoubt,
+        List<CheckResult> stopped) {
     /** @param overrides values that replace those of constants */
     public static Analysis of(Path file, Sources sources, Map<String, Integer> overrides) {
         return DeepStack.call(() -> {
             Loader loader = Loader.of(sources);
             Unit root = loader.loadRoot(file);
-            Set<Statement> broken = new HashSet<>();
-            root.closure().forEach(unit -> broken.addAll(ModelRules.check(unit)));
+            Set<Statement> broken = ModelRules.check(root);
             Lowered lowered = Lowered.of(root, broken, overrides);
-            if (root.closure().stream()
-                    .flatMap(unit -> unit.problems().stream())
-                    .noneMatch(problem -> problem.code() == Code.DUPLICATE_NAME)) {
-                TermRules.check(lowered);
-            }
-            return new Analysis(root, lowered, problemsOf(root), loader.wanted(), overrides);
+            TermRules.check(lowered);
+            Stops stops = new Stops(root, broken);
+            return new Analysis(
+                    root,
+                    lowered,
+                    problemsOf(root, stops.statements()),
+                    loader.wanted(),
+                    overrides,
+                    stops.statements(),
+                    stops.results());
         });
     }
 
@@ -59,7 +71,7 @@ public record Analysis(
         return of(file, Sources.DISK.with(file, text), Map.of());
     }
 
-    private static List<Problem> problemsOf(Unit root) {
+    private static List<Problem> problemsOf(Unit root, Set<Statement> inDoubt) {
         root.imports()
                 .forEach((statement, imported) -> imported.closure().stream()
                         .flatMap(unit -> unit.problems().stream())
@@ -78,10 +90,21 @@ public record Analysis(
                 .filter(unit -> unit != root)
                 .flatMap(unit -> unit.problems().stream())
                 .filter(Problem::isError);
-        // What a broken definition would have used is not known, so nothing can be called unused or impossible.
+        NavigableMap<Integer, Statement> byStart = new TreeMap<>();
+        if (!inDoubt.isEmpty()) {
+            root.document()
+                    .model()
+                    .getStatements()
+                    .forEach(statement -> byStart.put(Span.of(statement).start(), statement));
+        }
+        // What a broken definition would have used is not known, so nothing that needs it can be called unused or
+        // impossible.
         Stream<Problem> own = root.problems().stream()
                 .filter(problem -> problem.code() != Code.UNUSED_RESTRICTION && problem.code() != Code.IMPOSSIBLE_ACTION
-                        || !root.hasErrors())
+                        || inDoubt.isEmpty()
+                        || !inDoubt.contains(
+                                byStart.floorEntry(problem.location().span().start())
+                                        .getValue()))
                 .sorted(Comparator.comparingInt(
                         problem -> problem.location().span().start()));
         return Stream.concat(own, imported).distinct().toList();
@@ -105,12 +128,26 @@ public record Analysis(
 
     /** The checks and laws that no error keeps from being decided. */
     public List<Obligation> runnable() {
-        return hasErrors() ? List.of() : lowered.obligations();
+        return lowered.obligations().stream()
+                .filter(obligation -> isSound(obligation.statement()))
+                .toList();
     }
 
-    /** The results to report for the checks and laws that an error has stopped. */
-    public List<CheckResult> stopped() {
-        return List.of();
+    /** Whether a statement means what it will mean however the errors are mended. */
+    public boolean isSound(Statement statement) {
+        return !inDoubt.contains(statement);
+    }
+
+    /** This analysis with errors in what was asked of it, so that no check has a result. */
+    Analysis refused(List<Problem> errors) {
+        return new Analysis(
+                unit,
+                lowered,
+                Stream.concat(errors.stream(), problems.stream()).toList(),
+                dependencies,
+                overrides,
+                Set.copyOf(unit.document().model().getStatements()),
+                List.of());
     }
 
     /** The problems in the text of the file itself. */

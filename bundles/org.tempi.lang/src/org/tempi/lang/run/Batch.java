@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.tempi.core.result.Options;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.result.FileResult;
@@ -60,9 +59,18 @@ public final class Batch {
         List<Analysis> analyses = files.stream()
                 .map(file -> Analysis.of(file, sources, overrides))
                 .toList();
-        List<Problem> unknown = overrides.keySet().stream()
-                .filter(name -> analyses.stream()
-                        .noneMatch(analysis -> analysis.unit().constants().containsKey(name) || analysis.hasErrors()))
+        List<String> unknown = overrides.keySet().stream()
+                .filter(name -> analyses.stream().noneMatch(analysis -> declares(analysis, name)))
+                .toList();
+        if (unknown.isEmpty()) {
+            return analyses;
+        }
+        boolean mayBeHidden = analyses.stream()
+                .map(analysis -> new Doubts(analysis.unit()))
+                .anyMatch(doubts ->
+                        doubts.general().isPresent() || doubts.hiddenConstant().isPresent());
+        List<Problem> errors = unknown.stream()
+                .filter(name -> !mayBeHidden)
                 .map(name -> new Problem(
                         Location.startOf(analyses.get(0).document().file()),
                         Code.UNKNOWN_CONSTANT,
@@ -70,13 +78,16 @@ public final class Batch {
                 .toList();
         // No check is run then: its answer would be to another question than the user asked.
         return analyses.stream()
-                .map(analysis -> new Analysis(
-                        analysis.unit(),
-                        analysis.lowered(),
-                        Stream.concat(unknown.stream(), analysis.problems().stream())
-                                .toList(),
-                        analysis.dependencies(),
-                        overrides))
+                .map(analysis -> mayBeHidden && !analysis.hasErrors() ? analysis : analysis.refused(errors))
                 .toList();
+    }
+
+    /** Whether a file has a constant, if only in a statement with a syntax error. */
+    private static boolean declares(Analysis analysis, String name) {
+        return analysis.unit().constants().containsKey(name)
+                || analysis.unit().closure().stream()
+                        .flatMap(unit -> unit.document().lostTexts().keySet().stream())
+                        .anyMatch(text ->
+                                text.mentions("const") && text.declaredNames().contains(name));
     }
 }

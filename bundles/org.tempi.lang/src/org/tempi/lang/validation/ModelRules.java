@@ -4,18 +4,40 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.tempi.lang.result.Problem;
+import org.tempi.lang.scoping.Mention;
 import org.tempi.lang.scoping.Unit;
+import org.tempi.lang.tempi.Declaration;
 import org.tempi.lang.tempi.Statement;
 
 /** The rules that look at the model of one file. */
 public final class ModelRules {
     private ModelRules() {}
 
-    /** Reports the unit's problems, and gives the statements that are too broken to be lowered to terms. */
-    public static Set<Statement> check(Unit unit) {
+    /** Reports the problems of a file and its imports, and gives the statements that are too broken to be lowered to terms. */
+    public static Set<Statement> check(Unit root) {
+        Set<Statement> broken = new HashSet<>();
+        root.closure().forEach(unit -> broken.addAll(checkFile(unit)));
+        // Terms call by name, so a call of a name with two definitions could reach the wrong one.
+        Set<String> ambiguous = root.closure().stream()
+                .flatMap(unit -> unit.redeclared().keySet().stream())
+                .map(Declaration::getName)
+                .collect(Collectors.toSet());
+        if (!ambiguous.isEmpty()) {
+            root.closure().stream()
+                    .flatMap(unit -> unit.document().model().getStatements().stream())
+                    .filter(statement -> Mention.in(statement).stream()
+                            .anyMatch(mention ->
+                                    mention instanceof Mention.Declared && ambiguous.contains(mention.name())))
+                    .forEach(broken::add);
+        }
+        return broken;
+    }
+
+    private static Set<Statement> checkFile(Unit unit) {
         Set<Statement> broken = new HashSet<>();
         FormRules forms = new FormRules(unit);
         NameRules names =

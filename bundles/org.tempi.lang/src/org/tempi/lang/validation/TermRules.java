@@ -1,6 +1,9 @@
 package org.tempi.lang.validation;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.tempi.lang.lowering.Lowered;
 import org.tempi.lang.lowering.Origins;
@@ -21,37 +24,66 @@ public final class TermRules {
         List<Claim> claims = lowered.obligations().stream()
                 .flatMap(obligation -> obligation.claim().stream())
                 .toList();
-        List<Term> bodies = program.definitions().values().stream()
-                .map(Program.Procedure::body)
-                .toList();
-        List<Term> all = Stream.concat(bodies.stream(), claims.stream().flatMap(claim -> claim.terms().stream()))
-                .toList();
-        all.forEach(new ValueRules(origins)::check);
+        List<Term> all = termsOf(program, claims);
+        Set<Term> faulty = checkValues(all, origins);
         RecursionRules recursion = new RecursionRules(program, origins);
         program.definitions().keySet().forEach(recursion::checkDefinition);
         all.forEach(recursion::checkRecs);
         List<Claim> checks =
                 claims.stream().filter(claim -> !(claim instanceof Claim.Law)).toList();
-        if (!origins.hasFaultyValues()) {
-            FormulaRules.check(program, checks, origins);
-        }
-        List<Term> closed = Stream.concat(bodies.stream(), checks.stream().flatMap(claim -> claim.terms().stream()))
+        // The remaining rules evaluate what they reach, so a term with a faulty value is left out like any broken one.
+        Program evaluable = Program.of(
+                program.calculus(),
+                program.definitions().values().stream()
+                        .map(definition -> faulty.contains(definition.body())
+                                ? new Program.Procedure(definition.name(), definition.parameters(), Term.NIL)
+                                : definition)
+                        .toList());
+        checkUses(
+                evaluable,
+                checks.stream()
+                        .filter(claim -> claim.terms().stream().noneMatch(faulty::contains))
+                        .toList(),
+                origins);
+    }
+
+    private static List<Term> termsOf(Program program, List<Claim> claims) {
+        return Stream.concat(
+                        program.definitions().values().stream().map(Program.Procedure::body),
+                        claims.stream().flatMap(claim -> claim.terms().stream()))
                 .toList();
+    }
+
+    /** Gives the terms in which a value cannot be computed. */
+    private static Set<Term> checkValues(List<Term> terms, Origins origins) {
+        Set<Term> faulty = Collections.newSetFromMap(new IdentityHashMap<>());
+        ValueRules values = new ValueRules(origins);
+        for (Term term : terms) {
+            int before = origins.faultyValues();
+            values.check(term);
+            if (origins.faultyValues() > before) {
+                faulty.add(term);
+            }
+        }
+        return faulty;
+    }
+
+    private static void checkUses(Program program, List<Claim> checks, Origins origins) {
+        FormulaRules.check(program, checks, origins);
+        List<Term> closed = termsOf(program, checks);
         if (!program.calculus().passesNames()) {
             closed.forEach(term -> checkRestrictions(term, program, origins));
-        } else if (!origins.hasFaultyValues()) {
-            PiRules rules = new PiRules(program, closed, origins);
-            program.definitions()
-                    .values()
-                    .forEach(definition -> rules.check(definition.body(), definition.parameters()));
-            for (Claim claim : checks) {
-                claim.terms().forEach(term -> rules.check(term, List.of()));
-                claim.terms().forEach(rules::checkArities);
-            }
-            program.definitions().values().stream()
-                    .filter(definition -> !rules.hasVisited(definition.name()))
-                    .forEach(definition -> rules.checkArities(definition.body()));
+            return;
         }
+        PiRules rules = new PiRules(program, closed, origins);
+        program.definitions().values().forEach(definition -> rules.check(definition.body(), definition.parameters()));
+        for (Claim claim : checks) {
+            claim.terms().forEach(term -> rules.check(term, List.of()));
+            claim.terms().forEach(rules::checkArities);
+        }
+        program.definitions().values().stream()
+                .filter(definition -> !rules.hasVisited(definition.name()))
+                .forEach(definition -> rules.checkArities(definition.body()));
     }
 
     private static void checkRestrictions(Term root, Program program, Origins origins) {

@@ -1,0 +1,208 @@
+package org.tempi.lang.run;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.tempi.lang.result.Code;
+import org.tempi.lang.result.Problem;
+import org.tempi.lang.scoping.Unit;
+import org.tempi.lang.syntax.Document;
+import org.tempi.lang.syntax.LostText;
+import org.tempi.lang.tempi.CalculusDeclaration;
+import org.tempi.lang.tempi.Constant;
+import org.tempi.lang.tempi.Import;
+import org.tempi.lang.tempi.NameReference;
+import org.tempi.lang.tempi.Statement;
+import org.tempi.lang.text.Lexeme;
+import org.tempi.lang.text.Lines;
+import org.tempi.lang.text.Scanner;
+import org.tempi.lang.text.Span;
+
+/** What may change when the errors of a file and its imports are mended: which statements, which names, or everything. */
+final class Doubts {
+    /** @param needed what is in doubt, in words that follow "needs" */
+    record Doubt(Problem error, String needed) {}
+
+    private final List<Doubt> general = new ArrayList<>();
+    private final Map<Statement, Problem> statements = new LinkedHashMap<>();
+    private final Set<Statement> faulty = new HashSet<>();
+    private final Map<String, Problem> names = new HashMap<>();
+    private final Map<String, Problem> missingConstants = new HashMap<>();
+    private final List<Problem> hiddenConstants = new ArrayList<>();
+    private final Map<LostText, Problem> lost = new LinkedHashMap<>();
+
+    Doubts(Unit root) {
+        root.closure().stream().filter(Unit::hasErrors).forEach(unit -> new Survey(unit).run());
+    }
+
+    /** What every check needs: the calculus, and to know all that is declared. */
+    Optional<Doubt> general() {
+        return general.stream().findFirst();
+    }
+
+    /** The statements that have an error, or that one nearby may belong to. */
+    Map<Statement, Problem> statements() {
+        return statements;
+    }
+
+    boolean hasErrorIn(Statement statement) {
+        return faulty.contains(statement);
+    }
+
+    /** The error whose mending may give a name another top-level declaration, or its first. */
+    Optional<Problem> about(String name) {
+        return Optional.ofNullable(names.get(name));
+    }
+
+    /** The error that declaring a constant of some name would mend. */
+    Optional<Problem> missingConstant(String name) {
+        return Optional.ofNullable(missingConstants.get(name));
+    }
+
+    /** The error whose mending may declare a constant of any name. */
+    Optional<Problem> hiddenConstant() {
+        return hiddenConstants.stream().findFirst();
+    }
+
+    /** The syntax error that may be why a name is not found. */
+    Optional<Problem> mentioning(String name) {
+        return lost.keySet().stream()
+                .filter(text -> text.mentions(name))
+                .findFirst()
+                .map(lost::get);
+    }
+
+    /** Collects the doubts that the errors of one file raise. */
+    private final class Survey {
+        private final Unit unit;
+        private final Document document;
+        private final List<Problem> errors;
+        private final NavigableMap<Integer, Statement> byStart = new TreeMap<>();
+        private final boolean statesCalculus;
+
+        Survey(Unit unit) {
+            this.unit = unit;
+            document = unit.document();
+            errors = unit.problems().stream().filter(Problem::isError).toList();
+            document.model()
+                    .getStatements()
+                    .forEach(statement -> byStart.put(Span.of(statement).start(), statement));
+            statesCalculus = !document.statements(CalculusDeclaration.class).isEmpty();
+        }
+
+        void run() {
+            errors.forEach(this::noteError);
+            document.lostTexts().forEach(this::noteBlanked);
+            document.lastErrorRead().ifPresent(error -> doubtAll(error, "the rest of " + fileName()));
+            unit.redeclared().forEach((declaration, error) -> {
+                names.putIfAbsent(declaration.getName(), error);
+                if (declaration instanceof Constant) {
+                    hiddenConstants.add(error);
+                }
+            });
+            // A comment that has lost its end runs on to the end of the next, and the errors show elsewhere.
+            Scanner.scan(document.text()).stream()
+                    .filter(lexeme -> lexeme.kind() == Lexeme.Kind.BLOCK_COMMENT
+                            && lexeme.text().indexOf("/*", 2) >= 0)
+                    .forEach(comment -> noteDeclarations(new LostText(comment.span(), document.text()), errors.get(0)));
+        }
+
+        private String fileName() {
+            return String.valueOf(document.file().getFileName());
+        }
+
+        private void doubtAll(Problem error, String needed) {
+            general.add(new Doubt(error, needed));
+        }
+
+        private void doubtCalculus(Problem error) {
+            doubtAll(error, "the calculus of " + fileName());
+        }
+
+        private void doubtImports(Problem error) {
+            doubtAll(error, "all that " + fileName() + " imports");
+        }
+
+        private void doubt(Statement statement, Problem error) {
+            if (statement instanceof CalculusDeclaration) {
+                doubtCalculus(error);
+            } else if (statement instanceof Import) {
+                doubtImports(error);
+            } else {
+                statements.putIfAbsent(statement, error);
+            }
+        }
+
+        private void noteError(Problem error) {
+            Span span = error.location().span();
+            Optional<Statement> home = before(span.start() + 1)
+                    .filter(statement -> Span.of(statement).end() > span.start());
+            boolean isAboutImported = home.filter(Import.class::isInstance).isPresent()
+                    && (error.code() == Code.BROKEN_IMPORT || error.code() == Code.DUPLICATE_NAME);
+            if (!isAboutImported) {
+                home.ifPresent(faulty::add);
+                home.ifPresent(statement -> doubt(statement, error));
+            }
+            if (error.code() == Code.UNDEFINED_NAME
+                    && home.map(span::innermostIn).orElse(null) instanceof NameReference value) {
+                missingConstants.putIfAbsent(value.getName(), error);
+            } else if (!statesCalculus
+                    && (error.code() == Code.FORM_OUTSIDE_CALCULUS
+                            || error.code() == Code.VARIANT_OUTSIDE_CALCULUS
+                            || error.code() == Code.MIXED_OPERATORS)) {
+                doubtCalculus(error);
+            } else if (error.code() == Code.UNREADABLE) {
+                doubtAll(error, fileName());
+            }
+        }
+
+        private Optional<Statement> before(int offset) {
+            return Optional.ofNullable(byStart.lowerEntry(offset)).map(Map.Entry::getValue);
+        }
+
+        private void noteBlanked(LostText text, Problem error) {
+            int start = text.span().start();
+            if (!statesCalculus && !text.hasClearHead() && before(start).isEmpty()) {
+                doubtCalculus(error);
+            }
+            if (text.mayContinue()) {
+                before(start)
+                        .filter(previous -> !(previous instanceof CalculusDeclaration || previous instanceof Import))
+                        .filter(previous -> Scanner.tokens(document.text()
+                                                .substring(Span.of(previous).end(), start))
+                                        .size()
+                                == 1)
+                        .ifPresent(previous -> doubt(previous, error));
+            }
+            if (text.endsComment()) {
+                byStart.headMap(start).values().forEach(earlier -> doubt(earlier, error));
+            }
+            Lines lines = document.lines();
+            text.looseEnds()
+                    .mapToObj(mark -> byStart.subMap(mark, lines.startOf(lines.lineOf(mark) + 1)))
+                    .forEach(rest -> rest.values().forEach(neighbour -> doubt(neighbour, error)));
+            noteDeclarations(text, error);
+        }
+
+        private void noteDeclarations(LostText text, Problem error) {
+            lost.put(text, error);
+            text.declaredNames().forEach(name -> names.putIfAbsent(name, error));
+            if (text.mentions("calculus")) {
+                doubtCalculus(error);
+            }
+            if (text.mayImport()) {
+                doubtImports(error);
+            }
+            if (text.mayHideConstant()) {
+                hiddenConstants.add(error);
+            }
+        }
+    }
+}

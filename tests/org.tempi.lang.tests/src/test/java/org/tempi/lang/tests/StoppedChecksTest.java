@@ -1,0 +1,194 @@
+package org.tempi.lang.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.tempi.core.result.Options;
+import org.tempi.lang.report.JUnitReport;
+import org.tempi.lang.report.JsonReport;
+import org.tempi.lang.report.SarifReport;
+import org.tempi.lang.result.CheckResult;
+import org.tempi.lang.result.Report;
+import org.tempi.lang.run.Batch;
+import org.tempi.lang.run.Listener;
+
+/** An error stops the checks that depend on it, and no others. */
+class StoppedChecksTest {
+    @TempDir
+    Path folder;
+
+    /** Each result as its status, or if it was stopped as what it needs. */
+    private static String outcomes(List<CheckResult> results) {
+        return results.isEmpty()
+                ? "none"
+                : results.stream()
+                        .map(result -> result.stopped()
+                                ? result.verdict().message().replaceFirst(".*; this (check|law) needs ", "")
+                                : result.status().toString())
+                        .collect(Collectors.joining(" / "));
+    }
+
+    private Report check(String text, Map<String, Integer> overrides) throws IOException {
+        Path main = Files.writeString(folder.resolve("model.tpi"), text);
+        return Batch.check(List.of(main), overrides, Options.DEFAULT, Listener.NONE);
+    }
+
+    static Stream<Arguments> dependencies() {
+        return Texts.rows("""
+                G = a; B = a.G +; S = b.B; check G ~ a; check not B ~ 0; check S ~ b; check G ~ b; ==> holds / B / B, through S / fails
+                B = Nowhere; check B ~ 0; check Nowhere ~ 0; check a ~ a; ==> B / holds
+                B = a; check B(1) ~ a; check B ~ ; check B ~ a; ==> holds
+                calculus ccs; B = t[1].a; law for P: P + B ~ P; law for P: P + 0 ~ P; ==> B / holds
+                const n = 1 % 0; const m = n; P = t[m].a; check P ~ 0; check t[1].a ~ t[1].a; ==> n, through P / holds
+                const n = m; const m = n; check t[m] ~ 0; check a ~ a; ==> n, through m / holds
+                calculus ccs; set S = {c[k]}; P = a \\ S; check P ~ 0; check a \\ {a} ~ 0; ==> S, through P / holds
+                calculus ccs; set S = {c[1 % 0]}; check a \\ S ~ a; check a ~ a; ==> S / holds
+                automaton A { s -> r: a! x; } automaton B { s -> r: a!; } check A ~ B; check B ~ B; ==> A / holds
+                automaton A(x) { s -> r: a! x * x; } check A(1) ~ A(1); check a ~ a; ==> A / holds
+                P = Q; Q = P; R = a.Q; check P ~ 0; check R ~ a; check a ~ a; ==> Q, through P / Q, through R / holds
+                P = a⏎Q = b; check P ~ a; check Q ~ b; ==> P / holds
+                check a ~ a⏎check b ~ b; ==> holds
+                G = a;⏎B a.G;⏎check G ~ a; check B ~ a; ==> holds / B
+                P = a; check P = a; check P ~ a; ==> holds
+                P = a; check P |= P; check P |= a; check P ~ a; ==> holds
+                """);
+    }
+
+    static Stream<Arguments> rulesThatOtherErrorsUsedToSkip() {
+        return Texts.rows("""
+                B = t[1 - 2].a; R = !t[1].a; check R ~ R; check B ~ B; check a ~ a; ==> R / B / holds
+                const n = 1 % 0; R(x) = t[x].x; check R(a) ~ 0; check !t[1].a ~ 0; ==> R
+                D = a; D = b; U = U; check U ~ 0; check D ~ a; check a ~ a; ==> U / D / holds
+                D = a; D(x) = b; U = D(c); V = !U; check V ~ 0; check a ~ a; ==> U, through V / holds
+                automaton D { } D = a; U = D; check U ~ a; check a ~ a; ==> U / holds
+                """);
+    }
+
+    static Stream<Arguments> lostText() {
+        return Texts.rows("""
+                P = a; P = b.; Q = a; check P ~ a; check Q ~ a; ==> P / holds
+                P = a; agent P(x, = b; check P ~ a; ==> P
+                const n = ; check 'c<n> ~ 'c<1>; check 'c<m> ~ 'c<1>; check c(n).'n ~ c(m).'m; check n ~ n; ==> n / fails / holds / n
+                calculus pi; const = 1; check 'c<n> ~ 'c<1>; check a ~ a; ==> to know if n is a constant / holds
+                const li mit = 1; check 'c<limit> ~ 'c<1>; ==> to know if limit is a constant
+                P = a; cnst n = 1; check 'c<n> ~ 'c<1>; check P ~ a; ==> n / holds
+                const m = 1; const m = 2; check 'c<n> ~ 'c<2>; ==> to know if n is a constant
+                P = t[n + 1]; check 'c<n> ~ 'c<1>; check 'c<m> ~ 'c<1>; ==> to know if n is a constant / fails
+                check 'c<n> ~ 'c<1>; check a ~ a; /* open⏎const n = 1; ==> n / holds
+                check 'c<n> ~ 'c<1>;⏎check "open: a ~ a; const n = 1;⏎check a ~ a; ==> n / holds
+                check "open: a ~ a; const n = 1; check "b": b ~ b;⏎check 'c<n> ~ 'c<1>; ==> n
+                /* open⏎const n = 1; P = a; /* shut */ check P ~ a; check 'c<n> ~ 'c<1>; ==> n
+                P = (a const n = 1;⏎check 'c<n> ~ 'c<1>; ==> n
+                old: ;⏎const n = 1;⏎Q = */⏎check 'c<n> ~ 'c<1>; ==> the calculus of model.tpi
+                Q = ;⏎const n = 1;⏎R = */⏎check 'c<n> ~ 'c<1>; check a ~ a; ==> n / holds
+                P = a / was; const n = 1;⏎check 'c<n> ~ 'c<1>; check a ~ a; ==> n / holds
+                check "half" check not a ~ b; ==> that text
+                P = a; + b; check P ~ a; check a ~ a; ==> P / holds
+                P = a;⏎b; check P ~ a; ==> P
+                check a ~ a; + b; ==> that text
+                automaton A { s -> r: a!; } r -> s: b!; }⏎check A ~ A; ==> A
+                """);
+    }
+
+    static Stream<Arguments> wholeFiles() {
+        return Texts.rows("""
+                calculus css; check a ~ a; ==> the calculus of model.tpi
+                calculus ; check a ~ a; ==> the calculus of model.tpi
+                calculs ccs; check a ~ a; ==> the calculus of model.tpi
+                check a ~ a; calculus ccs; ==> the calculus of model.tpi
+                P = a \\ {a}; check a ~ a; ==> the calculus of model.tpi
+                import "missing.tpi"; check a ~ a; ==> all that model.tpi imports
+                import "model.tpi"; check a ~ a; ==> all that model.tpi imports
+                import lib; check a ~ a; ==> all that model.tpi imports
+                calculus pi; imprt "lib.tpi"; check a ~ a; ==> all that model.tpi imports
+                """);
+    }
+
+    @ParameterizedTest
+    @MethodSource({"dependencies", "rulesThatOtherErrorsUsedToSkip", "lostText", "wholeFiles"})
+    void checksRunOrSayWhatTheyNeed(String text, String expected) throws IOException {
+        Report report = check(text, Map.of());
+        assertEquals(expected, outcomes(report.checks()), text);
+        assertEquals(Report.BAD_INPUT, report.exitStatus());
+    }
+
+    @Test
+    void afterTooManyErrorsNothingRuns() throws IOException {
+        assertEquals(
+                "holds",
+                outcomes(
+                        check("check a ~ a;\n" + "P = ;\n".repeat(49), Map.of()).checks()));
+        assertEquals(
+                "the rest of model.tpi",
+                outcomes(
+                        check("check a ~ a;\n" + "P = ;\n".repeat(50), Map.of()).checks()));
+    }
+
+    @Test
+    void errorsOfImportsStopOnlyWhatNeedsThem() throws IOException {
+        Files.writeString(folder.resolve("base.tpi"), "Good = a;\nBad = a.;\nTwice = a; check Nowhere ~ 0;");
+        Files.writeString(folder.resolve("lib.tpi"), "import \"base.tpi\"; Uses = b.Bad;");
+        Files.writeString(folder.resolve("other.tpi"), "Twice = b;");
+        List<CheckResult> results = check(
+                        "import \"lib.tpi\"; import \"other.tpi\"; check Good ~ a; check Uses ~ b; check Twice ~ a;",
+                        Map.of())
+                .checks();
+        assertEquals("holds / Bad, through Uses / Twice", outcomes(results));
+        assertEquals(
+                "stopped by an error in base.tpi, line 2: expected a process after \".\", but found \";\"; this check needs Bad, through Uses",
+                results.get(1).verdict().message());
+
+        Files.writeString(folder.resolve("lib.tpi"), "import \"gone.tpi\";");
+        assertEquals(
+                "all that lib.tpi imports",
+                outcomes(check("import \"lib.tpi\"; check a ~ a;", Map.of()).checks()));
+    }
+
+    @Test
+    void aValueForAnUnknownConstantStopsEverythingEvenBesideOtherErrors() throws IOException {
+        Report slip = check("const n = 1; B = ; check t[n] ~ t[2];", Map.of("m", 2));
+        assertEquals("none", outcomes(slip.checks()));
+        assertEquals(2, slip.errors());
+        Report hidden = check("const n = 1; const = 1; check t[n] ~ t[2];", Map.of("m", 2));
+        assertEquals("none", outcomes(hidden.checks()));
+        assertEquals(1, hidden.errors());
+        assertEquals(
+                "holds / m",
+                outcomes(check("const n = 1; const m = ; check t[n] ~ t[2]; check t[m] ~ 0;", Map.of("n", 2, "m", 2))
+                        .checks()));
+    }
+
+    @Test
+    void aCheckThatRunsKeepsItsWarnings() {
+        assertEquals(
+                List.of("1:7 syntax", "2:13 impossible-action"),
+                Texts.problems("B = a.;\ncheck a |= [b]ff;\nS = B; check S |= [b]ff;").stream()
+                        .map(problem -> problem.replaceFirst("(\\S+ \\S+).*", "$1"))
+                        .toList());
+    }
+
+    @Test
+    void aStoppedCheckIsInEveryReportButHasNoMarker() throws IOException {
+        Report report = check("B = a.; check \"mine\": not B ~ 0;", Map.of());
+        CheckResult result = report.checks().get(0);
+        assertEquals("mine", result.label());
+        assertEquals("not B ~ 0", result.text());
+        assertEquals(Optional.empty(), result.marker());
+        assertEquals("unknown, stopped by an error", result.note());
+        Stream.of(JsonReport.of(report), JUnitReport.of(report, folder), SarifReport.of(report, "1"))
+                .forEach(written -> assertTrue(written.contains("this check needs B"), written));
+    }
+}
