@@ -51,12 +51,12 @@ public final class Markers {
                                             problem.message());
                                 }
                                 for (CheckResult result : results) {
-                                    if (result.severity().isPresent()) {
+                                    if (result.marker().isPresent()) {
                                         create(
                                                         file,
                                                         VERDICT,
                                                         result.location(),
-                                                        result.severity().get(),
+                                                        result.marker().get(),
                                                         result.status().toString(),
                                                         result.headline())
                                                 .setAttribute(PLAYABLE, playable.test(result));

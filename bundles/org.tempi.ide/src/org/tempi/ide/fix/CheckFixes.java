@@ -143,7 +143,7 @@ record CheckFixes(Analysis analysis, Obligation obligation, Budget budget) {
         return budget.attempt(
                                 EFFORT_FOR_EACH_RELATION,
                                 () -> Checker.decide(
-                                                analysis.program(),
+                                                analysis.program().reachableFrom(claim.terms()),
                                                 claim,
                                                 Options.DEFAULT.withDetail(Options.Detail.STATUS),
                                                 budget)

@@ -42,9 +42,10 @@ public final class QuickFixes {
                     .filter(problem -> isNear(problem.location().span(), selection))
                     .forEach(problem ->
                             new ProblemFixes(analysis, problem).fixes().forEach(offer));
+            whileAffordable(budget -> analysis.obligationAt(selection.start())
+                    .filter(obligation -> analysis.isSound(obligation.statement()))
+                    .ifPresent(obligation -> new CheckFixes(analysis, obligation, budget).offer(results, offer)));
             if (!analysis.hasErrors()) {
-                whileAffordable(budget -> analysis.obligationAt(selection.start())
-                        .ifPresent(obligation -> new CheckFixes(analysis, obligation, budget).offer(results, offer)));
                 whileAffordable(budget -> new RewriteFixes(analysis, project, budget).offer(selection, offer));
             }
             return List.copyOf(fixes);

@@ -52,7 +52,7 @@ record Diagnosis(Inputs inputs, List<Problem> problems, Optional<Reading> readin
                         problem.code().toString(),
                         problem.message()));
         Stream<Diagnostic> ofChecks = findings.results().stream()
-                .flatMap(result -> result.severity().stream()
+                .flatMap(result -> result.marker().stream()
                         .map(severity -> conversions.diagnostic(
                                 result.location().span(),
                                 severity,

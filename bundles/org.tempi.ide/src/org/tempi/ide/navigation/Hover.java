@@ -49,7 +49,7 @@ public record Hover(Span span, String code, boolean codeFirst, List<String> para
         String code = Span.of(declaration).in(document.text());
         List<String> paragraphs = new ArrayList<>();
         commentAbove(document.text().substring(0, Span.of(declaration).start())).ifPresent(paragraphs::add);
-        if (declaration instanceof Definition && !analysis.hasErrors()) {
+        if (declaration instanceof Definition definition && analysis.isSound(definition)) {
             List<String> channels = FreeChannels.of(
                     analysis.program(), analysis.program().definitions().get(declaration.getName()));
             paragraphs.add(

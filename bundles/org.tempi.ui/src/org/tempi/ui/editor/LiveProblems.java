@@ -73,7 +73,7 @@ public final class LiveProblems extends TextFollower {
                     problem.location().span());
         }
         for (CheckResult result : checked.map(Checks.Snapshot::results).orElse(List.of())) {
-            result.severity()
+            result.marker()
                     .ifPresent(severity -> shown.put(
                             annotation(severity, result.headline()),
                             result.location().span()));

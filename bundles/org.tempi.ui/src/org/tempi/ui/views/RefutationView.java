@@ -54,13 +54,13 @@ public final class RefutationView extends BackgroundView {
                 () -> {
                     Analysis analysis = Buffers.analysisOf(document);
                     Claim.Related claim = analysis.obligationAt(offset)
-                            .filter(check -> !analysis.hasErrors())
+                            .filter(check -> analysis.isSound(check.statement()))
                             .flatMap(Obligation::claim)
                             .filter(Claim.Related.class::isInstance)
                             .map(Claim.Related.class::cast)
                             .orElseThrow(
                                     () -> new Subject.Unavailable(
-                                            "Put the cursor on a check that compares two processes, in a file without errors."));
+                                            "Put the cursor on a check that compares two processes, and that no error has stopped."));
                     Duel started = Duel.of(analysis.program(), claim, Settings.limits(), monitor)
                             .orElseThrow(() -> new Subject.Unavailable("No play tells these two apart."));
                     return new Shown(started, started.rounds());

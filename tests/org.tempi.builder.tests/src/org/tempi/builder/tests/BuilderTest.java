@@ -79,6 +79,12 @@ class BuilderTest {
     }
 
     @Test
+    void aHalfTypedDefinitionHasOneMarkerAndOtherChecksStillRun() throws Exception {
+        IFile file = Projects.save(project, "a.tpi", "P = a.;\ncheck P ~ a;\ncheck P ~ b;\ncheck a ~ b;\n");
+        awaitMarkers(file, "1 error syntax", "4 error fails");
+    }
+
+    @Test
     void filesThatImportAChangedOneAreCheckedAgain() throws Exception {
         IFile main = Projects.save(project, "main.tpi", "import \"../library/lib.tpi\";\ncheck P ~ a;\n");
         awaitMarkers(main, "1 error missing-import");

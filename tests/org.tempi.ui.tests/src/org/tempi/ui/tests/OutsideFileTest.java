@@ -91,7 +91,7 @@ class OutsideFileTest extends Workbench {
         await(List.of("fails"), this::verdicts);
         Files.delete(folder.resolve("lib.tpi"));
         await(List.of("\"lib.tpi\""), () -> annotated("error"));
-        assertEquals(List.of(), verdicts());
+        await(List.of("unknown"), this::verdicts);
 
         page().closeAllEditors(false);
         assertEquals(Optional.empty(), Checks.INSTANCE.latest(new ModelFile.Loose(main)));

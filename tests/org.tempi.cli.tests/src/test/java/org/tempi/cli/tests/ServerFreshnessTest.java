@@ -55,8 +55,9 @@ class ServerFreshnessTest extends ServerSession {
         editor.awaitDiagnostics(main, "fails");
 
         Files.delete(base);
-        assertEquals(List.of(), editor.verdicts(main));
+        assertFalse(editor.verdicts(main).contains("fails"));
         editor.awaitDiagnostics(main, "broken-import");
+        editor.awaitVerdicts(main, "unknown");
         assertFalse(editor.passedOver().contains("client/registerCapability"));
         assertFalse(editor.passedOver().contains("workspace/codeLens/refresh"));
     }
@@ -127,6 +128,12 @@ class ServerFreshnessTest extends ServerSession {
                 each(at(editor.nextDiagnostics(open("4.tpi", "check a ~ ;")), "diagnostics"), "code"));
         editor.type(busy.get(0), "P = ;");
         editor.awaitDiagnostics(busy.get(0), "syntax");
+    }
+
+    @Test
+    void aStoppedCheckHasNoDiagnosticOfItsOwn() throws Exception {
+        editor.start("{}");
+        editor.awaitDiagnostics(open("1.tpi", "P = a.;\ncheck P ~ a;\ncheck a ~ b;"), "syntax", "fails");
     }
 
     @Test
