@@ -37,6 +37,12 @@ public sealed interface ProofLine {
 
     int MOST_CHARACTERS = 5_000_000;
 
+    static List<ProofLine> ofStopped(CheckResult result) {
+        return List.of(
+                new Heading(result.location(), result.label(), result.text(), result.status()),
+                new Remark(result.summary()));
+    }
+
     static List<ProofLine> of(Obligation obligation, CheckResult result, Derivations.Shown shown) {
         List<ProofLine> lines = new ArrayList<>(
                 List.of(new Heading(result.location(), result.label(), result.text(), result.status())));

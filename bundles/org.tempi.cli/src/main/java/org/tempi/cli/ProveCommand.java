@@ -3,6 +3,7 @@ package org.tempi.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.tempi.algebra.proof.Derivations;
@@ -15,6 +16,7 @@ import org.tempi.lang.lowering.Obligation;
 import org.tempi.lang.report.LatexProofs;
 import org.tempi.lang.report.ProofLine;
 import org.tempi.lang.report.TextReport;
+import org.tempi.lang.result.CheckResult;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.result.FileResult;
 import org.tempi.lang.result.Report;
@@ -57,21 +59,24 @@ final class ProveCommand implements Callable<Integer> {
     public Integer call() {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
-        Analysis analysis = Models.read(file, constants);
+        Analysis analysis = Models.readForChecks(file, constants);
         FileResult result =
                 new FileChecker().check(analysis, Options.DEFAULT.withLimits(limits.limits()), new Progress(err));
         result.problems().forEach(problem -> err.println(TextReport.line(problem)));
         List<ProofLine> lines = new ArrayList<>();
-        for (int i = 0; i < result.checks().size(); i++) {
-            Obligation obligation = analysis.lowered().obligations().get(i);
+        Iterator<Obligation> decided = analysis.runnable().iterator();
+        for (CheckResult check : result.checks()) {
+            if (check.stopped()) {
+                lines.addAll(ProofLine.ofStopped(check));
+                continue;
+            }
+            Obligation obligation = decided.next();
             // A proof that an instance contradicts must not be shown.
             boolean faulty = result.problems().stream()
                     .anyMatch(problem -> problem.code() == Code.INTERNAL_ERROR
                             && problem.location().equals(obligation.location()));
-            lines.addAll(ProofLine.of(
-                    obligation,
-                    result.checks().get(i),
-                    faulty ? Derivations.Shown.NOTHING : derive(analysis, obligation)));
+            lines.addAll(
+                    ProofLine.of(obligation, check, faulty ? Derivations.Shown.NOTHING : derive(analysis, obligation)));
         }
         if (format == Format.LATEX) {
             out.print(LatexProofs.of(lines));
@@ -88,7 +93,10 @@ final class ProveCommand implements Callable<Integer> {
         try {
             return obligation
                     .claim()
-                    .map(new Derivations(analysis.program(), new Budget(limits.limits(), Monitor.NONE))::of)
+                    .map(claim -> new Derivations(
+                                    analysis.program().reachableFrom(claim.terms()),
+                                    new Budget(limits.limits(), Monitor.NONE))
+                            .of(claim))
                     .orElse(Derivations.Shown.NOTHING);
         } catch (LimitReached | ModelError | StackOverflowError abandoned) {
             return Derivations.Shown.NOTHING;

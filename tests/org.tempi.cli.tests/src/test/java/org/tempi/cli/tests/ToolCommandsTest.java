@@ -55,6 +55,19 @@ class ToolCommandsTest {
     }
 
     @Test
+    void proveGoesOnBesideAnErrorButLtsDoesNot() throws IOException {
+        String file = file("calculus ccs; B = Nope;\ncheck B + 0 ~ 0;\ncheck a + 0 ~ a;");
+        Run run = Run.of("prove", file);
+        List<String> lines = run.out().lines().toList();
+        assertEquals(2, run.status());
+        assertEquals(file + ":2:1: unknown: B + 0 ~ 0", lines.get(0));
+        assertTrue(lines.get(1).endsWith("this check needs B"), run.out());
+        assertEquals(file + ":3:1: holds: a + 0 ~ a", lines.get(2));
+        Run refused = Run.of("lts", file, "B");
+        assertTrue(refused.status() == 2 && refused.out().isEmpty(), refused.toString());
+    }
+
+    @Test
     void formatKeepsTheEncodingAndCheckOnlyReports() throws IOException {
         Path file = Files.write(folder.resolve("m.tpi"), "\uFEFFP=a; // é\r\n".getBytes(StandardCharsets.UTF_16LE));
         assertEquals(
