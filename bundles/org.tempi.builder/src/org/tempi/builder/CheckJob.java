@@ -19,7 +19,7 @@ import org.tempi.core.turn.Lanes;
 import org.tempi.ide.files.Inputs;
 import org.tempi.ide.files.Reading;
 import org.tempi.ide.fix.Redundancy;
-import org.tempi.lang.lowering.Obligation;
+import org.tempi.lang.processes.ProcessFamily;
 import org.tempi.lang.result.CheckResult;
 import org.tempi.lang.result.FileResult;
 import org.tempi.lang.result.Interim;
@@ -186,7 +186,7 @@ final class CheckJob extends Job {
         private boolean isPlayable(CheckResult result) {
             return !result.verdict().play().isEmpty()
                     && analysis.obligationAt(result.location().span().start() + 1)
-                            .flatMap(Obligation::claim)
+                            .flatMap(ProcessFamily::claimOf)
                             .filter(Claim.Related.class::isInstance)
                             .isPresent();
         }

@@ -6,7 +6,8 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.tempi.core.budget.Budget;
-import org.tempi.lang.lowering.Obligation;
+import org.tempi.lang.claim.Obligation;
+import org.tempi.lang.processes.ProcessFamily;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.result.Problem;
 import org.tempi.lang.run.Analysis;
@@ -73,9 +74,7 @@ public record Subject(String name, Program program, Optional<Term> term, Optiona
         List<Obligation> obligations = extended.lowered().obligations();
         return of(
                 extended,
-                obligations
-                        .get(obligations.size() - 1)
-                        .claim()
+                ProcessFamily.claimOf(obligations.get(obligations.size() - 1))
                         .orElseThrow()
                         .terms()
                         .get(0));

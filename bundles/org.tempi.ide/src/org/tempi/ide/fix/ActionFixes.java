@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.tempi.lang.lowering.Obligation;
+import org.tempi.lang.processes.ProcessFamily;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.scoping.Scopes;
 import org.tempi.lang.tempi.Binder;
@@ -42,7 +42,9 @@ record ActionFixes(Analysis analysis, Span span) {
     private static final int SMALL_INDICES = 10;
 
     List<Fix> fixes() {
-        if (!(analysis.obligationAt(span.start()).flatMap(Obligation::claim).orElse(null)
+        if (!(analysis.obligationAt(span.start())
+                        .flatMap(ProcessFamily::claimOf)
+                        .orElse(null)
                 instanceof Claim.Satisfies claim)) {
             return List.of();
         }

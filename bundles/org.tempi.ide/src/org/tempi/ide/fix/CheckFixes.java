@@ -9,7 +9,8 @@ import org.tempi.core.budget.Monitor;
 import org.tempi.core.result.Options;
 import org.tempi.core.result.Status;
 import org.tempi.core.result.Verdict;
-import org.tempi.lang.lowering.Obligation;
+import org.tempi.lang.claim.Obligation;
+import org.tempi.lang.processes.ProcessFamily;
 import org.tempi.lang.result.CheckResult;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.tempi.Check;
@@ -57,7 +58,8 @@ record CheckFixes(Analysis analysis, Obligation obligation, Budget budget) {
                 .map(CheckResult::verdict)
                 .findFirst()
                 .orElseGet(() -> obligation
-                        .decide(analysis.program(), Options.DEFAULT.withLimits(QuickFixes.PATIENCE), Monitor.NONE)
+                        .question()
+                        .decide(Options.DEFAULT.withLimits(QuickFixes.PATIENCE), Monitor.NONE)
                         .negateIf(obligation.negated()));
         if (verdict.status() != Status.FAILS) {
             return;
@@ -88,7 +90,7 @@ record CheckFixes(Analysis analysis, Obligation obligation, Budget budget) {
         offer.accept(Fix.of(
                 "Add not",
                 Edit.insert(start, Character.isLetter(analysis.text().charAt(start - 1)) ? " not " : "not ")));
-        if (obligation.claim().orElse(null) instanceof Claim.Related related) {
+        if (ProcessFamily.claimOf(obligation).orElse(null) instanceof Claim.Related related) {
             verdict.formula()
                     .ifPresent(formula -> offer.accept(Fix.of(
                             "Insert the distinguishing formula as a check: " + Labels.shortened(formula),

@@ -4,7 +4,7 @@ import java.util.List;
 import org.tempi.algebra.axiom.Axiom;
 import org.tempi.algebra.axiom.Catalogue;
 import org.tempi.algebra.axiom.Rewrite;
-import org.tempi.lang.lowering.Obligation;
+import org.tempi.lang.claim.Obligation;
 import org.tempi.lang.result.Location;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.tempi.Law;

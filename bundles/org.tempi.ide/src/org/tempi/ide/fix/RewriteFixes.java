@@ -26,7 +26,8 @@ import org.tempi.core.budget.Budget;
 import org.tempi.core.result.Options;
 import org.tempi.core.result.Status;
 import org.tempi.ide.navigation.Project;
-import org.tempi.lang.lowering.Obligation;
+import org.tempi.lang.claim.Obligation;
+import org.tempi.lang.processes.ProcessFamily;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.tempi.Comparison;
 import org.tempi.lang.tempi.Definition;
@@ -114,7 +115,7 @@ final class RewriteFixes {
     private void offerLaw(Target target, Obligation obligation, Facts facts, Consumer<Fix> offer) {
         if (obligation.negated()
                 || obligation.statement() == target.statement()
-                || !(obligation.claim().orElse(null) instanceof Claim.Law law)) {
+                || !(ProcessFamily.claimOf(obligation).orElse(null) instanceof Claim.Law law)) {
             return;
         }
         // A law about a definition need not stay true once it has been used to change that definition.

@@ -14,7 +14,8 @@ import org.tempi.algebra.axiom.Contexts;
 import org.tempi.algebra.axiom.Facts;
 import org.tempi.algebra.axiom.Site;
 import org.tempi.ide.navigation.Project;
-import org.tempi.lang.lowering.Obligation;
+import org.tempi.lang.claim.Obligation;
+import org.tempi.lang.processes.ProcessFamily;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.tempi.Call;
 import org.tempi.lang.tempi.Check;
@@ -65,7 +66,8 @@ final class Usage {
      */
     List<Obligation> endangered(Statement statement, Relation kept, boolean onlyEarly) {
         return dependants.computeIfAbsent(statement, this::dependantsOf).stream()
-                .filter(obligation -> !survives(obligation.claim().orElseThrow(), kept, onlyEarly))
+                .filter(obligation ->
+                        !survives(ProcessFamily.claimOf(obligation).orElseThrow(), kept, onlyEarly))
                 .toList();
     }
 
@@ -78,8 +80,7 @@ final class Usage {
         return files().stream()
                 .map(File::analysis)
                 .flatMap(file -> file.lowered().obligations().stream()
-                        .filter(obligation -> obligation
-                                .claim()
+                        .filter(obligation -> ProcessFamily.claimOf(obligation)
                                 .filter(claim -> file.program().reaches(claim.terms(), definition.getName()))
                                 .isPresent()))
                 .toList();

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tempi.core.budget.DeepStack;
-import org.tempi.lang.lowering.Obligation;
+import org.tempi.lang.claim.Obligation;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.tempi.Automaton;
 import org.tempi.lang.tempi.Binder;

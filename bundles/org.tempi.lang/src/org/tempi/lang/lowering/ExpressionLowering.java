@@ -38,20 +38,20 @@ import org.tempi.process.term.Term;
 import org.tempi.process.term.Valuation;
 
 /** Lowers integer expressions, conditions and channels, and evaluates constants. */
-final class ExpressionLowering {
+public final class ExpressionLowering {
     private final Origins origins;
     private final Set<Statement> broken;
     private final Map<String, Integer> overrides;
     private final Map<Constant, Integer> values = new HashMap<>();
     private final Set<Constant> evaluating = new LinkedHashSet<>();
 
-    ExpressionLowering(Origins origins, Set<Statement> broken, Map<String, Integer> overrides) {
+    public ExpressionLowering(Origins origins, Set<Statement> broken, Map<String, Integer> overrides) {
         this.origins = origins;
         this.broken = broken;
         this.overrides = overrides;
     }
 
-    int valueOf(Constant constant) {
+    public int valueOf(Constant constant) {
         if (broken.contains(constant)) {
             throw new Broken();
         }
@@ -84,7 +84,7 @@ final class ExpressionLowering {
     }
 
     /** Evaluates an expression without variables. */
-    int evaluate(Expression expression, ToIntFunction<Expr> evaluation) {
+    public int evaluate(Expression expression, ToIntFunction<Expr> evaluation) {
         try {
             return evaluation.applyAsInt(lower(expression));
         } catch (ModelError error) {
@@ -93,7 +93,7 @@ final class ExpressionLowering {
         }
     }
 
-    Expr lower(Expression expression) {
+    public Expr lower(Expression expression) {
         if (expression instanceof Numeral numeral) {
             return origins.record(Expr.of(Integer.parseInt(numeral.getText())), numeral);
         }
@@ -140,11 +140,11 @@ final class ExpressionLowering {
         return Unit.of(reference).calculus().passesNames() ? new Expr.Name(name) : new Expr.Variable(name);
     }
 
-    List<Expr> lower(List<Expression> expressions) {
+    public List<Expr> lower(List<Expression> expressions) {
         return expressions.stream().map(this::lower).toList();
     }
 
-    Condition condition(Expression expression) {
+    public Condition condition(Expression expression) {
         if (expression instanceof Or or) {
             return new Condition.Any(
                     or.getOperands().stream().map(this::condition).toList());
@@ -173,7 +173,7 @@ final class ExpressionLowering {
         return links.size() == 1 ? links.get(0) : new Condition.All(links);
     }
 
-    Channel channel(ChannelName channel) {
+    public Channel channel(ChannelName channel) {
         return new Channel(
                 channel.getName(), Optional.ofNullable(channel.getIndex()).map(this::lower));
     }

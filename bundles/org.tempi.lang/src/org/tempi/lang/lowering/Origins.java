@@ -19,7 +19,7 @@ public final class Origins {
     private final Map<EObject, Term> terms = new HashMap<>();
     private int faultyValues;
 
-    <T extends Syntax> T record(T syntax, EObject element) {
+    public <T extends Syntax> T record(T syntax, EObject element) {
         elements.putIfAbsent(syntax, element);
         if (syntax instanceof Term term) {
             terms.put(element, term);

@@ -9,7 +9,8 @@ import org.tempi.algebra.proof.Derivations;
 import org.tempi.algebra.replay.Proof;
 import org.tempi.core.result.Status;
 import org.tempi.core.text.Phrases;
-import org.tempi.lang.lowering.Obligation;
+import org.tempi.lang.claim.Obligation;
+import org.tempi.lang.processes.ProcessFamily;
 import org.tempi.lang.result.CheckResult;
 import org.tempi.lang.result.Location;
 import org.tempi.process.term.Claim;
@@ -46,7 +47,7 @@ public sealed interface ProofLine {
     static List<ProofLine> of(Obligation obligation, CheckResult result, Derivations.Shown shown) {
         List<ProofLine> lines = new ArrayList<>(
                 List.of(new Heading(result.location(), result.label(), result.text(), result.status())));
-        List<Term> sides = obligation.claim().map(Claim::terms).orElse(List.of());
+        List<Term> sides = ProcessFamily.claimOf(obligation).map(Claim::terms).orElse(List.of());
         boolean claimHolds = result.verdict().negateIf(obligation.negated()).status() == Status.HOLDS;
         if (shown.proof().isPresent()) {
             addProof(shown.proof().get(), "", sides, lines);

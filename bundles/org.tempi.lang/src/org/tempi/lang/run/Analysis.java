@@ -12,8 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.tempi.core.budget.DeepStack;
-import org.tempi.lang.lowering.Lowered;
-import org.tempi.lang.lowering.Obligation;
+import org.tempi.lang.claim.Obligation;
 import org.tempi.lang.result.CheckResult;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.result.Location;
@@ -27,7 +26,6 @@ import org.tempi.lang.text.DecodedText;
 import org.tempi.lang.text.Sources;
 import org.tempi.lang.text.Span;
 import org.tempi.lang.validation.ModelRules;
-import org.tempi.lang.validation.TermRules;
 import org.tempi.process.term.Program;
 
 /**
@@ -53,7 +51,7 @@ public record Analysis(
             Unit root = loader.loadRoot(file);
             Set<Statement> broken = ModelRules.check(root);
             Lowered lowered = Lowered.of(root, broken, overrides);
-            TermRules.check(lowered);
+
             Stops stops = new Stops(root, broken);
             return new Analysis(
                     root,

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.tempi.core.result.ModelError;
 import org.tempi.core.result.Status;
 import org.tempi.core.result.Verdict;
-import org.tempi.lang.lowering.Obligation;
+import org.tempi.lang.claim.Obligation;
 import org.tempi.lang.lowering.Origins;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.result.Location;

@@ -17,12 +17,10 @@ import org.tempi.core.result.Status;
 import org.tempi.core.result.Verdict;
 import org.tempi.core.turn.Lanes;
 import org.tempi.core.turn.Rota;
-import org.tempi.lang.lowering.Obligation;
+import org.tempi.lang.claim.Obligation;
+import org.tempi.lang.claim.Question;
 import org.tempi.lang.result.CheckResult;
 import org.tempi.lang.result.FileResult;
-import org.tempi.process.term.Claim;
-import org.tempi.process.term.Program;
-import org.tempi.symbolic.AutomataClaim;
 
 /**
  * The one entry point that checks a file, for Eclipse, the command, the language server and Maven alike. The checks take turns.
@@ -32,7 +30,7 @@ public final class FileChecker {
     private static final Verdict CANCELLED = Verdict.of(Status.UNKNOWN, "cancelled; save the file to check again");
 
     /** All that a verdict depends on. */
-    private record Key(Program program, Optional<Claim> claim, Optional<AutomataClaim> automata, Options options) {}
+    private record Key(Question question, Options options) {}
 
     private record Known(Verdict verdict, Duration time) {}
 
@@ -65,13 +63,7 @@ public final class FileChecker {
             analysis.stopped().forEach(result -> tally.add(result, Optional.empty()));
             Set<Key> asked = new HashSet<>();
             for (Obligation obligation : analysis.runnable()) {
-                Key key = new Key(
-                        analysis.program()
-                                .reachableFrom(
-                                        obligation.claim().map(Claim::terms).orElse(List.of())),
-                        obligation.claim(),
-                        obligation.automata(),
-                        options);
+                Key key = new Key(obligation.question().essence(), options);
                 asked.add(key);
                 Known earlier = known.get(key);
                 if (earlier == null) {
@@ -111,7 +103,7 @@ public final class FileChecker {
                     analysis.lowered().origins(),
                     () -> Optional.ofNullable(known.get(key))
                             .map(Known::verdict)
-                            .orElseGet(() -> task.obligation().decide(key.program(), key.options(), monitor)));
+                            .orElseGet(() -> key.question().decide(key.options(), monitor)));
         }
 
         @Override

@@ -7,12 +7,11 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.tempi.core.result.Status;
 import org.tempi.core.result.Verdict;
-import org.tempi.lang.lowering.Obligation;
+import org.tempi.lang.claim.Obligation;
 import org.tempi.lang.result.CheckResult;
 import org.tempi.lang.result.Location;
 import org.tempi.lang.result.Problem;
@@ -137,10 +136,10 @@ final class Stops {
         String message = "stopped by an error in " + place.file().getFileName() + ", line " + place.line() + ": "
                 + error.message() + "; this " + (statement instanceof Law ? "law" : "check") + " needs "
                 + stop.doubt().needed() + (stop.through().isEmpty() ? "" : ", through " + stop.through());
-        String label = statement instanceof Law law ? law.getLabel() : ((Check) statement).getLabel();
+
         return new CheckResult(
                 root.document().locate(Span.of(statement)),
-                Objects.requireNonNullElse(label, ""),
+                Obligation.labelOf(statement),
                 Obligation.textOf(statement),
                 Verdict.of(Status.UNKNOWN, message),
                 Duration.ZERO,

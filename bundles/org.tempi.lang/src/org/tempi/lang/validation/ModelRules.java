@@ -7,6 +7,8 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
+import org.tempi.lang.automata.AutomatonFamily;
+import org.tempi.lang.processes.ProcessFamily;
 import org.tempi.lang.result.Problem;
 import org.tempi.lang.scoping.Mention;
 import org.tempi.lang.scoping.Unit;
@@ -43,13 +45,13 @@ public final class ModelRules {
         NameRules names =
                 new NameRules(unit, element -> broken.add(EcoreUtil2.getContainerOfType(element, Statement.class)));
         ExpressionRules expressions = new ExpressionRules(unit);
-        ClaimRules claims = new ClaimRules(unit);
+
         List<Consumer<EObject>> rules = List.of(
                 forms::check,
                 names::check,
                 expressions::check,
-                claims::check,
-                element -> AutomatonRules.check(unit, element));
+                element -> ProcessFamily.check(unit, element),
+                element -> AutomatonFamily.check(unit, element));
         for (Statement statement : unit.document().model().getStatements()) {
             int before = unit.problems().size();
             rules.forEach(rule -> rule.accept(statement));

@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.tempi.builder.Settings;
 import org.tempi.ide.explore.Subject;
-import org.tempi.lang.lowering.Obligation;
+import org.tempi.lang.processes.ProcessFamily;
 import org.tempi.lang.run.Analysis;
 import org.tempi.process.explore.Duel;
 import org.tempi.process.term.Claim;
@@ -55,7 +55,7 @@ public final class RefutationView extends BackgroundView {
                     Analysis analysis = Buffers.analysisOf(document);
                     Claim.Related claim = analysis.obligationAt(offset)
                             .filter(check -> analysis.isSound(check.statement()))
-                            .flatMap(Obligation::claim)
+                            .flatMap(ProcessFamily::claimOf)
                             .filter(Claim.Related.class::isInstance)
                             .map(Claim.Related.class::cast)
                             .orElseThrow(

@@ -12,7 +12,8 @@ import org.tempi.core.budget.LimitReached;
 import org.tempi.core.budget.Monitor;
 import org.tempi.core.result.ModelError;
 import org.tempi.core.result.Options;
-import org.tempi.lang.lowering.Obligation;
+import org.tempi.lang.claim.Obligation;
+import org.tempi.lang.processes.ProcessFamily;
 import org.tempi.lang.report.LatexProofs;
 import org.tempi.lang.report.ProofLine;
 import org.tempi.lang.report.TextReport;
@@ -91,8 +92,7 @@ final class ProveCommand implements Callable<Integer> {
 
     private Derivations.Shown derive(Analysis analysis, Obligation obligation) {
         try {
-            return obligation
-                    .claim()
+            return ProcessFamily.claimOf(obligation)
                     .map(claim -> new Derivations(
                                     analysis.program().reachableFrom(claim.terms()),
                                     new Budget(limits.limits(), Monitor.NONE))

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tempi.ide.format.Formatter;
-import org.tempi.lang.lowering.Obligation;
+import org.tempi.lang.claim.Obligation;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.run.ModelFiles;
 import org.tempi.lang.tests.Texts;
@@ -85,8 +85,10 @@ class FormatterTest {
         assertEquals(comments.apply(scrambled), comments.apply(formatted));
         assertEquals(before.program(), after.program());
         assertEquals(
-                before.lowered().obligations().stream().map(Obligation::claim).toList(),
-                after.lowered().obligations().stream().map(Obligation::claim).toList());
+                before.lowered().obligations().stream()
+                        .map(Obligation::question)
+                        .toList(),
+                after.lowered().obligations().stream().map(Obligation::question).toList());
         assertEquals(formatted, Formatter.format(after.document()).orElseThrow());
     }
 

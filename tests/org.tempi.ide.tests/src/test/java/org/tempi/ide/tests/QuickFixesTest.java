@@ -20,6 +20,7 @@ import org.tempi.engine.tests.Verdicts;
 import org.tempi.ide.fix.Fix;
 import org.tempi.ide.fix.QuickFixes;
 import org.tempi.ide.fix.Redundancy;
+import org.tempi.lang.processes.ProcessFamily;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.tempi.ProcessTerm;
 import org.tempi.lang.tests.Texts;
@@ -164,10 +165,8 @@ class QuickFixesTest {
                                                 definition.parameters(),
                                                 primed(definition.body()))))
                         .toList();
-                for (Term side : edited.lowered()
-                        .obligations()
-                        .get(0)
-                        .claim()
+                for (Term side : ProcessFamily.claimOf(
+                                edited.lowered().obligations().get(0))
                         .orElseThrow()
                         .terms()) {
                     Status status = Verdicts.verdict(

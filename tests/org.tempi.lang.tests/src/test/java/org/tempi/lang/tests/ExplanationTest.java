@@ -18,6 +18,7 @@ import org.tempi.core.result.Status;
 import org.tempi.core.result.Verdict;
 import org.tempi.engine.tests.RandomTerms;
 import org.tempi.engine.tests.Verdicts;
+import org.tempi.lang.processes.ProcessFamily;
 import org.tempi.process.term.Calculus;
 import org.tempi.process.term.Claim;
 import org.tempi.process.term.Relation;
@@ -93,7 +94,9 @@ class ExplanationTest {
             String text = Verdicts.describe(terms.program(), left, relation, right);
             assertEquals(
                     new Claim.Related(left, relation, right),
-                    Texts.analyse(text).lowered().obligations().get(0).claim().orElseThrow(),
+                    ProcessFamily.claimOf(
+                                    Texts.analyse(text).lowered().obligations().get(0))
+                            .orElseThrow(),
                     text);
             Verdict verdict = Texts.verdict(text);
             assertEquals(

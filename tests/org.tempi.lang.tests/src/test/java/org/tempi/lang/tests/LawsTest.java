@@ -16,6 +16,7 @@ import org.tempi.core.result.Options;
 import org.tempi.core.result.Status;
 import org.tempi.core.result.Verdict;
 import org.tempi.engine.tests.Verdicts;
+import org.tempi.lang.processes.ProcessFamily;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.result.FileResult;
 import org.tempi.lang.result.Problem;
@@ -101,8 +102,8 @@ class LawsTest {
             })
     void aProofOfAFalseLawIsAnInternalError(String text) {
         Analysis analysis = Texts.analyse(text);
-        Claim.Law law =
-                (Claim.Law) analysis.lowered().obligations().get(0).claim().orElseThrow();
+        Claim.Law law = (Claim.Law)
+                ProcessFamily.claimOf(analysis.lowered().obligations().get(0)).orElseThrow();
         InstanceTrial trial = new InstanceTrial(analysis.program(), law, Options.DEFAULT, Verdicts.budget());
         assertThrows(IllegalStateException.class, () -> trial.confirm(new Proof.Vacuous()));
     }

@@ -23,6 +23,7 @@ import org.tempi.core.result.Options;
 import org.tempi.core.result.Status;
 import org.tempi.core.result.Verdict;
 import org.tempi.engine.tests.Verdicts;
+import org.tempi.lang.processes.ProcessFamily;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.tests.twin.Twin;
 import org.tempi.process.explore.StateSpace;
@@ -148,10 +149,7 @@ class OneNameApartTest {
             Analysis analysis = Texts.analyse(each.text("~"));
             List<StateSpace> spaces = new ArrayList<>();
             try {
-                analysis.lowered()
-                        .obligations()
-                        .get(0)
-                        .claim()
+                ProcessFamily.claimOf(analysis.lowered().obligations().get(0))
                         .orElseThrow()
                         .terms()
                         .forEach(term -> spaces.add(

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.tempi.core.budget.Limits;
 import org.tempi.core.result.Options;
 import org.tempi.engine.tests.Verdicts;
-import org.tempi.lang.lowering.Obligation;
+import org.tempi.lang.claim.Question;
 import org.tempi.lang.result.CheckResult;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.run.FileChecker;
@@ -117,14 +117,13 @@ class RandomDamageTest {
 
         int growth = victim == whole.document() ? text.length() - victim.text().length() : 0;
         String where = victim.locate(edit.span()) + " " + edit;
-        // The checker remembers the whole file's questions, and starts only on another.
-        Listener newQuestions = new Listener() {
-            @Override
-            public void started(Obligation obligation) {
-                wrong.add(where + " changes " + obligation.text());
-            }
-        };
-        for (CheckResult result : checker.check(damaged, BRIEF, newQuestions).checks()) {
+        List<Question> asked = whole.runnable().stream()
+                .map(obligation -> obligation.question().essence())
+                .toList();
+        damaged.runnable().stream()
+                .filter(obligation -> !asked.contains(obligation.question().essence()))
+                .forEach(obligation -> wrong.add(where + " changes " + obligation.text()));
+        for (CheckResult result : checker.check(damaged, BRIEF, Listener.NONE).checks()) {
             int start = result.location().span().start();
             CheckResult original = expected.get(start < edit.span().start() ? start : start - growth);
             if (result.stopped()) {

@@ -1,9 +1,12 @@
-package org.tempi.lang.lowering;
+package org.tempi.lang.processes;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.tempi.lang.lowering.Broken;
+import org.tempi.lang.lowering.ExpressionLowering;
+import org.tempi.lang.lowering.Origins;
 import org.tempi.lang.scoping.Scopes;
 import org.tempi.lang.tempi.ActionVariable;
 import org.tempi.lang.tempi.Binder;

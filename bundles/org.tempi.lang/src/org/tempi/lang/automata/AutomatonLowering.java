@@ -1,10 +1,12 @@
-package org.tempi.lang.lowering;
+package org.tempi.lang.automata;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.xtext.EcoreUtil2;
+import org.tempi.lang.lowering.Broken;
+import org.tempi.lang.lowering.ExpressionLowering;
 import org.tempi.lang.scoping.Scopes;
 import org.tempi.lang.tempi.Automaton;
 import org.tempi.lang.tempi.Binder;

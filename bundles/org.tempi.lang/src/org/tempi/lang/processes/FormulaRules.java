@@ -1,4 +1,4 @@
-package org.tempi.lang.validation;
+package org.tempi.lang.processes;
 
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,8 +1,10 @@
-package org.tempi.lang.lowering;
+package org.tempi.lang.automata;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tempi.core.number.Order;
+import org.tempi.lang.lowering.Broken;
+import org.tempi.lang.lowering.ExpressionLowering;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.scoping.Scopes;
 import org.tempi.lang.scoping.Unit;

@@ -1,4 +1,4 @@
-package org.tempi.lang.validation;
+package org.tempi.lang.automata;
 
 import java.util.ArrayDeque;
 import java.util.Deque;

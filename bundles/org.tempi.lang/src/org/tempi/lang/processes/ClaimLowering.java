@@ -1,10 +1,11 @@
-package org.tempi.lang.lowering;
+package org.tempi.lang.processes;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
-import org.tempi.lang.scoping.Scopes;
+import org.tempi.lang.claim.Obligation;
+import org.tempi.lang.lowering.ExpressionLowering;
+import org.tempi.lang.lowering.Origins;
 import org.tempi.lang.tempi.ActionPattern;
 import org.tempi.lang.tempi.ActionVariable;
 import org.tempi.lang.tempi.Argument;
@@ -40,47 +41,36 @@ import org.tempi.process.term.Relation;
 import org.tempi.process.term.Term;
 import org.tempi.process.term.Valuation;
 
-/** Lowers valid checks and laws. */
+/** Lowers valid checks and laws on processes. */
 final class ClaimLowering {
     private final Origins origins;
     private final TermLowering terms;
     private final ExpressionLowering expressions;
-    private final AutomatonLowering automata;
 
-    ClaimLowering(Origins origins, TermLowering terms, ExpressionLowering expressions, AutomatonLowering automata) {
+    ClaimLowering(Origins origins, TermLowering terms, ExpressionLowering expressions) {
         this.origins = origins;
-        this.automata = automata;
+
         this.terms = terms;
         this.expressions = expressions;
     }
 
-    Obligation lower(Statement statement) {
+    Claim lower(Statement statement) {
         if (statement instanceof Law law) {
-            String label = Objects.requireNonNullElse(law.getLabel(), "");
+
             Condition condition =
                     law.getCondition() == null ? Condition.TRUE : expressions.condition(law.getCondition());
-            Claim claim = new Claim.Law(
-                    label,
+            return new Claim.Law(
+                    Obligation.labelOf(law),
                     variables(law, ProcessVariable.class, Term.ProcessVariable::new),
                     variables(law, ActionVariable.class, Action.Variable::new),
                     variables(law, TimeVariable.class, Expr.TimeVariable::new),
                     condition,
                     related(law.getLeft(), law.getComparison()));
-            return new Obligation(law, label, law.isNegated(), Optional.of(claim), Optional.empty());
         }
         Check check = (Check) statement;
-        Optional<Claim> claim = Scopes.comparesAutomata(check)
-                ? Optional.empty()
-                : Optional.of(
-                        check.getComparison() == null
-                                ? new Claim.Satisfies(terms.lower(check.getLeft()), formula(check.getFormula()))
-                                : related(check.getLeft(), check.getComparison()));
-        return new Obligation(
-                check,
-                Objects.requireNonNullElse(check.getLabel(), ""),
-                check.isNegated(),
-                claim,
-                claim.isEmpty() ? Optional.of(automata.claim(check)) : Optional.empty());
+        return check.getComparison() == null
+                ? new Claim.Satisfies(terms.lower(check.getLeft()), formula(check.getFormula()))
+                : related(check.getLeft(), check.getComparison());
     }
 
     private static <T extends LawVariable> List<T> variables(

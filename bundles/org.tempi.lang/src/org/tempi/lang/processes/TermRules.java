@@ -1,11 +1,10 @@
-package org.tempi.lang.validation;
+package org.tempi.lang.processes;
 
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.tempi.lang.lowering.Lowered;
 import org.tempi.lang.lowering.Origins;
 import org.tempi.lang.result.Code;
 import org.tempi.process.term.ChannelSet;
@@ -14,16 +13,10 @@ import org.tempi.process.term.Program;
 import org.tempi.process.term.Term;
 
 /** The rules that need terms: values of constants, and what calls lead to. */
-public final class TermRules {
+final class TermRules {
     private TermRules() {}
 
-    public static void check(Lowered lowered) {
-        Program program = lowered.program();
-        Origins origins = lowered.origins();
-        lowered.automata().forEach(AutomatonRules::checkGuards);
-        List<Claim> claims = lowered.obligations().stream()
-                .flatMap(obligation -> obligation.claim().stream())
-                .toList();
+    static void check(Program program, List<Claim> claims, Origins origins) {
         List<Term> all = termsOf(program, claims);
         Set<Term> faulty = checkValues(all, origins);
         RecursionRules recursion = new RecursionRules(program, origins);

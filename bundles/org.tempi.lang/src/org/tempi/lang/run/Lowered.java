@@ -1,0 +1,61 @@
+package org.tempi.lang.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.tempi.lang.automata.AutomatonFamily;
+import org.tempi.lang.claim.Family;
+import org.tempi.lang.claim.Obligation;
+import org.tempi.lang.lowering.Broken;
+import org.tempi.lang.lowering.ExpressionLowering;
+import org.tempi.lang.lowering.Origins;
+import org.tempi.lang.processes.ProcessFamily;
+import org.tempi.lang.scoping.Unit;
+import org.tempi.lang.tempi.Check;
+import org.tempi.lang.tempi.Law;
+import org.tempi.lang.tempi.Statement;
+import org.tempi.process.term.Program;
+
+/**
+ * A file and its imports as questions for the checkers. A definition with an error has the body {@code 0}, and a check with one is
+ * left out.
+ *
+ * @param obligations the checks and laws of the file itself
+ * @param importedLaws the laws of the files that it imports
+ */
+public record Lowered(Program program, List<Obligation> obligations, List<Obligation> importedLaws, Origins origins) {
+    /**
+     * Also reports the problems that show only when lowered.
+     *
+     * @param broken the statements to leave out; those that need one of them, or show an error now, are added
+     */
+    static Lowered of(Unit root, Set<Statement> broken, Map<String, Integer> overrides) {
+        Origins origins = new Origins();
+        ExpressionLowering expressions = new ExpressionLowering(origins, broken, overrides);
+        root.constants().values().forEach(constant -> Broken.attempt(() -> expressions.valueOf(constant)));
+        ProcessFamily processes = new ProcessFamily(root, broken, expressions, origins);
+        List<Family> families = List.of(new AutomatonFamily(root, broken, expressions), processes);
+        List<Obligation> own = new ArrayList<>();
+        List<Obligation> imported = new ArrayList<>();
+        for (Unit unit : root.closure()) {
+            for (Statement statement : unit.document().model().getStatements()) {
+                if (statement instanceof Law || statement instanceof Check && unit == root) {
+                    Broken.attempt(statement, broken, () -> obligation(statement, families))
+                            .ifPresent((unit == root ? own : imported)::add);
+                }
+            }
+        }
+        families.forEach(family -> family.validate(own));
+        return new Lowered(processes.program(), own, imported, origins);
+    }
+
+    private static Obligation obligation(Statement statement, List<Family> families) {
+        return new Obligation(
+                statement,
+                families.stream()
+                        .flatMap(family -> family.ask(statement).stream())
+                        .findFirst()
+                        .orElseThrow());
+    }
+}
