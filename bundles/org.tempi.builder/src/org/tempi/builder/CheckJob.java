@@ -18,7 +18,7 @@ import org.tempi.core.text.Phrases;
 import org.tempi.core.turn.Lanes;
 import org.tempi.ide.files.Inputs;
 import org.tempi.ide.files.Reading;
-import org.tempi.ide.fix.Redundancy;
+import org.tempi.ide.processes.Redundancy;
 import org.tempi.lang.processes.ProcessFamily;
 import org.tempi.lang.result.CheckResult;
 import org.tempi.lang.result.FileResult;

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.tempi.core.budget.Budget;
+import org.tempi.ide.automata.AutomatonGraph;
 import org.tempi.lang.claim.Obligation;
 import org.tempi.lang.processes.ProcessFamily;
 import org.tempi.lang.result.Code;
@@ -28,9 +29,9 @@ import org.tempi.process.term.Term;
 import org.tempi.process.term.TermPrinter;
 
 /** A process or an automaton of a file that is to be simulated or drawn. */
-public record Subject(String name, Program program, Optional<Term> term, Optional<Automaton> automaton) {
+public sealed interface Subject {
     /** There is nothing to show; the message says why. */
-    public static final class Unavailable extends RuntimeException {
+    final class Unavailable extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
         public Unavailable(String message) {
@@ -39,25 +40,92 @@ public record Subject(String name, Program program, Optional<Term> term, Optiona
     }
 
     private static Subject of(Analysis analysis, Term term) {
-        return new Subject(TermPrinter.abbreviate(term, 60), analysis.program(), Optional.of(term), Optional.empty());
+        return new OfProcess(analysis.program(), term);
     }
 
-    private static Subject of(Analysis analysis, Automaton automaton) {
-        return new Subject(automaton.getName(), analysis.program(), Optional.empty(), Optional.of(automaton));
+    String name();
+
+    /** The graph, unreduced and computed on demand. */
+    Graph graph(Budget budget);
+
+    /** The process, for what nothing else can do. */
+    OfProcess process();
+
+    record OfAutomaton(Automaton automaton) implements Subject {
+        @Override
+        public String name() {
+            return automaton.getName();
+        }
+
+        @Override
+        public Graph graph(Budget budget) {
+            return new AutomatonGraph(automaton);
+        }
+
+        @Override
+        public OfProcess process() {
+            throw new Unavailable(
+                    name()
+                            + " is an automaton, whose values and times are real numbers; it can be drawn, but not run or reduced.");
+        }
     }
 
-    /** The term, for what automata cannot do. */
-    public Term process() {
-        return term.orElseThrow(
-                () -> new Unavailable(
-                        name
-                                + " is an automaton, whose values and times are real numbers; it can be drawn, but not run or reduced."));
+    record OfProcess(Program program, Term term) implements Subject {
+        @Override
+        public String name() {
+            return TermPrinter.abbreviate(term, 60);
+        }
+
+        @Override
+        public Graph graph(Budget budget) {
+            return new LiveGraph(program, term, true, budget);
+        }
+
+        @Override
+        public OfProcess process() {
+            return this;
+        }
+
+        /**
+         * The whole state space, reduced if a bisimilarity is given.
+         *
+         * @param skipsStates whether states that reducing would merge need not be explored
+         */
+        public StateSpace space(Optional<Bisimilarity> reduction, boolean skipsStates, Budget budget) {
+            return reduction.isEmpty()
+                    ? StateSpace.shown(program, term, budget)
+                    : comparable(reduction, skipsStates, budget);
+        }
+
+        /** Like {@link #space}, for a file that holds nothing but the steps and their labels. */
+        public StateSpace export(Optional<Bisimilarity> reduction, boolean skipsStates, Budget budget) {
+            StateSpace space = comparable(reduction, skipsStates, budget);
+            if (!space.lts().inoperable().isEmpty()) {
+                throw new Unavailable(
+                        name()
+                                + " is or can become inoperable, which an .aut file cannot tell from being stuck; draw it instead.");
+            }
+            return space;
+        }
+
+        private StateSpace comparable(Optional<Bisimilarity> reduction, boolean skipsStates, Budget budget) {
+            try {
+                StateSpace whole =
+                        StateSpace.comparable(program, term, reduction.filter(wanted -> skipsStates), budget);
+                return reduction
+                        .map(bisimilarity -> whole.reduce(bisimilarity, budget))
+                        .orElse(whole);
+            } catch (StateSpace.Unfaithful unfaithful) {
+                throw new Unavailable(name() + " " + unfaithful.getMessage()
+                        + ". It can be checked and drawn, but not reduced or written as .aut.");
+            }
+        }
     }
 
     /** A process written in the scope of a file that has no errors, such as {@code Link(2)}. */
-    public static Subject written(Analysis analysis, String process) {
+    static Subject written(Analysis analysis, String process) {
         if (analysis.unit().processes().get(process.strip()) instanceof Automaton automaton) {
-            return of(analysis, automaton);
+            return new OfAutomaton(automaton);
         }
         if (Scanner.tokens(process).stream().anyMatch(token -> token.is(";"))) {
             throw new Unavailable("a process has no ; in it");
@@ -72,8 +140,9 @@ public record Subject(String name, Program program, Optional<Term> term, Optiona
                             : error.get().message()));
         }
         List<Obligation> obligations = extended.lowered().obligations();
+        // The extended file has a copy of the definitions, but only the originals have places.
         return of(
-                extended,
+                analysis,
                 ProcessFamily.claimOf(obligations.get(obligations.size() - 1))
                         .orElseThrow()
                         .terms()
@@ -81,7 +150,7 @@ public record Subject(String name, Program program, Optional<Term> term, Optiona
     }
 
     /** The call under the caret if it has no variables; else the side of the check, or the definition, that the caret is in. */
-    public static Subject at(Analysis analysis, int offset) {
+    static Subject at(Analysis analysis, int offset) {
         if (analysis.hasErrors()) {
             throw new Unavailable("Mend the errors in this file first.");
         }
@@ -90,7 +159,7 @@ public record Subject(String name, Program program, Optional<Term> term, Optiona
                 element = element.eContainer()) {
             EObject meant = element instanceof Check check ? check.getLeft() : element;
             if ((meant instanceof Call call ? call.getTarget() : meant) instanceof Automaton automaton) {
-                return of(analysis, automaton);
+                return new OfAutomaton(automaton);
             }
             if (meant instanceof Definition definition) {
                 return ofDefinition(analysis, definition);
@@ -132,47 +201,5 @@ public record Subject(String name, Program program, Optional<Term> term, Optiona
                         .filter(call -> isGround(call, analysis))
                         .findFirst()
                         .orElse(generic.mapExpressions(parameter -> Expr.of(0))));
-    }
-
-    /** The graph, unreduced and computed on demand. */
-    public Graph graph(Budget budget) {
-        return automaton
-                .<Graph>map(AutomatonGraph::new)
-                .orElseGet(() -> new LiveGraph(program, process(), true, budget));
-    }
-
-    /**
-     * The whole state space, reduced if a bisimilarity is given.
-     *
-     * @param skipsStates whether states that reducing would merge need not be explored
-     */
-    public StateSpace space(Optional<Bisimilarity> reduction, boolean skipsStates, Budget budget) {
-        return reduction.isEmpty()
-                ? StateSpace.shown(program, process(), budget)
-                : comparable(reduction, skipsStates, budget);
-    }
-
-    /** Like {@link #space}, for a file that holds nothing but the steps and their labels. */
-    public StateSpace export(Optional<Bisimilarity> reduction, boolean skipsStates, Budget budget) {
-        StateSpace space = comparable(reduction, skipsStates, budget);
-        if (!space.lts().inoperable().isEmpty()) {
-            throw new Unavailable(
-                    name
-                            + " is or can become inoperable, which an .aut file cannot tell from being stuck; draw it instead.");
-        }
-        return space;
-    }
-
-    private StateSpace comparable(Optional<Bisimilarity> reduction, boolean skipsStates, Budget budget) {
-        try {
-            StateSpace whole =
-                    StateSpace.comparable(program, process(), reduction.filter(wanted -> skipsStates), budget);
-            return reduction
-                    .map(bisimilarity -> whole.reduce(bisimilarity, budget))
-                    .orElse(whole);
-        } catch (StateSpace.Unfaithful unfaithful) {
-            throw new Unavailable(name + " " + unfaithful.getMessage()
-                    + ". It can be checked and drawn, but not reduced or written as .aut.");
-        }
     }
 }

@@ -2,54 +2,29 @@ package org.tempi.ide.fix;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.tempi.core.budget.Budget;
 import org.tempi.core.budget.Monitor;
 import org.tempi.core.result.Options;
 import org.tempi.core.result.Status;
 import org.tempi.core.result.Verdict;
+import org.tempi.ide.automata.ConditionFixes;
+import org.tempi.ide.change.Fix;
+import org.tempi.ide.change.Patience;
+import org.tempi.ide.processes.RelationFixes;
 import org.tempi.lang.claim.Obligation;
-import org.tempi.lang.processes.ProcessFamily;
+import org.tempi.lang.claim.Question;
 import org.tempi.lang.result.CheckResult;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.tempi.Check;
-import org.tempi.lang.tempi.Comparison;
 import org.tempi.lang.tempi.Law;
-import org.tempi.lang.tempi.ProcessTerm;
 import org.tempi.lang.tempi.Statement;
-import org.tempi.lang.tempi.TempiPackage;
 import org.tempi.lang.text.Edit;
 import org.tempi.lang.text.Span;
-import org.tempi.process.check.Checker;
-import org.tempi.process.term.Calculus;
 import org.tempi.process.term.Claim;
-import org.tempi.process.term.Relation;
 
 /** The fixes for a check or a law that fails. */
 record CheckFixes(Analysis analysis, Obligation obligation, Budget budget) {
-    /** Stronger relations come before the weaker ones that they imply. */
-    private static final List<Relation> BY_STRENGTH = List.of(
-            Relation.OPEN,
-            Relation.STRONG_FULL,
-            Relation.LATE,
-            Relation.STRONG,
-            Relation.STRICT,
-            Relation.OBSERVATION,
-            Relation.BRANCHING,
-            Relation.WEAK,
-            Relation.STRONG_SIMULATION,
-            Relation.STRONG_TRACES,
-            Relation.WEAK_SIMULATION,
-            Relation.WEAK_TRACES,
-            Relation.FASTER,
-            Relation.WEAKLY_FASTER,
-            Relation.SIMULATED,
-            Relation.TRACE_INCLUSION,
-            Relation.WEAKLY_SIMULATED,
-            Relation.WEAK_TRACE_INCLUSION);
-
-    private static final long EFFORT_FOR_EACH_RELATION = 1_500_000;
 
     void offer(List<CheckResult> results, Consumer<Fix> offer) {
         Verdict verdict = results.stream()
@@ -59,15 +34,12 @@ record CheckFixes(Analysis analysis, Obligation obligation, Budget budget) {
                 .findFirst()
                 .orElseGet(() -> obligation
                         .question()
-                        .decide(Options.DEFAULT.withLimits(QuickFixes.PATIENCE), Monitor.NONE)
+                        .decide(Options.DEFAULT.withLimits(Patience.LIMITS), Monitor.NONE)
                         .negateIf(obligation.negated()));
         if (verdict.status() != Status.FAILS) {
             return;
         }
         Statement statement = obligation.statement();
-        ProcessTerm left = statement instanceof Check check ? check.getLeft() : ((Law) statement).getLeft();
-        Comparison comparison =
-                statement instanceof Check check ? check.getComparison() : ((Law) statement).getComparison();
         if (obligation.negated()) {
             Span not = Span.of(statement, statement.eClass().getEStructuralFeature("negated"));
             int end = not.end() + (Character.isWhitespace(analysis.text().charAt(not.end())) ? 1 : 0);
@@ -78,79 +50,18 @@ record CheckFixes(Analysis analysis, Obligation obligation, Budget budget) {
                     Optional.empty()));
             return;
         }
-        verdict.condition()
-                .ifPresent(condition -> offer.accept(Fix.of(
-                        "Write the weakest condition: iff " + Labels.shortened(condition),
-                        new Edit(
-                                new Span(
-                                        Span.of(comparison).end(),
-                                        Span.of(statement).end() - 1),
-                                " iff " + condition))));
-        int start = Span.of(left).start();
+
+        if (obligation.question() instanceof Question.OfAutomata) {
+            ConditionFixes.of((Check) statement, verdict).ifPresent(offer);
+        }
+        int start = Span.of(statement instanceof Check check ? check.getLeft() : ((Law) statement).getLeft())
+                .start();
         offer.accept(Fix.of(
                 "Add not",
                 Edit.insert(start, Character.isLetter(analysis.text().charAt(start - 1)) ? " not " : "not ")));
-        if (ProcessFamily.claimOf(obligation).orElse(null) instanceof Claim.Related related) {
-            verdict.formula()
-                    .ifPresent(formula -> offer.accept(Fix.of(
-                            "Insert the distinguishing formula as a check: " + Labels.shortened(formula),
-                            ProblemFixes.lineAfter(
-                                    analysis,
-                                    statement,
-                                    "check " + Span.of(left).in(analysis.text()) + " |= " + formula + ";",
-                                    "check not "
-                                            + Span.of(comparison.getRight()).in(analysis.text()) + " |= " + formula
-                                            + ";"))));
-            budget.renew();
-            offerRelations(related, comparison, offer);
+        if (obligation.question() instanceof Question.OfProcesses asked
+                && asked.claim() instanceof Claim.Related related) {
+            new RelationFixes(analysis, (Check) statement, budget).offer(related, verdict, offer);
         }
-    }
-
-    /** The strongest relation that holds and, if that has a variant, the strongest plain one too. */
-    private void offerRelations(Claim.Related claim, Comparison comparison, Consumer<Fix> offer) {
-        Calculus calculus = analysis.unit().calculus();
-        boolean first = true;
-        for (Relation relation : BY_STRENGTH) {
-            boolean redundant = !calculus.isTimed()
-                    && Set.of(Relation.STRICT, Relation.FASTER, Relation.WEAKLY_FASTER)
-                            .contains(relation);
-            if (relation != claim.relation()
-                    && relation.belongsTo(calculus)
-                    && !redundant
-                    && (first || relation.variant().isEmpty())
-                    && holds(new Claim.Related(claim.left(), relation, claim.right()))) {
-                offer.accept(new Fix(
-                        "Switch to " + relation + (first ? ", the strongest relation that holds" : ", which holds too"),
-                        relation.between("...", "..."),
-                        List.of(
-                                new Edit(
-                                        Span.of(comparison, TempiPackage.Literals.COMPARISON__RELATION),
-                                        relation.symbol()),
-                                new Edit(
-                                        new Span(
-                                                Span.of(comparison.getRight()).end(),
-                                                Span.of(comparison).end()),
-                                        relation.usingClause())),
-                        Optional.empty()));
-                first = false;
-                if (relation.variant().isEmpty()) {
-                    return;
-                }
-            }
-        }
-    }
-
-    private boolean holds(Claim.Related claim) {
-        budget.renewStates();
-        return budget.attempt(
-                                EFFORT_FOR_EACH_RELATION,
-                                () -> Checker.decide(
-                                                analysis.program().reachableFrom(claim.terms()),
-                                                claim,
-                                                Options.DEFAULT.withDetail(Options.Detail.STATUS),
-                                                budget)
-                                        .status())
-                        .orElse(Status.UNKNOWN)
-                == Status.HOLDS;
     }
 }

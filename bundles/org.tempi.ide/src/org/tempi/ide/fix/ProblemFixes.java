@@ -12,6 +12,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
+import org.tempi.ide.change.Fix;
+import org.tempi.ide.change.Insertions;
+import org.tempi.ide.change.Likeness;
+import org.tempi.ide.processes.ActionFixes;
+import org.tempi.ide.processes.ParameterFixes;
 import org.tempi.lang.result.Problem;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.scoping.Scopes;
@@ -32,8 +37,6 @@ import org.tempi.lang.tempi.Restriction;
 import org.tempi.lang.tempi.Statement;
 import org.tempi.lang.tempi.ValueDeclaration;
 import org.tempi.lang.text.Edit;
-import org.tempi.lang.text.Lexeme;
-import org.tempi.lang.text.Lines;
 import org.tempi.lang.text.Scanner;
 import org.tempi.lang.text.Span;
 import org.tempi.lts.logic.Formula;
@@ -117,7 +120,7 @@ record ProblemFixes(Analysis analysis, Problem problem) {
     private Stream<Fix> respellings(Stream<String> names) {
         String wrong = written();
         ToIntFunction<String> distance =
-                name -> distance(name.toLowerCase(Locale.ROOT), wrong.toLowerCase(Locale.ROOT));
+                name -> Likeness.distance(name.toLowerCase(Locale.ROOT), wrong.toLowerCase(Locale.ROOT));
         return names.distinct()
                 .filter(name -> distance.applyAsInt(name) <= Math.max(2, wrong.length() / 3))
                 .sorted(Comparator.comparingInt(distance))
@@ -127,19 +130,6 @@ record ProblemFixes(Analysis analysis, Problem problem) {
     }
 
     /** The number of letters to insert, delete or replace. */
-    static int distance(String one, String other) {
-        int[] row = IntStream.rangeClosed(0, other.length()).toArray();
-        for (int i = 1; i <= one.length(); i++) {
-            int diagonal = row[0]++;
-            for (int j = 1; j <= other.length(); j++) {
-                int replaced = diagonal + (one.charAt(i - 1) == other.charAt(j - 1) ? 0 : 1);
-                diagonal = row[j];
-                row[j] = Math.min(replaced, 1 + Math.min(row[j], row[j - 1]));
-            }
-        }
-        return row[other.length()];
-    }
-
     private Optional<Fix> creation(EObject place) {
         String declaration;
         if (place instanceof Call call) {
@@ -158,21 +148,8 @@ record ProblemFixes(Analysis analysis, Problem problem) {
             return Optional.empty();
         }
         Statement statement = EcoreUtil2.getContainerOfType(place, Statement.class);
-        return Optional.of(
-                Fix.of("Create the definition of " + written(), lineAfter(analysis, statement, declaration)));
-    }
-
-    /** New lines below a statement, and below any comment that ends its line. */
-    static Edit lineAfter(Analysis analysis, Statement statement, String... lines) {
-        int offset = Span.of(statement).end();
-        for (Lexeme lexeme : Scanner.scan(analysis.text().substring(offset))) {
-            if (!lexeme.isHidden() || lexeme.kind() == Lexeme.Kind.SPACE && lexeme.lineBreaks() > 0) {
-                break;
-            }
-            offset = lexeme.isComment() ? Span.of(statement).end() + lexeme.end() : offset;
-        }
-        String separator = Lines.separatorOf(analysis.text());
-        return Edit.insert(offset, separator + String.join(separator, lines));
+        return Optional.of(Fix.of(
+                "Create the definition of " + written(), Insertions.lineAfter(analysis, statement, declaration)));
     }
 
     private List<Fix> readings(Choice choice) {
@@ -207,7 +184,6 @@ record ProblemFixes(Analysis analysis, Problem problem) {
                 .flatMap(group -> Stream.of(Edit.insert(group.start(), "("), Edit.insert(group.end(), ")")))
                 .toList();
         String preview = Edit.apply(analysis.text(), edits).substring(whole.start(), whole.end() + edits.size());
-        return new Fix(
-                "Let " + tighter + " bind tighter: " + Labels.shortened(preview), preview, edits, Optional.empty());
+        return new Fix("Let " + tighter + " bind tighter: " + Fix.shortened(preview), preview, edits, Optional.empty());
     }
 }

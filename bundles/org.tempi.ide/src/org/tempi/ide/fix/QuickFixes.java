@@ -5,13 +5,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.tempi.core.budget.Budget;
 import org.tempi.core.budget.DeepStack;
-import org.tempi.core.budget.LimitReached;
-import org.tempi.core.budget.Limits;
-import org.tempi.core.budget.Monitor;
-import org.tempi.core.result.ModelError;
+import org.tempi.ide.change.Fix;
+import org.tempi.ide.change.Patience;
 import org.tempi.ide.navigation.Project;
+import org.tempi.ide.processes.RewriteFixes;
 import org.tempi.lang.result.CheckResult;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.text.Sources;
@@ -19,8 +17,6 @@ import org.tempi.lang.text.Span;
 
 /** All that is offered at a caret or for a selection. */
 public final class QuickFixes {
-    /** The user is waiting: what has not been found within these limits is not offered. */
-    static final Limits PATIENCE = Limits.of(200_000, 4);
 
     private QuickFixes() {}
 
@@ -42,11 +38,11 @@ public final class QuickFixes {
                     .filter(problem -> isNear(problem.location().span(), selection))
                     .forEach(problem ->
                             new ProblemFixes(analysis, problem).fixes().forEach(offer));
-            whileAffordable(budget -> analysis.obligationAt(selection.start())
+            Patience.whileAffordable(budget -> analysis.obligationAt(selection.start())
                     .filter(obligation -> analysis.isSound(obligation.statement()))
                     .ifPresent(obligation -> new CheckFixes(analysis, obligation, budget).offer(results, offer)));
             if (!analysis.hasErrors()) {
-                whileAffordable(budget -> new RewriteFixes(analysis, project, budget).offer(selection, offer));
+                Patience.whileAffordable(budget -> new RewriteFixes(analysis, project, budget).offer(selection, offer));
             }
             return List.copyOf(fixes);
         });
@@ -54,13 +50,5 @@ public final class QuickFixes {
 
     private static boolean isNear(Span problem, Span selection) {
         return problem.touches(selection.start()) || selection.covers(problem);
-    }
-
-    static void whileAffordable(Consumer<Budget> work) {
-        try {
-            work.accept(new Budget(PATIENCE, Monitor.NONE));
-        } catch (LimitReached | ModelError enough) {
-            return;
-        }
     }
 }

@@ -17,8 +17,8 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.LanguageClient;
+import org.tempi.ide.change.Fix;
 import org.tempi.ide.files.Inputs;
-import org.tempi.ide.fix.Fix;
 import org.tempi.ide.fix.QuickFixes;
 
 /** The quick-fixes, as code actions or, for a client that knows none, as commands. */

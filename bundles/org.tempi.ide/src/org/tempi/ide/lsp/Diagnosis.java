@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.eclipse.lsp4j.Diagnostic;
 import org.tempi.ide.files.Inputs;
 import org.tempi.ide.files.Reading;
-import org.tempi.ide.fix.Redundancy;
+import org.tempi.ide.processes.Redundancy;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.result.Location;
 import org.tempi.lang.result.Problem;

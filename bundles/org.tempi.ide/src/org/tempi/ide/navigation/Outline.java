@@ -2,13 +2,12 @@ package org.tempi.ide.navigation;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tempi.core.budget.DeepStack;
+import org.tempi.ide.automata.StateMention;
 import org.tempi.lang.claim.Obligation;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.tempi.Automaton;
@@ -17,7 +16,6 @@ import org.tempi.lang.tempi.Check;
 import org.tempi.lang.tempi.Constant;
 import org.tempi.lang.tempi.Declaration;
 import org.tempi.lang.tempi.Definition;
-import org.tempi.lang.tempi.Edge;
 import org.tempi.lang.tempi.Import;
 import org.tempi.lang.tempi.Law;
 import org.tempi.lang.tempi.Statement;
@@ -83,26 +81,9 @@ public record Outline(String name, Kind kind, Span span, Span focus, List<Outlin
     }
 
     private static List<Outline> states(Automaton automaton) {
-        Map<String, Outline> states = new LinkedHashMap<>();
-        for (Edge edge : automaton.getEdges()) {
-            states.putIfAbsent(
-                    edge.getSource(),
-                    new Outline(
-                            edge.getSource(),
-                            Kind.PROCESS,
-                            Span.of(edge),
-                            Span.of(edge, TempiPackage.Literals.EDGE__SOURCE),
-                            List.of()));
-            states.putIfAbsent(
-                    edge.getTarget(),
-                    new Outline(
-                            edge.getTarget(),
-                            Kind.PROCESS,
-                            Span.of(edge),
-                            Span.of(edge, TempiPackage.Literals.EDGE__TARGET),
-                            List.of()));
-        }
-        return List.copyOf(states.values());
+        return StateMention.firstOfEach(automaton).stream()
+                .map(state -> new Outline(state.name(), Kind.PROCESS, state.edge(), state.place(), List.of()))
+                .toList();
     }
 
     /** What can be folded away: statements and block comments of several lines, and runs of line comments. */

@@ -17,7 +17,7 @@ import org.eclipse.ui.texteditor.SimpleMarkerAnnotation;
 import org.tempi.builder.Checks;
 import org.tempi.builder.Markers;
 import org.tempi.builder.ModelFile;
-import org.tempi.ide.fix.Redundancy;
+import org.tempi.ide.processes.Redundancy;
 import org.tempi.lang.result.CheckResult;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.result.Problem;

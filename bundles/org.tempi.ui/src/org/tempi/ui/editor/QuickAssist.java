@@ -13,7 +13,7 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
-import org.tempi.ide.fix.Fix;
+import org.tempi.ide.change.Fix;
 import org.tempi.ide.fix.QuickFixes;
 import org.tempi.ide.navigation.Outline;
 import org.tempi.lang.run.Analysis;

@@ -60,7 +60,11 @@ public final class SimulatorView extends BackgroundView {
                     Subject subject = Subject.at(Buffers.analysisOf(document), offset);
                     return snapshot(
                             subject.name(),
-                            new Simulation(subject.program(), subject.process(), Settings.limits(), monitor));
+                            new Simulation(
+                                    subject.process().program(),
+                                    subject.process().term(),
+                                    Settings.limits(),
+                                    monitor));
                 },
                 this::show);
     }

@@ -103,7 +103,7 @@ public final class StateSpaceView extends BackgroundView {
 
     private static Graph reduced(Subject subject, Optional<Bisimilarity> wanted, Budget budget) {
         try {
-            return subject.space(wanted, true, budget);
+            return subject.process().space(wanted, true, budget);
         } catch (LimitReached limit) {
             throw new Subject.Unavailable(
                     subject.name()

@@ -68,7 +68,7 @@ final class LtsCommand implements Callable<Integer> {
             Excerpt excerpt = Excerpt.whole(
                             reduction.isEmpty()
                                     ? subject.graph(budget)
-                                    : subject.space(reduction, reductions.isOn(), budget),
+                                    : subject.process().space(reduction, reductions.isOn(), budget),
                             MOST_DRAWN_STATES)
                     .filter(whole -> whole.links().size() <= MOST_DRAWN_STEPS)
                     .orElseThrow(() -> new LimitReached(
@@ -79,10 +79,10 @@ final class LtsCommand implements Callable<Integer> {
             return Report.ALL_HOLD;
         }
         if (format == Format.DOT) {
-            StateSpace space = subject.space(reduction, reductions.isOn(), budget);
+            StateSpace space = subject.process().space(reduction, reductions.isOn(), budget);
             Dot.write(space, space.lts().states(), out);
         } else {
-            StateSpace space = subject.export(reduction, reductions.isOn(), budget);
+            StateSpace space = subject.process().export(reduction, reductions.isOn(), budget);
             AutWriter.write(space.lts(), label -> keptVisible(space.labels().apply(label)), ((Output) out).bytes());
         }
         return Report.ALL_HOLD;

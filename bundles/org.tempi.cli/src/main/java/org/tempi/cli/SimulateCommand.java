@@ -44,7 +44,8 @@ final class SimulateCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         out = spec.commandLine().getOut();
         Subject subject = arguments.read();
-        simulation = new Simulation(subject.program(), subject.process(), limits.limits(), Monitor.NONE);
+        simulation =
+                new Simulation(subject.process().program(), subject.process().term(), limits.limits(), Monitor.NONE);
         BufferedReader in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
         out.println(HELP);
         show();

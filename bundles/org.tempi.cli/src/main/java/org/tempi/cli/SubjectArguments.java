@@ -29,9 +29,7 @@ final class SubjectArguments {
     /** @throws BadInput if the file has errors */
     Subject read() {
         analysis = Models.read(file, constants);
-        Subject written = Subject.written(analysis, process);
-        // The subject has a copy of the definitions, but only the originals have places.
-        return new Subject(written.name(), analysis.program(), written.term(), written.automaton());
+        return Subject.written(analysis, process);
     }
 
     /** A fault that running the process has brought out, at its place unless it is in the argument itself. */

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.tempi.ide.fix.Fix;
+import org.tempi.ide.change.Fix;
 import org.tempi.ide.fix.QuickFixes;
 import org.tempi.ide.navigation.Hover;
 

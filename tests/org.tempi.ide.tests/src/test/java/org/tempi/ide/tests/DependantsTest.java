@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.tempi.ide.fix.Fix;
+import org.tempi.ide.change.Fix;
 import org.tempi.ide.fix.QuickFixes;
 import org.tempi.ide.navigation.Project;
 import org.tempi.ide.navigation.Renaming;

@@ -1,4 +1,4 @@
-package org.tempi.ide.fix;
+package org.tempi.ide.processes;
 
 import java.util.ArrayList;
 import java.util.List;

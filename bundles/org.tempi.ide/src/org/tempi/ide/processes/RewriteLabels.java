@@ -1,30 +1,23 @@
-package org.tempi.ide.fix;
+package org.tempi.ide.processes;
 
 import java.util.List;
 import org.tempi.algebra.axiom.Axiom;
 import org.tempi.algebra.axiom.Catalogue;
 import org.tempi.algebra.axiom.Rewrite;
+import org.tempi.ide.change.Fix;
 import org.tempi.lang.claim.Obligation;
 import org.tempi.lang.result.Location;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.tempi.Law;
 import org.tempi.process.term.Relation;
 
-/** The wording of fixes. */
-final class Labels {
-    private static final int WIDTH = 60;
+/** The wording of the fixes that rewrite a term. */
+final class RewriteLabels {
 
-    private Labels() {}
-
-    static String shortened(String text) {
-        String line = text.replaceAll("\\s+", " ");
-        return line.codePointCount(0, line.length()) <= WIDTH
-                ? line
-                : line.substring(0, line.offsetByCodePoints(0, WIDTH - 3)) + "...";
-    }
+    private RewriteLabels() {}
 
     static String of(String name, Relation keeps, String risk, String result) {
-        return name + " (keeps " + keeps + ")" + risk + ": " + shortened(result);
+        return name + " (keeps " + keeps + ")" + risk + ": " + Fix.shortened(result);
     }
 
     /** Names the first of the checks that ask for more than a fix keeps; empty if there is none. */
@@ -48,7 +41,7 @@ final class Labels {
         }
         String name = Catalogue.all().contains(axiom)
                 ? Character.toUpperCase(axiom.name().charAt(0)) + axiom.name().substring(1)
-                : "Law \"" + shortened(axiom.name()) + "\"";
+                : "Law \"" + Fix.shortened(axiom.name()) + "\"";
         return name + (rewrite.forward() ? "" : ", backwards");
     }
 }

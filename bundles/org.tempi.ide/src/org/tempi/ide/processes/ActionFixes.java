@@ -1,4 +1,4 @@
-package org.tempi.ide.fix;
+package org.tempi.ide.processes;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.tempi.ide.change.Fix;
+import org.tempi.ide.change.Likeness;
 import org.tempi.lang.processes.ProcessFamily;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.scoping.Scopes;
@@ -34,14 +36,14 @@ import org.tempi.process.term.PossibleActions;
 import org.tempi.process.term.Term;
 
 /** The fixes for an action in a formula that the process can never have. */
-record ActionFixes(Analysis analysis, Span span) {
+public record ActionFixes(Analysis analysis, Span span) {
     private static final int MOST_TRIED = 300;
     private static final int MOST_OFFERED = 3;
 
     /** The members of a family that are tried where its index is computed. */
     private static final int SMALL_INDICES = 10;
 
-    List<Fix> fixes() {
+    public List<Fix> fixes() {
         if (!(analysis.obligationAt(span.start())
                         .flatMap(ProcessFamily::claimOf)
                         .orElse(null)
@@ -63,7 +65,7 @@ record ActionFixes(Analysis analysis, Span span) {
         candidates(claim.process(), wrong, bound)
                 .sorted(Comparator.comparingInt((Message other) ->
                                 other.channel().name().equals(wrong.channel().name()) ? 0 : 1)
-                        .thenComparingInt(other -> ProblemFixes.distance(FormulaPrinter.print(other), written)))
+                        .thenComparingInt(other -> Likeness.distance(FormulaPrinter.print(other), written)))
                 .limit(MOST_TRIED)
                 .filter(other -> possible.mayMatch(other, bound))
                 .limit(MOST_OFFERED)

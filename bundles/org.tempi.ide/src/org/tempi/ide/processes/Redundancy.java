@@ -1,4 +1,4 @@
-package org.tempi.ide.fix;
+package org.tempi.ide.processes;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +9,7 @@ import org.tempi.algebra.axiom.Catalogue;
 import org.tempi.algebra.axiom.Facts;
 import org.tempi.algebra.axiom.Rewrite;
 import org.tempi.core.budget.DeepStack;
+import org.tempi.ide.change.Patience;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.result.Problem;
 import org.tempi.lang.run.Analysis;
@@ -86,7 +87,7 @@ public record Redundancy(String message, String remedy, Rewrite rewrite) {
         return analysis.hasErrors()
                 ? hints
                 : DeepStack.call(() -> {
-                    QuickFixes.whileAffordable(budget -> {
+                    Patience.whileAffordable(budget -> {
                         Facts facts = new Facts(analysis.program(), false, budget);
                         analysis.document().model().getStatements().stream()
                                 .filter(statement -> !(statement instanceof Law))

@@ -1,4 +1,4 @@
-package org.tempi.ide.fix;
+package org.tempi.ide.processes;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
+import org.tempi.ide.change.Fix;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.scoping.Scopes;
 import org.tempi.lang.tempi.ChannelName;
@@ -21,10 +22,10 @@ import org.tempi.lang.text.Span;
 import org.tempi.lts.system.Names;
 
 /** The fixes for a CCS channel that is spelled like a parameter. Each mends all such channels in the scope of that parameter. */
-record ParameterFixes(Analysis analysis, ChannelName channel) {
+public record ParameterFixes(Analysis analysis, ChannelName channel) {
     private static final int MOST_FAMILIES = 3;
 
-    List<Fix> fixes() {
+    public List<Fix> fixes() {
         String name = channel.getName();
         ValueDeclaration parameter = Scopes.value(channel, name).orElseThrow();
         Predicate<EObject> inScope = place -> Scopes.value(place, name).orElse(null) == parameter;

@@ -1,4 +1,4 @@
-package org.tempi.ide.explore;
+package org.tempi.ide.automata;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,11 +13,11 @@ import org.tempi.lts.system.Numbering;
 import org.tempi.process.explore.Graph;
 
 /** The states and edges of an automaton, labelled as they are written. */
-final class AutomatonGraph implements Graph {
+public final class AutomatonGraph implements Graph {
     private final Numbering<String> states = new Numbering<>();
     private final Map<Integer, List<Arc>> arcs = new HashMap<>();
 
-    AutomatonGraph(Automaton automaton) {
+    public AutomatonGraph(Automaton automaton) {
         String text = Unit.of(automaton).document().text();
         states.number(
                 automaton.getEdges().isEmpty()

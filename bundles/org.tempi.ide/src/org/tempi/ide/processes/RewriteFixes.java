@@ -1,4 +1,4 @@
-package org.tempi.ide.fix;
+package org.tempi.ide.processes;
 
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -25,6 +25,7 @@ import org.tempi.algebra.replay.Proof;
 import org.tempi.core.budget.Budget;
 import org.tempi.core.result.Options;
 import org.tempi.core.result.Status;
+import org.tempi.ide.change.Fix;
 import org.tempi.ide.navigation.Project;
 import org.tempi.lang.claim.Obligation;
 import org.tempi.lang.processes.ProcessFamily;
@@ -44,7 +45,7 @@ import org.tempi.process.term.TermPrinter;
  * The axioms as quick-fixes. A rewrite is offered only if its context and every caller keep its relation, and if the edited
  * text reads back, without errors, as exactly the intended term.
  */
-final class RewriteFixes {
+public final class RewriteFixes {
     private static final int TERMS_AROUND_A_CARET = 4;
     private static final int FOR_EACH_AXIOM = 4;
     private static final long EFFORT = 200_000;
@@ -59,14 +60,14 @@ final class RewriteFixes {
     private final Usage usage;
     private final Map<Claim.Law, Boolean> proved = new IdentityHashMap<>();
 
-    RewriteFixes(Analysis analysis, Supplier<Project> project, Budget budget) {
+    public RewriteFixes(Analysis analysis, Supplier<Project> project, Budget budget) {
         this.analysis = analysis;
         this.budget = budget;
         general = new Facts(analysis.program(), false, budget);
         usage = new Usage(analysis, general, project);
     }
 
-    void offer(Span selection, Consumer<Fix> offer) {
+    public void offer(Span selection, Consumer<Fix> offer) {
         List<Target> targets = Target.around(analysis, selection, general);
         for (Target target : targets.stream().limit(50).toList()) {
             Redundancy.in(target.site().term(), general)
@@ -106,7 +107,7 @@ final class RewriteFixes {
                             .same(rewrites.get(0).from(), rewrites.get(0).to());
             for (Rewrite rewrite : reorders ? rewrites.subList(0, forward ? 1 : 0) : rewrites) {
                 if (valid.getAsBoolean()) {
-                    apply(target, rewrite, Labels.nameOf(rewrite), facts).ifPresent(offer);
+                    apply(target, rewrite, RewriteLabels.nameOf(rewrite), facts).ifPresent(offer);
                 }
             }
         }
@@ -209,9 +210,9 @@ final class RewriteFixes {
             return Optional.empty();
         }
         // A list may cut the label short, so the preview repeats the risk.
-        String risk = Labels.risk(endangered, analysis);
+        String risk = RewriteLabels.risk(endangered, analysis);
         return Optional.of(new Fix(
-                Labels.of(name, keeps, risk, TermPrinter.print(result)),
+                RewriteLabels.of(name, keeps, risk, TermPrinter.print(result)),
                 edit.replacement().strip() + (risk.isEmpty() ? "" : "\n\nThis keeps " + keeps + risk + "."),
                 List.of(edit),
                 Optional.of(keeps)));
