@@ -1,0 +1,6 @@
+/**
+ * The formatter.
+ *
+ * <p>May use: core.*, lang.*.
+ */
+package org.tempi.ide.format;

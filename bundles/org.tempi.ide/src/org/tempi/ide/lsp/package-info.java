@@ -1,0 +1,6 @@
+/**
+ * The language server.
+ *
+ * <p>May use: core.*, lts.system, lang.*, ide.*.
+ */
+package org.tempi.ide.lsp;

@@ -1,0 +1,6 @@
+/**
+ * Each relation as a game between an attacker and a defender, with a solver and the strategies that it finds.
+ *
+ * <p>May use: core.*, lts.system.
+ */
+package org.tempi.lts.game;
