@@ -34,6 +34,7 @@
     <module>releng/org.tempi.repository</module>
     <module>releng/tempi-maven-plugin</module>
     <module>examples</module>
+    <module>tests/org.tempi.architecture.tests</module>
     <module>tests/org.tempi.engine.tests</module>
     <module>tests/org.tempi.symbolic.tests</module>
     <module>tests/org.tempi.lang.tests</module>

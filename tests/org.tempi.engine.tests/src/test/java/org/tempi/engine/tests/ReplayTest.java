@@ -1,17 +1,10 @@
 package org.tempi.engine.tests;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -148,22 +141,5 @@ class ReplayTest {
             }
         }
         assertTrue(rejected > 100);
-    }
-
-    @Test
-    void usesNothingOfTheSearchButTheStatementsOfAxiomsAndSteps() throws IOException {
-        Path folder = Path.of(
-                System.getProperty("tempi.root", "../.."), "bundles/org.tempi.algebra/src/org/tempi/algebra/replay");
-        Set<String> used = new TreeSet<>();
-        try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.toList()) {
-                Files.readAllLines(file).stream()
-                        .filter(line -> line.matches(
-                                "import org\\.tempi\\.(?!process\\.term|core\\.(budget|number|result\\.ModelError)).*"))
-                        .forEach(line ->
-                                used.add(line.substring("import org.tempi.algebra.".length(), line.length() - 1)));
-            }
-        }
-        assertEquals(Set.of("axiom.Axiom", "axiom.Bindings", "axiom.Catalogue", "axiom.Rewrite"), used);
     }
 }
