@@ -15,6 +15,7 @@
     <xtext.version>2.42.0</xtext.version>
     <mwe2.version>2.25.0</mwe2.version>
     <tempi.root>${maven.multiModuleProjectDirectory}</tempi.root>
+    <tempi.scale>1</tempi.scale>
   </properties>
 
   <modules>
@@ -139,7 +140,10 @@
           <version>3.5.3</version>
           <configuration>
             <argLine>-XX:+UseParallelGC -Xmx2g -Xss16m</argLine>
-            <systemPropertyVariables><tempi.root>${tempi.root}</tempi.root></systemPropertyVariables>
+            <systemPropertyVariables>
+              <tempi.root>${tempi.root}</tempi.root>
+              <tempi.scale>${tempi.scale}</tempi.scale>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>
@@ -170,6 +174,14 @@
   </build>
 
   <profiles>
+    <!-- A tenth of the random cases, and none of the tests tagged slow. -->
+    <profile>
+      <id>quick</id>
+      <properties>
+        <tempi.scale>0.1</tempi.scale>
+        <excludedGroups>slow</excludedGroups>
+      </properties>
+    </profile>
     <!-- Formatter check and Checkstyle, once over every hand-written source of the tree. -->
     <profile>
       <id>lint</id>

@@ -85,4 +85,15 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <id>quick</id>
+      <build>
+        <plugins>
+          <plugin><artifactId>maven-shade-plugin</artifactId><configuration><skip>true</skip></configuration></plugin>
+          <plugin><artifactId>maven-assembly-plugin</artifactId><configuration><skipAssembly>true</skipAssembly></configuration></plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -131,7 +131,7 @@ class AxiomsTest {
         int tried = 0;
         List<Calculus> calculi = List.copyOf(axiom.calculi());
         Options small = Verdicts.BRIEF.withLimits(Limits.of(300, 600));
-        for (int seed = 0; tried < 30 * Verdicts.SCALE && seed < 3000 * Verdicts.SCALE; seed++) {
+        for (int seed = 0; tried < Verdicts.scaled(30) && seed < Verdicts.scaled(3000); seed++) {
             Calculus calculus = calculi.get(seed % calculi.size());
             RandomTerms terms = new RandomTerms(calculus, seed * 131L + name.hashCode());
             Term term = candidate(
@@ -170,14 +170,14 @@ class AxiomsTest {
                                         .status()));
             }
         }
-        assertTrue(tried >= 30, "only " + tried + " instances");
+        assertTrue(tried >= Verdicts.atLeast(30), "only " + tried + " instances");
     }
 
     @ParameterizedTest
     @EnumSource(names = {"CCS", "RTCCS"})
     void finiteTermsAreProvablyEqualExactlyIfBisimilar(Calculus calculus) {
         int[] outcomes = new int[2];
-        for (int seed = 0; seed < 300 * Verdicts.SCALE; seed++) {
+        for (int seed = 0; seed < Verdicts.scaled(300); seed++) {
             RandomTerms terms = new RandomTerms(calculus, seed);
             Term left = terms.term(2 + seed % 5);
             Term normal = new Derivations(terms.program(), Verdicts.budget())
@@ -220,7 +220,7 @@ class AxiomsTest {
     @EnumSource(Calculus.class)
     void noProvedLawHasACounterexample(Calculus calculus) {
         int proved = 0;
-        for (int seed = 0; seed < 80 * Verdicts.SCALE; seed++) {
+        for (int seed = 0; seed < Verdicts.scaled(80); seed++) {
             RandomTerms terms = new RandomTerms(calculus, seed);
             Term left = generalised(terms.term(2 + seed % 3), terms.random());
             Relation relation = Contexts.SCALE.get(1 + seed % 4);
@@ -256,7 +256,7 @@ class AxiomsTest {
                 }
             }
         }
-        assertTrue(proved > 20);
+        assertTrue(proved > Verdicts.atLeast(20));
     }
 
     @Test

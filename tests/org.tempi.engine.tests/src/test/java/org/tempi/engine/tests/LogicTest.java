@@ -30,7 +30,7 @@ class LogicTest {
     @EnumSource(names = {"CCS", "RTCCS"})
     void agreesWithIteration(Calculus calculus) {
         int compared = 0;
-        for (int seed = 0; seed < 600 * Verdicts.SCALE; seed++) {
+        for (int seed = 0; seed < Verdicts.scaled(600); seed++) {
             RandomTerms terms = new RandomTerms(calculus, seed).withRecursion();
             Term term = terms.term(seed % 4);
             Formula formula = terms.formula(3 + seed % 7, List.of());
@@ -55,14 +55,14 @@ class LogicTest {
                 continue;
             }
         }
-        assertTrue(compared > 500);
+        assertTrue(compared > Verdicts.atLeast(500));
     }
 
     @ParameterizedTest
     @EnumSource(names = {"CCS", "RTCCS"})
     void distinguishingFormulasSeparateAndHaveLeastDepth(Calculus calculus) {
         int compared = 0;
-        for (int seed = 0; seed < 200 * Verdicts.SCALE; seed++) {
+        for (int seed = 0; seed < Verdicts.scaled(200); seed++) {
             RandomTerms terms = new RandomTerms(calculus, seed);
             Program program = terms.program();
             Term left = terms.term(3 + seed % 4);
@@ -100,7 +100,7 @@ class LogicTest {
                 }
             }
         }
-        assertTrue(compared > 150);
+        assertTrue(compared > Verdicts.atLeast(150));
     }
 
     private static int depth(Formula formula) {

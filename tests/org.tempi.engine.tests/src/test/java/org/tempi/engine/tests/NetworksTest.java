@@ -86,7 +86,7 @@ class NetworksTest {
     @EnumSource(names = {"CCS", "RTCCS"})
     void everyReducedNetworkIsBisimilarToItsTerm(Calculus calculus) {
         int shrunk = 0;
-        for (int seed = 0; seed < 300 * Verdicts.SCALE; seed++) {
+        for (int seed = 0; seed < Verdicts.scaled(300); seed++) {
             RandomTerms terms = new RandomTerms(calculus, seed).withRecursion();
             Term term = terms.network(2 + seed % 4);
             Optional<ExplicitSystem> plain = plain(terms.program(), term);
@@ -100,14 +100,14 @@ class NetworksTest {
                 shrunk += network.lts().states() < plain.get().lts().states() ? 1 : 0;
             }
         }
-        assertTrue(shrunk > 200);
+        assertTrue(shrunk > Verdicts.atLeast(200));
     }
 
     @ParameterizedTest
     @EnumSource(names = {"CCS", "RTCCS"})
     void theTermThatExplainsAStateBehavesLikeIt(Calculus calculus) {
         int compared = 0;
-        for (int seed = 0; seed < 150 * Verdicts.SCALE; seed++) {
+        for (int seed = 0; seed < Verdicts.scaled(150); seed++) {
             RandomTerms terms = new RandomTerms(calculus, seed).withRecursion();
             Reduction reduction = Reduction.values()[seed % Reduction.values().length];
             ExplicitSystem network = compile(terms.program(), terms.network(3 + seed % 3 / 2), reduction)
@@ -120,7 +120,7 @@ class NetworksTest {
             assertTrue(
                     plain.isEmpty() || relates(bisimilarity(reduction), plain.get(), network, state), "seed " + seed);
         }
-        assertTrue(compared > 100);
+        assertTrue(compared > Verdicts.atLeast(100));
     }
 
     @ParameterizedTest
@@ -128,7 +128,7 @@ class NetworksTest {
     void whatTheBranchingReductionSaysOfAFormulaIsTrue(Calculus calculus) {
         int[] exact = new int[2];
         int proved = 0;
-        for (int seed = 0; seed < 100 * Verdicts.SCALE; seed++) {
+        for (int seed = 0; seed < Verdicts.scaled(100); seed++) {
             RandomTerms terms = new RandomTerms(calculus, seed).withRecursion();
             Term term = terms.network(2 + seed % 2);
             Optional<ExplicitSystem> plain = plain(terms.program(), term);
@@ -163,7 +163,7 @@ class NetworksTest {
     @Test
     void withoutTimeDeadlocksAreKeptExactlyAndShownByATermThatIsStuck() {
         int[] outcomes = new int[2];
-        for (int seed = 0; seed < 500 * Verdicts.SCALE; seed++) {
+        for (int seed = 0; seed < Verdicts.scaled(500); seed++) {
             RandomTerms terms = new RandomTerms(Calculus.CCS, seed).withRecursion();
             Term term = new Term.Restrict(
                     terms.network(2 + seed % 3),

@@ -44,7 +44,7 @@ class ReductionsTest {
                 .filter(relation -> relation.belongsTo(calculus) && relation != Relation.STRUCTURAL)
                 .toList();
         int[] outcomes = new int[2];
-        for (int seed = 0; seed < 300 * Verdicts.SCALE; seed++) {
+        for (int seed = 0; seed < Verdicts.scaled(300); seed++) {
             RandomTerms terms = new RandomTerms(calculus, seed).withRecursion();
             Term left = terms.network(2 + seed % 3);
             Claim.Related claim = new Claim.Related(left, relations.get(seed % relations.size()), terms.near(left));
@@ -83,7 +83,7 @@ class ReductionsTest {
     @EnumSource(names = {"PI", "TIMED_PI"})
     void settlingPrivateHandshakesChangesNoVerdict(Calculus calculus) {
         int[] outcomes = new int[2];
-        for (int seed = 0; seed < 400 * Verdicts.SCALE; seed++) {
+        for (int seed = 0; seed < Verdicts.scaled(400); seed++) {
             RandomTerms terms = new RandomTerms(calculus, seed);
             Term left = terms.privateNetwork(seed % 4);
             Claim.Related claim =
@@ -101,7 +101,7 @@ class ReductionsTest {
                         relation.belongsTo(calculus) && relation != Relation.STRUCTURAL && relation != Relation.OPEN)
                 .toList();
         int[] outcomes = new int[2];
-        for (int seed = 0; seed < 600 * Verdicts.SCALE; seed++) {
+        for (int seed = 0; seed < Verdicts.scaled(600); seed++) {
             RandomTerms terms = new RandomTerms(calculus, seed);
             Term left = terms.receiver(1 + seed % 4);
             Claim.Related claim =
@@ -176,7 +176,7 @@ class ReductionsTest {
                 Relation.WEAKLY_FASTER,
                 Relation.WEAK_TRACES,
                 Relation.SIMULATED);
-        for (int seed = 0; seed < 400 * Verdicts.SCALE; seed++) {
+        for (int seed = 0; seed < Verdicts.scaled(400); seed++) {
             RandomTerms terms = new RandomTerms(calculus, seed);
             Term left = slowed(new Term.Delay(Expr.of(seed % 3), terms.term(1 + seed % 3)));
             Claim.Related claim = new Claim.Related(left, relations.get(seed % relations.size()), terms.near(left));

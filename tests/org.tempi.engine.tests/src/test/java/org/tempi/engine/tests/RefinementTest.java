@@ -45,7 +45,7 @@ class RefinementTest {
     @ParameterizedTest
     @EnumSource(Bisimilarity.class)
     void agreesWithTheDefinition(Bisimilarity bisimilarity) {
-        for (int seed = 0; seed < 1000 * Verdicts.SCALE; seed++) {
+        for (int seed = 0; seed < Verdicts.scaled(1000); seed++) {
             Lts lts = random(new Random(seed * 7919L));
             Set<List<Integer>> related = new HashSet<>();
             IntStream.range(0, lts.states() * lts.states())
@@ -125,7 +125,7 @@ class RefinementTest {
     @ParameterizedTest
     @EnumSource(names = {"STRONG", "BRANCHING"})
     void largeSystemsAgreeWithPlainRounds(Bisimilarity bisimilarity) {
-        for (int seed = 0; seed < 25 * Verdicts.SCALE; seed++) {
+        for (int seed = 0; seed < Verdicts.scaled(25); seed++) {
             Lts lts = large(new Random(seed * 7919L));
             Bisimilarity.Partition partition = bisimilarity.partition(lts, Verdicts.budget());
             int[] blocks = IntStream.range(0, lts.states())
@@ -170,7 +170,7 @@ class RefinementTest {
     @ParameterizedTest
     @EnumSource(names = {"STRONG", "BRANCHING"})
     void halvingAgreesWithSignatures(Bisimilarity bisimilarity) {
-        for (int seed = 0; seed < 1500 * Verdicts.SCALE; seed++) {
+        for (int seed = 0; seed < Verdicts.scaled(1500); seed++) {
             Random random = new Random(seed * 7919L);
             Lts lts = seed % 50 == 0 ? large(random) : layered(random);
             assertArrayEquals(
@@ -190,7 +190,7 @@ class RefinementTest {
 
     @Test
     void whatHalvingPartsHasAStepWhoseAnswersItPartedBefore() {
-        for (int seed = 0; seed < 300 * Verdicts.SCALE; seed++) {
+        for (int seed = 0; seed < Verdicts.scaled(300); seed++) {
             Lts lts = random(new Random(seed * 7919L));
             Bisimilarity.Partition partition = Bisimilarity.STRONG.partition(lts, false, Verdicts.budget());
             IntBinaryOperator round = (one, other) -> partition

@@ -118,7 +118,7 @@ class ReplayTest {
     @EnumSource(Calculus.class)
     void acceptsADamagedStepOnlyIfItIsTrue(Calculus calculus) {
         int rejected = 0;
-        for (int seed = 0; seed < 250 * Verdicts.SCALE; seed++) {
+        for (int seed = 0; seed < Verdicts.scaled(250); seed++) {
             RandomTerms terms = new RandomTerms(calculus, seed);
             Term term = seed % 2 == 0
                     ? terms.term(2 + seed % 3)
@@ -140,6 +140,6 @@ class ReplayTest {
                 }
             }
         }
-        assertTrue(rejected > 100);
+        assertTrue(rejected > Verdicts.atLeast(100));
     }
 }

@@ -20,7 +20,7 @@ import org.tempi.process.term.TermPrinter;
 /** Short ways to ask the engine. */
 public final class Verdicts {
     /** How many times its usual number of cases each property tries: {@code -Dtempi.scale=20} for a long run. */
-    public static final int SCALE = Integer.getInteger("tempi.scale", 1);
+    private static final double SCALE = Double.parseDouble(System.getProperty("tempi.scale", "1"));
 
     public static final Options BRIEF =
             Options.DEFAULT.withDetail(Options.Detail.STATUS).withLimits(Limits.of(20_000, 600));
@@ -56,5 +56,15 @@ public final class Verdicts {
                 .collect(Collectors.joining());
         return "calculus " + program.calculus() + ";\n" + definitions + "check "
                 + relation.between(TermPrinter.print(left), TermPrinter.print(right)) + ";\n";
+    }
+
+    /** A number of random cases, at this run's scale. */
+    public static int scaled(int cases) {
+        return (int) Math.ceil(cases * SCALE);
+    }
+
+    /** How many cases must turn out interesting for a test to mean something. A small sample varies more. */
+    public static int atLeast(int cases) {
+        return (int) (SCALE < 1 ? cases * SCALE / 2 : cases);
     }
 }

@@ -142,7 +142,7 @@ class QuickFixesTest {
     @EnumSource(Calculus.class)
     void everyRewriteParsesAndKeepsWhatItPromises(Calculus calculus) {
         int checked = 0;
-        for (int seed = 0; seed < 25 * Verdicts.SCALE; seed++) {
+        for (int seed = 0; seed < Verdicts.scaled(25); seed++) {
             RandomTerms terms = calculus.passesNames()
                     ? new RandomTerms(calculus, seed)
                     : new RandomTerms(calculus, seed).withRecursion();
@@ -181,7 +181,7 @@ class QuickFixesTest {
                 }
             }
         }
-        assertTrue(checked > 100);
+        assertTrue(checked > Verdicts.atLeast(100));
     }
 
     private static Term primed(Term term) {

@@ -84,7 +84,7 @@ class ExplanationTest {
     @EnumSource(Calculus.class)
     void printedTermsKeepTheirVerdictAndFormulasCanBePasted(Calculus calculus) {
         int pasted = 0;
-        for (int seed = 0; seed < 60 * Verdicts.SCALE; seed++) {
+        for (int seed = 0; seed < Verdicts.scaled(60); seed++) {
             RandomTerms terms = calculus.passesNames()
                     ? new RandomTerms(calculus, seed)
                     : new RandomTerms(calculus, seed).withRecursion();
@@ -108,7 +108,7 @@ class ExplanationTest {
                 pasted++;
             }
         }
-        assertTrue(pasted > 5);
+        assertTrue(pasted > Verdicts.atLeast(5));
     }
 
     static Stream<Arguments> states() {

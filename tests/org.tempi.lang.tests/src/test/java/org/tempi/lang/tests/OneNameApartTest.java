@@ -83,7 +83,7 @@ class OneNameApartTest {
     }
 
     private static List<Case> cases(String calculus, int count) {
-        return IntStream.range(0, count * Verdicts.SCALE)
+        return IntStream.range(0, Verdicts.scaled(count))
                 .mapToObj(seed -> {
                     Generator terms =
                             new Generator(new Random(seed * 0x9E3779B97F4A7C15L), calculus.startsWith("timed"));
@@ -138,7 +138,7 @@ class OneNameApartTest {
                 }
             }
         }
-        assertTrue(compared > 150, "only " + compared);
+        assertTrue(compared > Verdicts.atLeast(150), "only " + compared);
     }
 
     @ParameterizedTest

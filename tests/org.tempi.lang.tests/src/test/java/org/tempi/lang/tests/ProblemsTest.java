@@ -140,7 +140,7 @@ class ProblemsTest {
                 .map(name -> Texts.read("tests/conformance/" + name + ".tpi"))
                 .toList();
         int refused = 0;
-        for (int round = 0; round < 300 * Verdicts.SCALE; round++) {
+        for (int round = 0; round < Verdicts.scaled(300); round++) {
             String text = texts.get(round % texts.size());
             List<Lexeme> tokens = Scanner.tokens(text);
             for (int damage = 0; damage <= round % 3; damage++) {
@@ -161,6 +161,6 @@ class ProblemsTest {
                     ? 1
                     : 0;
         }
-        assertTrue(refused > 200);
+        assertTrue(refused > Verdicts.atLeast(200));
     }
 }

@@ -29,7 +29,7 @@ import org.tempi.lang.text.Span;
 
 /** A check that runs in a damaged file must be the very question that it is in the whole one, with the same verdict. */
 class RandomDamageTest {
-    private static final int DAMAGES_FOR_EACH_FILE = 6 * Verdicts.SCALE;
+    private static final int DAMAGES_FOR_EACH_FILE = Verdicts.scaled(6);
     private static final Options BRIEF = Verdicts.BRIEF.withLimits(Limits.of(300, 600));
     private static final List<String> DEBRIS = List.of(
             ";",

@@ -53,7 +53,7 @@ class WeakestConditionTest {
     @ValueSource(booleans = {false, true})
     void agreesWithEvaluationAtConcreteValues(boolean loops) {
         Set<String> conditions = new HashSet<>();
-        for (int seed = 0; seed < 25 * Verdicts.SCALE; seed++) {
+        for (int seed = 0; seed < Verdicts.scaled(25); seed++) {
             AutomataClaim claim = new RandomAutomata(seed, loops).claim();
             Verdict verdict = AutomataChecker.check(claim, Options.DEFAULT, Monitor.NONE);
             String condition = verdict.condition().orElseThrow(() -> new AssertionError(verdict + " " + claim));
@@ -71,6 +71,6 @@ class WeakestConditionTest {
                         "seed " + seed + ": " + condition + " at " + values);
             }
         }
-        assertTrue(conditions.size() > 3, conditions::toString);
+        assertTrue(conditions.size() > Verdicts.atLeast(3), conditions::toString);
     }
 }
