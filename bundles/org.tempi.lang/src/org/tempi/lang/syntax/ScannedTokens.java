@@ -19,7 +19,8 @@ public final class ScannedTokens implements TokenSource {
     public ScannedTokens(String text, Map<Integer, String> tokenNames) {
         this.text = text;
         lexemes = Scanner.scan(text).iterator();
-        tokenNames.forEach((type, name) -> types.put(name, type));
+        tokenNames.forEach((type, name) -> types.put(
+                name.startsWith("'") ? name.substring(1, name.length() - 1) : name.substring("RULE_".length()), type));
     }
 
     @Override
@@ -28,27 +29,11 @@ public final class ScannedTokens implements TokenSource {
             return Token.EOF_TOKEN;
         }
         Lexeme lexeme = lexemes.next();
-        CommonToken token = new CommonToken(type(lexeme), lexeme.span().in(text));
+        CommonToken token =
+                new CommonToken(types.get(lexeme.type()), lexeme.span().in(text));
         token.setStartIndex(lexeme.start());
         token.setStopIndex(lexeme.end() - 1);
         return token;
-    }
-
-    private int type(Lexeme lexeme) {
-        Integer keyword = types.get("'" + lexeme.text() + "'");
-        return keyword != null
-                ? keyword
-                : types.get(
-                        switch (lexeme.kind()) {
-                            case UPPER_NAME -> "RULE_UPPER_ID";
-                            case LOWER_NAME -> "RULE_LOWER_ID";
-                            case NUMBER -> "RULE_INT";
-                            case STRING -> "RULE_STRING";
-                            case SPACE -> "RULE_WS";
-                            case LINE_COMMENT -> "RULE_SL_COMMENT";
-                            case BLOCK_COMMENT -> "RULE_ML_COMMENT";
-                            default -> "RULE_ANY_OTHER";
-                        });
     }
 
     @Override

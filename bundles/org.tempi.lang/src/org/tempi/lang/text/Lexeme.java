@@ -1,6 +1,7 @@
 package org.tempi.lang.text;
 
 import java.util.Arrays;
+import org.tempi.lang.grammar.Vocabulary;
 
 /**
  * A token, or the space or comment between tokens.
@@ -38,6 +39,22 @@ public record Lexeme(Kind kind, String text, int start, int end) {
 
     public boolean is(String... spellings) {
         return kind != Kind.STRING && Arrays.asList(spellings).contains(text);
+    }
+
+    /** What the grammar calls it: its spelling if it is a keyword, or else its terminal rule. */
+    public String type() {
+        return Vocabulary.ofTempi().isKeyword(text)
+                ? text
+                : switch (kind) {
+                    case UPPER_NAME -> Vocabulary.UPPER_ID;
+                    case LOWER_NAME -> Vocabulary.LOWER_ID;
+                    case NUMBER -> Vocabulary.INT;
+                    case STRING -> Vocabulary.STRING;
+                    case SPACE -> "WS";
+                    case LINE_COMMENT -> "SL_COMMENT";
+                    case BLOCK_COMMENT -> "ML_COMMENT";
+                    default -> "ANY_OTHER";
+                };
     }
 
     public Span span() {

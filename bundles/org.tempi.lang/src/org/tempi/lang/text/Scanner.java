@@ -2,22 +2,27 @@ package org.tempi.lang.text;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tempi.lang.grammar.Vocabulary;
 
-/** Splits text into {@link Lexeme}s. It knows Unicode letters, and the symbols and spaces that come with pasted text. */
+/**
+ * Splits text into {@link Lexeme}s. The words and symbols are the grammar's. It adds Unicode letters, and the symbols and spaces
+ * that come with pasted text.
+ */
 public final class Scanner {
-    public static final Set<String> RESERVED = Set.of(
-            "tau", "tick", "new", "rec", "if", "then", "else", "sum", "par", "not", "and", "or", "using", "when",
-            "iff");
+    public static final Set<String> RESERVED = Vocabulary.ofTempi().reserved();
 
-    private static final List<String> LONG_SYMBOLS =
-            List.of("<~~", "===", "<~", "~~", "==", "!=", "<=", ">=", "|=", "..");
-    private static final String SHORT_SYMBOLS = "~=!<>|.,;:()[]{}+-*%/\\'?";
+    private static final Set<String> SYMBOLS = Vocabulary.ofTempi().symbols();
+    private static final List<String> LONG_SYMBOLS = SYMBOLS.stream()
+            .filter(symbol -> symbol.length() > 1)
+            .sorted(Comparator.comparingInt(String::length).reversed())
+            .toList();
     private static final Map<Character, String> PASTED = Map.of(
             '≈', "~~", '≡', "===", '≲', "<~", '⪅', "<~~", '⊨', "|=", '√', "tick", '≤', "<=", '≥', ">=", '≠', "!=");
     private static final String LOOKALIKES = "∼〜˜⟨⟩〈〉\u2329\u232a∥‖∣’‘′´“”„−–¥∖";
@@ -202,10 +207,6 @@ public final class Scanner {
             return new Lexeme(
                     RESERVED.contains(pasted) ? Lexeme.Kind.RESERVED : Lexeme.Kind.SYMBOL, pasted, start, offset);
         }
-        return new Lexeme(
-                SHORT_SYMBOLS.indexOf(symbol.charAt(0)) >= 0 ? Lexeme.Kind.SYMBOL : Lexeme.Kind.STRAY,
-                symbol,
-                start,
-                offset);
+        return new Lexeme(SYMBOLS.contains(symbol) ? Lexeme.Kind.SYMBOL : Lexeme.Kind.STRAY, symbol, start, offset);
     }
 }

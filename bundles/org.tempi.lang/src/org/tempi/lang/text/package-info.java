@@ -1,6 +1,6 @@
 /**
  * Files as text: decoding, tokens, lines, spans and edits.
  *
- * <p>May use: core.*.
+ * <p>May use: core.*, lang.grammar.
  */
 package org.tempi.lang.text;
