@@ -12,10 +12,9 @@ import org.antlr.runtime.RecognitionException;
 import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenSource;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.AbstractRule;
-import org.eclipse.xtext.GrammarUtil;
-import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.parser.antlr.XtextTokenStream;
+import org.tempi.lang.grammar.Recursion;
+import org.tempi.lang.grammar.Vocabulary;
 import org.tempi.lang.parser.antlr.TempiParser;
 import org.tempi.lang.parser.antlr.internal.InternalTempiParser;
 import org.tempi.lang.services.TempiGrammarAccess;
@@ -112,8 +111,10 @@ public class StrictParser extends TempiParser {
     }
 
     private static final class Rules extends InternalTempiParser {
+        private static final Recursion RECURSION =
+                new Recursion(Vocabulary.ofTempi().grammar());
+
         private final Lookahead tokens;
-        private final TempiGrammarAccess grammar;
         private final BitSet isLevel = new BitSet();
         private int calls;
         private int depth;
@@ -121,7 +122,6 @@ public class StrictParser extends TempiParser {
         Rules(Lookahead tokens, TempiGrammarAccess grammar) {
             super(tokens, grammar);
             this.tokens = tokens;
-            this.grammar = grammar;
         }
 
         @Override
@@ -141,13 +141,9 @@ public class StrictParser extends TempiParser {
 
         @Override
         protected void newCompositeNode(EObject element) {
-            AbstractRule rule = element instanceof RuleCall call ? call.getRule() : null;
-            boolean level = rule == grammar.getUnaryRule()
-                    || rule == grammar.getFormulaUnaryRule()
-                    || rule == grammar.getFactorRule()
-                    || rule == grammar.getNegationRule() && GrammarUtil.containingRule(element) == rule;
+            boolean level = RECURSION.nestsAt(element);
             isLevel.set(calls++, level);
-            if (level && ++depth > DEEPEST_NESTING + 1) {
+            if (level && ++depth > DEEPEST_NESTING) {
                 throw new Stop(tokens.LT(1), true);
             }
             super.newCompositeNode(element);
