@@ -66,7 +66,7 @@ public final class RoleTracker {
                         || index > start + 1 && tokens.looksLikeStart(index) && !inAutomaton() && frames.size() == 1
                 ? begin(token)
                 : within(token);
-        if (token.is(tokens.terminator(start))) {
+        if (token.is(tokens.formAt(start).terminator())) {
             frames.clear();
         }
         index++;

@@ -6,41 +6,33 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.eclipse.xtext.AbstractRule;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.Keyword;
+import org.tempi.lang.grammar.Continuations;
+import org.tempi.lang.grammar.StatementForm;
+import org.tempi.lang.grammar.Vocabulary;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.text.Lexeme;
 import org.tempi.lang.text.Scanner;
 import org.tempi.lang.text.Span;
 
-/** Words the error in one statement. What could have come next is found by asking the parser, a token at a time. */
+/** Words the error in one statement. The grammar says what could have come next, and the statement's block what to call it. */
 final class BrokenStatement {
     private static final Map<String, String> OPENERS = Map.of(")", "(", "]", "[", "}", "{");
+    private static final Map<String, String> SPOKEN = Map.of(",", "a comma", ".", "a dot");
 
-    /** A token to try, and what to call the things that start so. Earlier ones say more. */
-    private record Probe(String token, String expectation) {}
-
-    private static final List<Probe> OPERANDS = List.of(
-            new Probe("rec", "a process"),
-            new Probe("tick", "an action"),
-            new Probe("max X", "a formula"),
-            new Probe("1", "a number or a name"),
-            new Probe("{a", "a set of channels, such as {a, b}"),
-            new Probe("x", "a name in lower case"),
-            new Probe("X", "a name that starts with a capital"),
-            new Probe("\"\"", "a text in double quotes"));
-
-    private static final List<String> PUNCTUATION =
-            List.of("then", "..", ")", "]", "}", ":", "~", "=", "/", ";", "?", ">", ".", ",", "[", "(", "{", "-");
-
-    private final StrictParser parser;
+    private final Syntax syntax = Syntax.ofTempi();
     private final String text;
     private final Statements tokens;
     private final boolean tooDeep;
     private final int start;
+    private final StatementForm form;
+    private final BlockSyntax block;
     private final int fault;
     private final boolean runsIntoNext;
 
-    BrokenStatement(StrictParser parser, String text, StrictParser.Stop stop) {
-        this.parser = parser;
+    BrokenStatement(String text, StrictParser.Stop stop) {
         this.text = text;
         tokens = new Statements(Scanner.tokens(text));
         tooDeep = stop.isTooDeep();
@@ -49,11 +41,19 @@ final class BrokenStatement {
                 .findFirst()
                 .orElseThrow();
         start = tokens.startOf(stopped);
+        form = tokens.formAt(start);
+        block = syntax.blockOf(form);
         OptionalInt next = IntStream.rangeClosed(start + 1, stopped)
-                .filter(i -> (i == stopped || startsLine(i)) && tokens.looksLikeStart(i))
+                .filter(i -> (i == stopped || startsLine(i)) && startsAnother(i))
                 .findFirst();
         runsIntoNext = next.isPresent() && !tooDeep;
         fault = runsIntoNext ? next.getAsInt() : stopped;
+    }
+
+    /** A member may open with the same word as a statement. */
+    private boolean startsAnother(int index) {
+        return tokens.looksLikeStart(index)
+                && !(form.hasMembers() && form.inner().contains(tokens.at(index).text()));
     }
 
     private boolean startsLine(int index) {
@@ -65,23 +65,17 @@ final class BrokenStatement {
     /** From the first token of the statement to its last. */
     Span extent() {
         int last = runsIntoNext ? fault - 1 : fault;
+        int end = tokens.endOf(start);
         while (!runsIntoNext
-                && tokens.at(last).kind() != Lexeme.Kind.END
-                && !tokens.at(last).is(tokens.terminator(start))
-                && !(startsLine(Math.min(last + 1, tokens.tokens().size() - 1)) && tokens.looksLikeStart(last + 1))) {
+                && last < end
+                && !(startsLine(Math.min(last + 1, tokens.tokens().size() - 1)) && startsAnother(last + 1))) {
             last++;
         }
         return new Span(tokens.at(start).start(), tokens.at(last).end());
     }
 
     boolean lacksOnlySemicolon() {
-        return runsIntoNext && !tokens.at(start).is("automaton");
-    }
-
-    private boolean accepts(String continuation) {
-        String head =
-                text.substring(tokens.at(start).start(), tokens.at(fault - 1).end());
-        return parser.canContinue(head + " " + continuation);
+        return runsIntoNext && !form.hasMembers();
     }
 
     SyntaxError error() {
@@ -103,21 +97,14 @@ final class BrokenStatement {
                     Code.SYNTAX,
                     lexical.get());
         }
-        if (fault == start) {
-            return new SyntaxError(found.span(), Code.SYNTAX, badStart(found));
+        Fault at = new Fault(
+                tokens.at(Math.max(start, fault - 1)), found, tokens.at(fault + 1), tokens.read(start, fault));
+        if (found.kind() == Lexeme.Kind.RESERVED
+                && at.allowed().accepts(Vocabulary.LOWER_ID)
+                && block.isMeantAsName(at)) {
+            return at.reserved(found);
         }
-        Lexeme previous = tokens.at(fault - 1);
-        if (previous.is("0") && found.is(".", "(") && accepts("|")
-                || found.kind() == Lexeme.Kind.NUMBER
-                        && (previous.is("'")
-                                || accepts("rec") && tokens.at(fault + 1).is(".", "("))) {
-            Lexeme numeral = found.kind() == Lexeme.Kind.NUMBER ? found : previous;
-            return new SyntaxError(
-                    numeral.span(), Code.NUMERAL_AS_CHANNEL, "the numeral " + numeral.text() + " cannot be a channel");
-        }
-        return misplaced(previous, found)
-                .map(message -> new SyntaxError(found.span(), Code.SYNTAX, message))
-                .orElseGet(() -> missing(previous, found));
+        return block.diagnose(at).orElseGet(() -> at.isAtStart() ? at.error(badStart(found)) : unexpected(at));
     }
 
     private static Optional<String> lexical(Lexeme found) {
@@ -137,86 +124,98 @@ final class BrokenStatement {
     }
 
     private String badStart(Lexeme found) {
-        if (found.kind() == Lexeme.Kind.LOWER_NAME && tokens.at(fault + 1).is("=", "(")) {
-            return "the name of a process starts with a capital, and " + found.text() + " does not";
-        }
         if (found.is("*")) {
             return "a comment starts with //, not with *";
         }
-        return found.is(";")
-                ? "this ; ends no statement"
-                : "expected a definition, check, law, const, set, import or automaton, but found " + show(found);
+        List<String> kinds = syntax.forms().stream()
+                .map(kind -> kind.startsWithName()
+                        ? nounFor(kind.rule())
+                        : kind.openers().get(0))
+                .toList();
+        return found.is(";") ? "this ; ends no statement" : "expected a " + anyOf(kinds) + ", but found " + show(found);
     }
 
-    private Optional<String> misplaced(Lexeme previous, Lexeme found) {
-        if (previous.kind() == Lexeme.Kind.UPPER_NAME && found.is(".") && accepts("|")) {
-            return Optional.of("only an action can come before a dot; " + previous.text()
-                    + " starts with a capital, so it is a process");
-        }
-        if (found.kind() == Lexeme.Kind.RESERVED
-                && accepts("x")
-                && (!accepts("rec") || tokens.at(fault + 1).is(".", ";"))) {
-            return Optional.of(found.text() + " is a reserved word and cannot be a name");
-        }
-        if (previous.kind() == Lexeme.Kind.RESERVED
-                && found.is(".", ";")
-                && previous.is("new", "rec", "sum", "par", "if")) {
-            return Optional.of(previous.text() + " is a reserved word and cannot be a name");
-        }
-        if (found.is("else")) {
-            return Optional.of("this else belongs to no if; a + or | after then needs brackets");
-        }
-        return OPENERS.containsKey(found.text()) && accepts(";")
-                ? Optional.of("this " + found.text() + " closes no " + OPENERS.get(found.text()))
-                : Optional.empty();
-    }
-
-    private SyntaxError missing(Lexeme previous, Lexeme found) {
+    private SyntaxError unexpected(Fault at) {
+        Lexeme found = at.found();
         boolean ended = runsIntoNext || found.kind() == Lexeme.Kind.END;
-        Span place = ended ? previous.span() : found.span();
-        String instead = ended ? "" : ", but found " + show(found);
-        boolean inAutomaton = tokens.at(start).is("automaton");
-        if (accepts(";") && (ended || startsLine(fault) || inAutomaton && found.is("}"))) {
-            return new SyntaxError(
-                    previous.span(),
-                    Code.MISSING_SEMICOLON,
-                    "missing ; after " + (inAutomaton ? "this edge of " : "") + tokens.describe(start));
+        if (at.allowed().accepts(";")) {
+            if (form.hasMembers() && found.is("}")) {
+                return missingSemicolon(at);
+            }
+            if (OPENERS.containsKey(found.text())) {
+                return at.error("this " + found.text() + " closes no " + OPENERS.get(found.text()));
+            }
+            if (ended || startsLine(fault)) {
+                return missingSemicolon(at);
+            }
         }
-        Optional<String> mark = PUNCTUATION.stream().filter(this::accepts).findFirst();
-        boolean closes = mark.isPresent()
-                && (OPENERS.containsKey(mark.get()) && (ended || found.is(";"))
-                        || mark.get().equals(";"));
-        Optional<Probe> operand = closes
-                ? Optional.empty()
-                : OPERANDS.stream().filter(probe -> accepts(probe.token())).findFirst();
-        if (operand.isPresent()) {
+        Span place = ended ? at.previous().span() : found.span();
+        List<String> needed =
+                at.allowed().needed().stream().map(Keyword::getValue).distinct().toList();
+        Optional<String> closer = needed.stream().filter(OPENERS::containsKey).findFirst();
+        if (closer.isPresent() && (ended || found.is(";"))) {
             return new SyntaxError(
                     place,
                     Code.SYNTAX,
-                    "expected " + operand.get().expectation() + " after " + show(previous) + instead);
-        }
-        String expected = mark.orElse(";");
-        if (OPENERS.containsKey(expected) && (ended || found.is(";"))) {
-            return new SyntaxError(
-                    place,
-                    Code.SYNTAX,
-                    "missing " + expected + " in " + tokens.describe(start) + ": a " + OPENERS.get(expected)
+                    "missing " + closer.get() + " in " + tokens.describe(start) + ": a " + OPENERS.get(closer.get())
                             + " is not closed");
         }
-        boolean operatorFits = accepts("|") && (found.isName() || found.is("(", "'", "tau", "0"));
-        String what = operatorFits
-                ? "an operator such as . + or |"
-                : switch (expected) {
-                    case "~" -> "a relation such as ~, ~~ or |=";
-                    case "?" -> "? or !";
-                    case "-" -> "->";
-                    case "[" -> "a number of ticks, as in <P, Q>[3],";
-                    case ">" -> accepts(",") ? "> or a comma" : ">";
-                    case "," -> "a comma";
-                    case "." -> "a dot";
-                    default -> expected;
-                };
-        return new SyntaxError(place, Code.SYNTAX, "expected " + what + " after " + show(previous) + instead);
+        String what = (needed.contains(";") ? Optional.<String>empty() : operand(at))
+                .or(() -> block.punctuation(at))
+                .orElseGet(() -> spoken(
+                        needed.contains("}") && form.hasMembers()
+                                ? at.allowed().keywords()
+                                : at.allowed().needed()));
+        return new SyntaxError(
+                place,
+                Code.SYNTAX,
+                "expected " + what + " after " + show(at.previous()) + (ended ? "" : ", but found " + show(found)));
+    }
+
+    private SyntaxError missingSemicolon(Fault at) {
+        String member = at.allowed().needed().stream()
+                .filter(keyword -> form.hasMembers() && keyword.getValue().equals(";"))
+                .findFirst()
+                .map(keyword -> "this " + nounFor(GrammarUtil.containingRule(keyword)) + " of ")
+                .orElse("");
+        return new SyntaxError(
+                at.previous().span(), Code.MISSING_SEMICOLON, "missing ; after " + member + tokens.describe(start));
+    }
+
+    private Optional<String> operand(Fault at) {
+        Continuations allowed = at.allowed();
+        return block.operand(at).or(() -> {
+            if (allowed.accepts(Vocabulary.INT)) {
+                return Optional.of(allowed.accepts(Vocabulary.LOWER_ID) ? "a number or a name" : "a number");
+            }
+            if (allowed.accepts(Vocabulary.LOWER_ID)) {
+                return Optional.of("a name in lower case");
+            }
+            if (allowed.accepts(Vocabulary.UPPER_ID)) {
+                return Optional.of("a name that starts with a capital");
+            }
+            return allowed.accepts(Vocabulary.STRING) ? Optional.of("a text in double quotes") : Optional.empty();
+        });
+    }
+
+    private static String spoken(List<Keyword> keywords) {
+        return anyOf(keywords.stream()
+                .map(Keyword::getValue)
+                .distinct()
+                .map(mark -> SPOKEN.getOrDefault(mark, mark))
+                .toList());
+    }
+
+    /** The name of a rule in plain words: "sort declaration" for SortDeclaration. */
+    private static String nounFor(AbstractRule rule) {
+        return rule.getName().replaceAll("(?<=.)(?=\\p{Upper})", " ").toLowerCase(Locale.ROOT);
+    }
+
+    private static String anyOf(List<String> choices) {
+        int last = choices.size() - 1;
+        return last < 1
+                ? String.join("", choices)
+                : String.join(", ", choices.subList(0, last)) + " or " + choices.get(last);
     }
 
     private String show(Lexeme token) {

@@ -65,7 +65,7 @@ final class Repair {
         if (stop.isEmpty()) {
             return original.length();
         }
-        BrokenStatement statement = new BrokenStatement(parser, rest, stop.get());
+        BrokenStatement statement = new BrokenStatement(rest, stop.get());
         SyntaxError error = statement.error();
         errors.add(new SyntaxError(
                 new Span(from + error.span().start(), from + error.span().end()), error.code(), error.message()));

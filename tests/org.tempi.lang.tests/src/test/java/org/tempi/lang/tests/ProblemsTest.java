@@ -43,6 +43,14 @@ class ProblemsTest {
                 check a |= <a>; ==> 1:15 syntax expected a formula after ">", but found ";"
                 calculus rtccs; P = <a, b>; ==> 1:27 syntax expected a number of ticks, as in <P, Q>[3], after ">", but found ";"
                 calculus ccs; P = if 1 > 0 a; ==> 1:28 syntax expected then after "0", but found "a"
+                const N = 1 2; ==> 1:13 syntax expected ; after "1", but found "2"
+                P = 'x<a b; ==> 1:10 syntax expected > or a comma after "a", but found "b"
+                P = c[1; ==> 1:8 syntax missing ] in the definition of P: a [ is not closed
+                chek a ~ a; ==> 1:1 syntax expected a definition, check, law, const, set, calculus, import or automaton, but found "chek"
+                automaton A ==> 1:11 syntax expected { after "A"
+                automaton A { s s: a!; } ==> 1:17 syntax expected -> after "s", but found "s"
+                automaton A { s -> s: a; } ==> 1:24 syntax expected ? or ! after "a", but found ";"
+                automaton A { s -> s: a! } ==> 1:24 missing-semicolon missing ; after this edge of the automaton A
                 calculus csp; ==> 1:10 unknown-calculus there is no calculus csp
                 P = a; calculus ccs; ==> 1:8 misplaced-calculus the calculus is stated once
                 P = Q; ==> 1:5 undefined-name the process Q is not defined
