@@ -9,9 +9,9 @@ import org.tempi.lang.text.Span;
 /** A stretch of text with one role. */
 public record Highlight(Span span, Role role) {
     /** The tokens and comments of a text that are not plain, in order. */
-    public static List<Highlight> of(String text) {
+    public static List<Highlight> of(String text, List<BlockEditing> blocks) {
         List<Lexeme> lexemes = Scanner.scan(text);
-        RoleTracker tracker = new RoleTracker(Scanner.tokensOf(lexemes));
+        RoleTracker tracker = new RoleTracker(Scanner.tokensOf(lexemes), blocks);
         List<Highlight> highlights = new ArrayList<>();
         for (Lexeme lexeme : lexemes) {
             Role role = !lexeme.isHidden() ? tracker.next() : lexeme.isComment() ? Role.COMMENT : Role.PLAIN;

@@ -1,6 +1,6 @@
 /**
  * Colours and proposals, on text that may be half typed.
  *
- * <p>May use: core.*, process.term, lang.*.
+ * <p>May use: core.*, lang.*, ide.format.
  */
 package org.tempi.ide.assist;

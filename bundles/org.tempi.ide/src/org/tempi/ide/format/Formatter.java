@@ -1,14 +1,11 @@
 package org.tempi.ide.format;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -22,51 +19,46 @@ import org.tempi.lang.text.Scanner;
 import org.tempi.lang.text.Span;
 
 /**
- * Lays a file out: one statement or edge to a line, regular spaces, and indented continuation lines. It changes only what is
+ * Lays a file out: one statement or member to a line, regular spaces, and indented continuation lines. It changes only what is
  * between tokens, and keeps the user's line breaks, comments and single blank lines.
  */
 public final class Formatter {
     private static final String INDENT = "  ";
-    private static final Set<String> CALL_LIKE =
-            Set.of("Definition", "Automaton", "PrefixAction", "ActionPattern", "Unary");
 
-    /** A token with the rule of the grammar that it is a keyword of, or an empty one. */
-    private record Token(Lexeme lexeme, String rule) {
+    /** @param keyword the element of the grammar that has read it, if that is a keyword */
+    private record Token(Lexeme lexeme, Optional<Keyword> keyword) {
         boolean is(String... spellings) {
             return lexeme.is(spellings);
-        }
-
-        boolean in(String... rules) {
-            return Arrays.asList(rules).contains(rule);
-        }
-
-        boolean endsLine() {
-            return is(";") || in("Automaton") && is("{", "}");
         }
     }
 
     private final Document document;
+    private final Layout layout;
     private final String newline;
-    private final Map<Integer, String> rules = new HashMap<>();
+    private final Map<Integer, Keyword> keywords = new HashMap<>();
     private final StringBuilder out = new StringBuilder();
     private Token previous;
     private Token beforePrevious;
     private int brackets;
-    private boolean inAutomaton;
+    /** How many braces around members are open. */
+    private int depth;
 
-    private Formatter(Document document) {
+    private boolean lineEnded = true;
+
+    private Formatter(Document document, Layout layout) {
+        this.layout = layout;
         this.document = document;
         newline = Lines.separatorOf(document.text());
         for (ILeafNode leaf :
                 NodeModelUtils.getNode(document.model()).getRootNode().getLeafNodes()) {
             if (leaf.getGrammarElement() instanceof Keyword keyword) {
-                rules.put(leaf.getOffset(), GrammarUtil.containingRule(keyword).getName());
+                keywords.put(leaf.getOffset(), keyword);
             }
         }
     }
 
     /** The formatted text; nothing if the file has a syntax error. */
-    public static Optional<String> format(Document document) {
+    public static Optional<String> format(Document document, Layout layout) {
         if (document.problems().stream().anyMatch(Problem::isError)) {
             return Optional.empty();
         }
@@ -74,15 +66,15 @@ public final class Formatter {
                 .filter(lexeme -> lexeme.kind() != Lexeme.Kind.SPACE)
                 .map(lexeme -> lexeme.text().strip())
                 .toList();
-        String formatted = DeepStack.call(() -> new Formatter(document).run());
+        String formatted = DeepStack.call(() -> new Formatter(document, layout).run());
         return Optional.of(
                 content.apply(formatted).equals(content.apply(document.text())) ? formatted : document.text());
     }
 
     /** The formatting as edits of the gaps that change, so that the caret stays where it is. */
-    public static List<Edit> edits(Document document) {
+    public static List<Edit> edits(Document document, Layout layout) {
         String text = document.text();
-        return format(document)
+        return format(document, layout)
                 .filter(formatted -> !formatted.equals(text))
                 .map(formatted -> {
                     List<Lexeme> before = Scanner.scan(text).stream()
@@ -119,13 +111,13 @@ public final class Formatter {
                 gap = lexeme;
                 continue;
             }
-            Token token = new Token(lexeme, rules.getOrDefault(lexeme.start(), ""));
+            Token token = new Token(lexeme, Optional.ofNullable(keywords.get(lexeme.start())));
             int breaks = gap == null ? 0 : gap.lineBreaks();
-            boolean newStatement = previous != null
-                    && !lexeme.isComment()
-                    && (previous.endsLine() && !(previous.is("{") && token.is("}")));
-            brackets -= token.is(")", "]") || token.is("}") && !inAutomaton ? 1 : 0;
-            inAutomaton &= !token.is("}");
+            boolean newStatement =
+                    previous != null && !lexeme.isComment() && lineEnded && !(previous.is("{") && token.is("}"));
+            boolean closesMembers = token.is("}") && brackets == 0;
+            depth -= closesMembers ? 1 : 0;
+            brackets -= token.is(")", "]", "}") && !closesMembers ? 1 : 0;
             boolean newLine = breaks > 0 || newStatement && !commentOpensLine;
             commentOpensLine = lexeme.isComment() && (last == null || newLine);
             if (last != null && newLine) {
@@ -138,29 +130,27 @@ public final class Formatter {
                                 : last.isComment() || !isGlued(token) ? " " : "");
             }
             out.append(lexeme.span().in(document.text()).stripTrailing());
-            advance(token);
+            advance(token, closesMembers);
             last = lexeme;
             gap = null;
         }
         return last == null ? "" : out + newline;
     }
 
-    private void advance(Token token) {
+    private void advance(Token token, boolean closesMembers) {
         if (!token.lexeme().isComment()) {
-            inAutomaton |= token.is("{") && token.in("Automaton");
-            brackets += token.is("(", "[") || token.is("{") && !inAutomaton ? 1 : 0;
+            boolean opensMembers = token.keyword().filter(layout::opensMembers).isPresent();
+            depth += opensMembers ? 1 : 0;
+            brackets += token.is("(", "[", "{") && !opensMembers ? 1 : 0;
+            lineEnded = token.is(";") || opensMembers || closesMembers;
             beforePrevious = previous;
             previous = token;
         }
     }
 
     private int indentation(Token token) {
-        int base = inAutomaton ? 1 : 0;
-        if (previous == null || previous.endsLine()) {
-            return base;
-        }
-        // An operator that starts a line within brackets hangs to the left of its operands.
-        return base + 1 + Math.min(brackets, 8) - (brackets > 0 && token.is("+", "|") ? 1 : 0);
+        boolean hangs = brackets > 0 && layout.hangs(token.lexeme().text());
+        return lineEnded ? depth : depth + 1 + Math.min(brackets, 8) - (hangs ? 1 : 0);
     }
 
     private boolean isGlued(Token token) {
@@ -168,39 +158,8 @@ public final class Formatter {
                 || previous.is("/")
                         && token.lexeme().kind() == Lexeme.Kind.NUMBER
                         && beforePrevious.lexeme().kind() == Lexeme.Kind.NUMBER;
-        return fraction || gluesToPrevious(token) || gluesToNext(previous) && !(token.in("Edge") && token.is("["));
-    }
-
-    private boolean gluesToPrevious(Token token) {
-        return switch (token.lexeme().kind() == Lexeme.Kind.SYMBOL
-                ? token.lexeme().text()
-                : "") {
-            case ",", ";", ")", "]", ":", ".", "..", "?", "}" -> true;
-            case "(" ->
-                CALL_LIKE.contains(token.rule())
-                        || token.in("Atom") && previous.lexeme().kind() == Lexeme.Kind.UPPER_NAME
-                        || previous.in("Factor") && previous.is("fresh");
-            case "[" -> !token.in("Unary", "FormulaUnary", "Edge");
-            case "<" -> token.in("PrefixAction", "ActionPattern");
-            case ">" -> !token.in("ComparisonSymbol");
-            case "/" -> token.in("RelabelPair");
-            case "!" -> token.in("Event");
-            default -> false;
-        };
-    }
-
-    private static boolean gluesToNext(Token token) {
-        return switch (token.lexeme().kind() == Lexeme.Kind.SYMBOL
-                ? token.lexeme().text()
-                : "") {
-            case "(", "[", "'", "!", "?", "..", "{" -> true;
-            case "." -> !token.in("FormulaUnary");
-            case "<" -> !token.in("ComparisonSymbol");
-            case ">" -> token.in("FormulaUnary");
-            case "]" -> token.in("FormulaUnary", "Unary");
-            case "/" -> token.in("RelabelPair");
-            case "-" -> token.in("Factor", "Edge");
-            default -> false;
-        };
+        Layout.Gap left = previous.keyword().map(layout::after).orElse(Layout.Gap.FREE);
+        Layout.Gap right = token.keyword().map(layout::before).orElse(Layout.Gap.FREE);
+        return fraction || (left.compareTo(right) > 0 ? left : right) == Layout.Gap.GLUE;
     }
 }

@@ -1,5 +1,5 @@
 /**
- * The formatter.
+ * The formatter, and the spacing that it reads off the grammar.
  *
  * <p>May use: core.*, lang.*.
  */

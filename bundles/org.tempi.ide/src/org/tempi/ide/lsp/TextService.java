@@ -48,9 +48,8 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.tempi.core.budget.DeepStack;
-import org.tempi.ide.assist.Proposals;
+import org.tempi.ide.Editing;
 import org.tempi.ide.files.Inputs;
-import org.tempi.ide.format.Formatter;
 import org.tempi.ide.navigation.Hover;
 import org.tempi.ide.navigation.Link;
 import org.tempi.ide.navigation.Occurrence;
@@ -158,7 +157,7 @@ final class TextService implements TextDocumentService {
     public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
         return answer(
                 params.getTextDocument(),
-                request -> Either.forLeft(Proposals.at(request.analysis(), request.offset(params)).stream()
+                request -> Either.forLeft(Editing.proposals(request.analysis(), request.offset(params)).stream()
                         .map(proposal -> presenter().item(proposal, request.conversions()))
                         .toList()));
     }
@@ -253,7 +252,7 @@ final class TextService implements TextDocumentService {
         return answer(
                 params.getTextDocument(),
                 request -> request.conversions()
-                        .edits(Formatter.edits(request.analysis().document())));
+                        .edits(Editing.formatting(request.analysis().document())));
     }
 
     @Override

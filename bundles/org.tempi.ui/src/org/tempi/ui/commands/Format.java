@@ -2,7 +2,7 @@ package org.tempi.ui.commands;
 
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.tempi.ide.format.Formatter;
+import org.tempi.ide.Editing;
 import org.tempi.lang.result.Problem;
 import org.tempi.lang.run.Analysis;
 import org.tempi.ui.editor.Buffers;
@@ -16,6 +16,6 @@ public final class Format extends EditorCommand {
         if (analysis.document().problems().stream().anyMatch(Problem::isError)) {
             tell(editor, "Mend the syntax errors before formatting.");
         }
-        Edits.apply(editor.getAdapter(ITextViewer.class), analysis.text(), Formatter.edits(analysis.document()));
+        Edits.apply(editor.getAdapter(ITextViewer.class), analysis.text(), Editing.formatting(analysis.document()));
     }
 }

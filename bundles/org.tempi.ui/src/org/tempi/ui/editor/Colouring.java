@@ -14,7 +14,7 @@ import org.eclipse.jface.text.rules.RuleBasedScanner;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.Color;
-import org.tempi.ide.assist.Highlight;
+import org.tempi.ide.Editing;
 import org.tempi.ide.assist.Role;
 
 /** Colours tokens by their {@link Role}, in the colours of the theme. */
@@ -35,7 +35,7 @@ public final class Colouring extends PresentationReconciler {
 
     /** The styles of a text that starts at an offset. */
     public static List<StyleRange> styles(String text, int offset) {
-        return Highlight.of(text).stream()
+        return Editing.highlights(text).stream()
                 .map(token -> new StyleRange(
                         offset + token.span().start(),
                         token.span().length(),

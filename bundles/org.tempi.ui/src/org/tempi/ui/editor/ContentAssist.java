@@ -13,12 +13,12 @@ import org.eclipse.jface.text.templates.DocumentTemplateContext;
 import org.eclipse.jface.text.templates.Template;
 import org.eclipse.jface.text.templates.TemplateContextType;
 import org.eclipse.jface.text.templates.TemplateProposal;
+import org.tempi.ide.Editing;
 import org.tempi.ide.assist.Proposal;
-import org.tempi.ide.assist.Proposals;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.text.Span;
 
-/** Shows {@link Proposals}. Each becomes a template, so that Tab moves between the places to fill in. */
+/** Shows {@link Proposal}s. Each becomes a template, so that Tab moves between the places to fill in. */
 public final class ContentAssist implements IContentAssistProcessor {
     private static final TemplateContextType TEMPLATES = new TemplateContextType("org.tempi.ui.templates");
 
@@ -27,7 +27,7 @@ public final class ContentAssist implements IContentAssistProcessor {
     @Override
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
         Analysis analysis = Buffers.analysisOf(viewer.getDocument());
-        offered = Proposals.at(analysis, Math.min(offset, analysis.text().length())).stream()
+        offered = Editing.proposals(analysis, Math.min(offset, analysis.text().length())).stream()
                 .map(proposal -> convert(proposal, viewer.getDocument()))
                 .toList();
         return offered.toArray(ICompletionProposal[]::new);

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.tempi.ide.format.Formatter;
+import org.tempi.ide.Editing;
 import org.tempi.lang.report.TextReport;
 import org.tempi.lang.result.Location;
 import org.tempi.lang.result.Problem;
@@ -63,7 +63,7 @@ final class FormatCommand implements Callable<Integer> {
             document.problems().forEach(problem -> print(TextReport.line(problem)));
             return Report.BAD_INPUT;
         }
-        List<Edit> edits = Formatter.edits(document);
+        List<Edit> edits = Editing.formatting(document);
         if (edits.isEmpty()) {
             return Report.ALL_HOLD;
         }

@@ -12,8 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.tempi.ide.assist.Highlight;
-import org.tempi.ide.assist.Proposals;
+import org.tempi.ide.Editing;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.tests.Texts;
 
@@ -41,6 +40,7 @@ class AssistTest {
                 automaton A(p) { s1 -> s2: delay d [d <= § ==> p d ==> s1
                 automaton A(p) { s1 -> s2: a?; § ==> s1 s2 ==> p
                 automaton A(p) { s1 -> s2: § ==> delay ==> s1
+                automaton A(p) { s1 -> : a?; s1 -> s2: § ==> delay a ==> s1
                 automaton A { s -> s: a!; } check A ~ A § ==> when iff ==> using
                 """);
     }
@@ -49,7 +49,7 @@ class AssistTest {
     @MethodSource("places")
     void proposesWhatFitsThePlaceAndTheCalculus(String text, String wanted, String unwanted) {
         Marked marked = Marked.of(text);
-        List<String> labels = Proposals.at(marked.analysis(), marked.caret()).stream()
+        List<String> labels = Editing.proposals(marked.analysis(), marked.caret()).stream()
                 .map(proposal -> proposal.label().replace(' ', '·'))
                 .toList();
         assertTrue(
@@ -60,11 +60,11 @@ class AssistTest {
 
     @Test
     void nothingIsProposedInACommentAndNoPlaceFails() {
-        assertEquals(List.of(), Proposals.at(Texts.analyse("// P"), 4));
+        assertEquals(List.of(), Editing.proposals(Texts.analyse("// P"), 4));
         Analysis analysis = Texts.analyse(
                 "calculus ccs; set L = {c[1..2]}; P(n) = (if n > 0 then 'a.P(n - 1))[b/a] \\ L; check \"l\": P(1) |= [[a]]tt; )} automaton A { s -> s: a!1; }");
         assertTrue(IntStream.rangeClosed(0, analysis.text().length())
-                        .filter(offset -> !Proposals.at(analysis, offset).isEmpty())
+                        .filter(offset -> !Editing.proposals(analysis, offset).isEmpty())
                         .count()
                 > 40);
     }
@@ -75,7 +75,7 @@ class AssistTest {
         assertEquals(
                 "A:PROCESS i:BOUND_NAME i:BOUND_NAME x:BOUND_NAME ':OUTPUT x:BOUND_NAME v:CONSTANT t:TIME [:TIME D:TIME ]:TIME x:BOUND_NAME x:INPUT new:KEYWORD y:BOUND_NAME z:BOUND_NAME y:BOUND_NAME"
                         + " check:KEYWORD A:PROCESS k:CONSTANT |=:KEYWORD tick:TIME tt:KEYWORD",
-                Highlight.of(text).stream()
+                Editing.highlights(text).stream()
                         .map(token -> token.span().in(text) + ":" + token.role())
                         .collect(Collectors.joining(" ")));
     }

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.tempi.ide.format.Formatter;
+import org.tempi.ide.Editing;
 import org.tempi.lang.claim.Obligation;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.run.ModelFiles;
@@ -25,7 +25,7 @@ import org.tempi.lang.text.Scanner;
 
 class FormatterTest {
     private static String format(String text) {
-        return Formatter.format(Texts.analyse(text).document()).orElseThrow();
+        return Editing.formatted(Texts.analyse(text).document()).orElseThrow();
     }
 
     @Test
@@ -74,14 +74,14 @@ class FormatterTest {
                                         .get(random.nextInt(9))))
                 .collect(Collectors.joining());
         Analysis before = Analysis.of(file, scrambled);
-        String formatted = Formatter.format(before.document()).orElseThrow();
+        String formatted = Editing.formatted(before.document()).orElseThrow();
         Analysis after = Analysis.of(file, formatted);
         Function<String, List<String>> comments = text -> Scanner.scan(text).stream()
                 .filter(Lexeme::isComment)
                 .map(comment -> comment.text().strip())
                 .toList();
         assertNotEquals(scrambled, formatted);
-        assertEquals(formatted, Edit.apply(scrambled, Formatter.edits(before.document())));
+        assertEquals(formatted, Edit.apply(scrambled, Editing.formatting(before.document())));
         assertEquals(comments.apply(scrambled), comments.apply(formatted));
         assertEquals(before.program(), after.program());
         assertEquals(
@@ -89,7 +89,7 @@ class FormatterTest {
                         .map(Obligation::question)
                         .toList(),
                 after.lowered().obligations().stream().map(Obligation::question).toList());
-        assertEquals(formatted, Formatter.format(after.document()).orElseThrow());
+        assertEquals(formatted, Editing.formatted(after.document()).orElseThrow());
     }
 
     @Test
@@ -102,6 +102,7 @@ class FormatterTest {
     @Test
     void keepsLineEndingsAndLeavesABrokenFileAlone() {
         assertEquals("P = τ.a;\r\nQ = b;\r\n", format("P=τ.a;\r\nQ=b;"));
-        assertEquals(Optional.empty(), Formatter.format(Texts.analyse("P = (a;").document()));
+        assertEquals(
+                Optional.empty(), Editing.formatted(Texts.analyse("P = (a;").document()));
     }
 }

@@ -1,0 +1,172 @@
+package org.tempi.ide.processes;
+
+import java.util.Arrays;
+import java.util.List;
+import org.tempi.ide.assist.Proposal;
+import org.tempi.ide.assist.Proposals;
+import org.tempi.ide.processes.ProcessRoles.Mode;
+import org.tempi.lang.grammar.Continuations;
+import org.tempi.lang.grammar.Vocabulary;
+import org.tempi.lang.scoping.Unit;
+import org.tempi.lang.services.TempiGrammarAccess;
+import org.tempi.lang.syntax.Syntax;
+import org.tempi.lang.tempi.Binder;
+import org.tempi.lang.tempi.Definition;
+import org.tempi.lang.tempi.ProcessDeclaration;
+import org.tempi.lang.text.Lexeme;
+import org.tempi.lts.logic.Formula;
+import org.tempi.process.term.Calculus;
+import org.tempi.process.term.Relation;
+
+/** Offers what the calculus and the names in scope allow at one place. */
+final class ProcessProposals {
+    private final TempiGrammarAccess grammar = Syntax.ofTempi().grammar();
+    private final Proposals proposals;
+    private final Unit unit;
+    private final Calculus calculus;
+    private final List<Lexeme> statement;
+    private final Continuations allowed;
+
+    ProcessProposals(Proposals proposals) {
+        this.proposals = proposals;
+        unit = proposals.analysis().unit();
+        calculus = unit.calculus();
+        statement = proposals.statement();
+        allowed = proposals.allowed();
+    }
+
+    void addAll() {
+        // A definition needs no keyword, and templates stand for the other two.
+        proposals.withhold("agent", "t", "fresh");
+        if (allowed.expects(grammar.getNegationRule())) {
+            proposals.withhold("not");
+        }
+        if (statement.isEmpty()) {
+            addStatements();
+        }
+        proposals.roles(ProcessRoles.class).ifPresent(roles -> addWithin(roles.mode()));
+    }
+
+    private void addStatements() {
+        if (proposals.isAtStartOfFile()) {
+            proposals.addKeywords(List.of("calculus"));
+        } else {
+            proposals.withhold("calculus");
+        }
+        if (calculus.passesNames()) {
+            proposals.withhold("set");
+        }
+        proposals.addTemplate("check two processes", "check \"${label}\": ${P} ~ ${Q};");
+        proposals.addTemplate("check a formula", "check \"${label}\": ${P} |= ${deadlock_free};");
+        proposals.addTemplate("law for all processes", "law \"${label}\" for P, Q: ${P} ~ ${Q};");
+    }
+
+    private void withholdOtherCalculi() {
+        if (calculus.passesNames()) {
+            proposals.withhold("rec", "if", "sum", "par");
+        } else {
+            proposals.withhold("new");
+        }
+        if (!calculus.isTimed()) {
+            proposals.withhold("tick", "time");
+        }
+    }
+
+    private void addWithin(Mode mode) {
+        withholdOtherCalculi();
+        if (proposals.isIn(grammar.getCalculusDeclarationRule())) {
+            proposals.addKeywords(
+                    statement.size() == 1
+                            ? Arrays.stream(Calculus.values())
+                                    .map(Calculus::toString)
+                                    .toList()
+                            : proposals.follows("timed") ? List.of("pi") : List.of());
+        } else if (proposals.follows("using")) {
+            statement.stream()
+                    .filter(token -> Relation.of(token.text(), "").isPresent())
+                    .reduce((first, last) -> last)
+                    .ifPresent(symbol -> proposals.addKeywords(Relation.variantsOf(symbol.text(), calculus)));
+        } else if (proposals.follows("\\")) {
+            proposals.addNames(unit.sets().keySet(), Proposal.Kind.SET, "set");
+        } else if (allowed.expects(grammar.getUnaryRule())) {
+            addProcesses();
+        } else if (allowed.expects(grammar.getFormulaUnaryRule())) {
+            addFormulas();
+        } else if (proposals.follows("'")
+                || allowed.expects(grammar.getChannelNameRule())
+                || allowed.accepts(Vocabulary.LOWER_ID) && mode == Mode.CHANNELS) {
+            addChannels();
+        } else if (allowed.expects(grammar.getFactorRule())) {
+            addValues(mode);
+        } else if (allowed.expects(grammar.getRelationSymbolRule())) {
+            addRelations();
+        }
+    }
+
+    private void addProcesses() {
+        proposals.addBoundNames(Lexeme.Kind.UPPER_NAME, "process variable");
+        for (ProcessDeclaration declaration : unit.processes().values()) {
+            if (declaration instanceof Definition definition) {
+                addCall(
+                        definition.getName(),
+                        definition.getParameters().stream().map(Binder::getName).toList());
+            }
+        }
+        // The definition that is being written is not in the model while it is unfinished.
+        List<Lexeme> head = statement.stream()
+                .dropWhile(token -> token.is("agent"))
+                .takeWhile(token -> !token.is("="))
+                .filter(Lexeme::isName)
+                .toList();
+        if (!head.isEmpty() && head.get(0).kind() == Lexeme.Kind.UPPER_NAME) {
+            addCall(head.get(0).text(), head.stream().skip(1).map(Lexeme::text).toList());
+        }
+        addChannels();
+        if (calculus.isTimed()) {
+            proposals.addTemplate("t[n] delay", "t[${1}].${P}");
+        }
+        if (calculus == Calculus.RTCCS) {
+            proposals.addTemplate("timeout", "<${P}, ${Q}>[${1}]");
+        }
+    }
+
+    private void addCall(String name, List<String> parameters) {
+        proposals.addCall(name, parameters, Proposal.Kind.PROCESS, "process");
+    }
+
+    private void addChannels() {
+        // In CCS the bound names are integers, but for the actions of a law.
+        if (calculus.passesNames() || proposals.isIn(grammar.getLawRule())) {
+            proposals.addBoundNames(Lexeme.Kind.LOWER_NAME, "bound name");
+        }
+        proposals.addChannels();
+    }
+
+    private void addValues(Mode mode) {
+        proposals.addValues();
+        if (calculus.passesNames() && mode != Mode.TIME && !proposals.isIn(grammar.getConstantRule())) {
+            addChannels();
+        }
+        if (proposals.isIn(grammar.getLawRule()) && allowed.expects(grammar.getNegationRule())) {
+            proposals.addTemplate("fresh", "fresh(${a}, ${P})");
+        }
+    }
+
+    private void addFormulas() {
+        proposals.addBoundNames(Lexeme.Kind.UPPER_NAME, "fixed-point variable");
+        proposals.addKeywords(Arrays.stream(Formula.Atom.values())
+                .filter(atom -> (atom != Formula.Atom.TIMELOCK_FREE || calculus.isTimed())
+                        && (atom != Formula.Atom.INOPERABLE || calculus == Calculus.TIMED_PI))
+                .map(Formula.Atom::toString)
+                .toList());
+        proposals.addTemplate("always", "max X. ${tt} and [" + (calculus.isTimed() ? "-, tick" : "-") + "]X");
+    }
+
+    private void addRelations() {
+        Arrays.stream(Relation.values())
+                .filter(relation -> relation.variant().isEmpty())
+                .forEach(relation -> proposals.add(
+                        relation.symbol(), Proposal.Kind.KEYWORD, relation.adjective(), relation.symbol()));
+        proposals.addKeywords(allowed.accepts("|=") ? List.of("|=") : List.of());
+    }
+}
