@@ -26,7 +26,7 @@ import org.tempi.core.budget.Limits;
 import org.tempi.core.result.Options;
 import org.tempi.ide.lsp.Server;
 
-/** A client that writes and reads the protocol's JSON itself, with a server in this process. No check reaches a limit. */
+/** A client that writes and reads the protocol's JSON itself. */
 final class Editor implements AutoCloseable {
     private final OutputStream toServer;
     private final BlockingQueue<JsonObject> incoming = new LinkedBlockingQueue<>();
@@ -35,6 +35,7 @@ final class Editor implements AutoCloseable {
     private int requests;
     private int version;
 
+    /** A client of a server in this process, where no check reaches a limit. */
     Editor() throws IOException {
         Pipe up = Pipe.open();
         Pipe down = Pipe.open();
@@ -51,6 +52,13 @@ final class Editor implements AutoCloseable {
                 })
                 .start();
         new Thread(() -> listen(Channels.newInputStream(down.source()))).start();
+    }
+
+    /** A client of a server that runs as a process of its own. */
+    Editor(Process server) {
+        toServer = server.getOutputStream();
+        server.onExit().thenAccept(ended -> status.complete(ended.exitValue()));
+        new Thread(() -> listen(server.getInputStream())).start();
     }
 
     private void listen(InputStream fromServer) {
@@ -98,6 +106,7 @@ final class Editor implements AutoCloseable {
         byte[] bytes = content.getBytes(StandardCharsets.UTF_8);
         toServer.write(("Content-Length: " + bytes.length + "\r\n\r\n").getBytes(StandardCharsets.US_ASCII));
         toServer.write(bytes);
+        toServer.flush();
     }
 
     void send(Map<String, Object> members) throws IOException {
