@@ -11,6 +11,8 @@
   <packaging>jar</packaging>
   <dependencies>
     <dependency><groupId>org.tempi</groupId><artifactId>tempi-maven-plugin</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.lang.tests</artifactId><version>${project.version}</version><type>test-jar</type><scope>test</scope></dependency>
+    <dependency><groupId>org.apache.maven</groupId><artifactId>maven-core</artifactId><version>3.9.9</version><scope>test</scope></dependency>
     <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><scope>test</scope></dependency>
   </dependencies>
   <build>

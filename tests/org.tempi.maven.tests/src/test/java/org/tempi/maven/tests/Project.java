@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 /** A user's project with modules, built by a Maven of its own. */
 record Project(Path folder) {
     private static final String REPORT = "target/tempi-reports/TEST-tempi.xml";
+    private static final String PARENT =
+            "<groupId>demo</groupId><artifactId>parent</artifactId><version>1.0.0</version>";
     private static final Pattern TEST = Pattern.compile("<testcase classname=\"(.*?)\" name=\"(.*?)\"");
 
     record Build(int status, String log) {}
@@ -36,19 +38,23 @@ record Project(Path folder) {
     }
 
     void parent(String plugins, String packaging, String... modules) throws IOException {
-        String coordinates = "<groupId>demo</groupId><artifactId>parent</artifactId><version>1.0.0</version>";
         write(
                 "pom.xml",
-                pom(coordinates + "<packaging>pom</packaging><build><plugins>" + plugins + "</plugins></build>"
+                pom(PARENT + "<packaging>pom</packaging><build><plugins>" + plugins + "</plugins></build>"
                         + Stream.of(modules)
                                 .map(module -> "<module>" + module + "</module>")
                                 .collect(Collectors.joining("", "<modules>", "</modules>"))));
         for (String module : modules) {
-            write(
-                    module + "/pom.xml",
-                    pom("<parent>%s</parent><artifactId>%s</artifactId><packaging>%s</packaging>"
-                            .formatted(coordinates, module, packaging)));
+            module(module, packaging, "");
         }
+    }
+
+    /** @param contents further elements of its POM */
+    void module(String name, String packaging, String contents) throws IOException {
+        write(
+                name + "/pom.xml",
+                pom("<parent>%s</parent><artifactId>%s</artifactId><packaging>%s</packaging>%s"
+                        .formatted(PARENT, name, packaging, contents)));
     }
 
     private static String pom(String contents) {
