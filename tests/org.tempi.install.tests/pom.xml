@@ -76,6 +76,19 @@
             </configuration>
           </execution>
           <execution>
+            <id>site-has-the-released-units</id>
+            <phase>verify</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <java classname="org.tempi.install.tests.ReleasedUnits" classpath="${project.build.outputDirectory}" fork="true" failonerror="true">
+                  <arg value="${tempi.root}/releng/org.tempi.repository/target/repository"/>
+                  <arg value="${tempi.root}/tests/released"/>
+                </java>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
             <id>check-a-file</id>
             <phase>verify</phase>
             <goals><goal>run</goal></goals>

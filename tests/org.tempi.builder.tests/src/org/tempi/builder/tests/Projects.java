@@ -38,10 +38,14 @@ public final class Projects {
 
     /** The markers of a file, each as its line, severity and code. */
     public static List<String> markers(IFile file) throws CoreException {
-        return Arrays.stream(file.findMarkers(Markers.TYPE, true, IResource.DEPTH_ZERO))
+        return markers(file, Markers.TYPE);
+    }
+
+    public static List<String> markers(IFile file, String type) throws CoreException {
+        return Arrays.stream(file.findMarkers(type, true, IResource.DEPTH_ZERO))
                 .map(marker -> marker.getAttribute(IMarker.LINE_NUMBER, 0) + " "
                         + List.of("info", "warning", "error").get(marker.getAttribute(IMarker.SEVERITY, 0)) + " "
-                        + marker.getAttribute(Markers.CODE, ""))
+                        + marker.getAttribute("code", ""))
                 .sorted()
                 .toList();
     }
