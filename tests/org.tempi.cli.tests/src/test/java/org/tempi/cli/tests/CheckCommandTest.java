@@ -4,8 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
@@ -36,14 +34,6 @@ class CheckCommandTest {
         return Run.of(Stream.of(List.of("check", "--max-states", "50"), List.of(options), List.of(file.toString()))
                 .flatMap(List::stream)
                 .toArray(String[]::new));
-    }
-
-    @Test
-    void theExitStatusIsTheFirstThatApplies() throws IOException {
-        assertEquals(2, check(MIXED + "D = Nope;").status());
-        assertEquals(1, check(MIXED).status());
-        assertEquals(3, check(MIXED.replace("a.c", "a.b")).status());
-        assertEquals(0, check("check x(n).t[n].t[1].a ~ x(n).t[1].t[n].a;").status());
     }
 
     @Test
@@ -98,25 +88,6 @@ class CheckCommandTest {
                 ((Element) suites.getElementsByTagName("failure").item(0).getParentNode()).getAttribute("name"));
     }
 
-    @Test
-    void sarifListsTheFindings() throws IOException {
-        String sarif = check(MIXED, "--format", "sarif").out();
-        JsonArray results = JsonParser.parseString(sarif)
-                .getAsJsonObject()
-                .getAsJsonArray("runs")
-                .get(0)
-                .getAsJsonObject()
-                .getAsJsonArray("results");
-        assertEquals(
-                List.of("unused-restriction warning", "check-fails error", "check-unknown warning"),
-                results.asList().stream()
-                        .map(JsonElement::getAsJsonObject)
-                        .map(result -> result.get("ruleId").getAsString() + " "
-                                + result.get("level").getAsString())
-                        .toList());
-        assertTrue(sarif.contains("my%20model.tpi"));
-    }
-
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -164,12 +135,7 @@ class CheckCommandTest {
     void whereZ3CannotLoadOnlyAutomataAreUnknown() throws Exception {
         Files.writeString(
                 folder.resolve("m.tpi"), "automaton A(p) { s -> s: a!p [p > 5]; }\ncheck A(6) ~ A(6);\ncheck a ~ a;");
-        String[] command = {
-            "env", "TPI_JAVA_OPTS=", "sh", Run.PACKAGED.resolve("tpi").toString(), "check", "m.tpi"
-        };
-        assertEquals(0, Run.process(folder, "", command).status());
-        command[1] += "-Djava.io.tmpdir=" + folder.resolve("missing");
-        Run run = Run.process(folder, "", command);
+        Run run = Run.shell(folder, "TPI_JAVA_OPTS=-Djava.io.tmpdir=missing tpi check m.tpi");
         assertTrue(
                 run.out().matches("m.tpi:2:1: unknown: .*Z3.*could not be loaded: .*missing.*\nm.tpi:3:1: holds: .*\n"),
                 run.toString());

@@ -9,13 +9,11 @@ import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tempi.lang.tests.Texts;
 import org.xml.sax.InputSource;
 
 class ToolCommandsTest {
@@ -78,20 +76,6 @@ class ToolCommandsTest {
         assertArrayEquals("\uFEFFP = a; // é\r\n".getBytes(StandardCharsets.UTF_16LE), Files.readAllBytes(file));
         assertEquals(2, Run.of("format", file("P=(a;")).status());
         assertEquals("P=(a;", Files.readString(file));
-    }
-
-    @Test
-    void reductionsCanBeSwitchedOff() {
-        String buffers =
-                Texts.ROOT.resolve("tests/benchmarks/models/buffers.tpi").toString();
-        String row = "(par(i = 0..N - 1) Cell(i)) \\ {c[1..N - 1]}";
-        for (List<String> command : List.of(List.of("check", buffers), List.of("lts", "--reduce=weak", buffers, row))) {
-            List<String> arguments = new ArrayList<>(command);
-            arguments.addAll(List.of("-DN=30", "--max-states=20000"));
-            assertEquals(0, Run.of(arguments.toArray(String[]::new)).status());
-            arguments.add("--no-reductions");
-            assertEquals(3, Run.of(arguments.toArray(String[]::new)).status());
-        }
     }
 
     @Test

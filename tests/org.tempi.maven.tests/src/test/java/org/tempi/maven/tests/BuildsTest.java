@@ -56,11 +56,16 @@ class BuildsTest {
 
     @Test
     void theSwitchesForTestsApplyAndAParentChecksModulesThatDoNotInheritTheGoal() throws Exception {
-        project.parent(Project.tempi("<inherited>false</inherited>"), "pom", "child");
+        project.parent(Project.tempi("<inherited>false</inherited>"), "pom", "child", "skipTests", "maven.test.skip");
+        for (String skip : List.of("skipTests", "maven.test.skip")) {
+            project.module(
+                    skip,
+                    "pom",
+                    "<properties><%1$s>true</%1$s></properties><build><plugins>%2$s</plugins></build>"
+                            .formatted(skip, Project.tempi("")));
+            project.write(skip + "/m.tpi", "check \"skipped\": a ~ b;");
+        }
         project.write("child/m.tpi", "check \"wrong\": a ~ b;");
-        assertPasses("test", "-DskipTests");
-        assertPasses("test", "-Dmaven.test.skip");
-        assertEquals(List.of(), project.reported());
         assertTrue(assertPasses("test", "-Dmaven.test.failure.ignore").contains("[ERROR] 1 check in 1 file: 1 fails"));
         assertEquals(List.of(": child/m.tpi wrong"), project.reported());
     }
