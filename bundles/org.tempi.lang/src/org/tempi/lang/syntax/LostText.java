@@ -3,10 +3,12 @@ package org.tempi.lang.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tempi.lang.grammar.StatementForm;
 import org.tempi.lang.text.Lexeme;
 import org.tempi.lang.text.Scanner;
 import org.tempi.lang.text.Span;
@@ -15,6 +17,7 @@ import org.tempi.lang.text.Span;
 public final class LostText {
     private static final Pattern SLASH_OR_QUOTE = Pattern.compile("[/／\"＂“”„]");
 
+    private final Syntax syntax = Syntax.ofTempi();
     private final Span span;
     private final Statements written;
 
@@ -62,6 +65,14 @@ public final class LostText {
         return index >= distance && all.at(index - distance).is(spellings);
     }
 
+    private boolean opens(int index, Predicate<StatementForm> kind) {
+        return index >= 0 && syntax.formOpenedBy(all.at(index)).filter(kind).isPresent();
+    }
+
+    private boolean opensClaim(int index) {
+        return opens(index, syntax::isClaim);
+    }
+
     /** Whether a token is an equals sign, other than that of a match or a range. */
     private boolean defines(int index) {
         return all.at(index).is("=")
@@ -81,13 +92,10 @@ public final class LostText {
     /** The names that stand where a statement declares one. */
     public Set<String> declaredNames() {
         // In "check P = Q" the sign is a mistaken relation.
-        long relations = all.at(0).is("check", "law")
-                        && all.tokens().stream().noneMatch(token -> token.is("~", "~~", "==", "===", "<~", "<~~", "|="))
-                ? 1
-                : 0;
+        long relations = opensClaim(0) && all.tokens().stream().noneMatch(syntax::isRelation) ? 1 : 0;
         return Stream.concat(
                         indices(all)
-                                .filter(i -> i == 0 || follows(i, 1, "agent", "const", "set", "automaton"))
+                                .filter(i -> i == 0 || opens(i - 1, StatementForm::isNamed))
                                 .mapToObj(all::at),
                         indices(all).filter(this::defines).skip(relations).mapToObj(this::headBefore))
                 .filter(Lexeme::isName)
@@ -109,7 +117,7 @@ public final class LostText {
 
     /** Whether it may declare a constant whose name cannot be read off. */
     public boolean mayHideConstant() {
-        long ownSigns = all.at(0).is("check", "law", "automaton") ? 0 : 1;
+        long ownSigns = opens(0, form -> !form.isNamed() || form.hasMembers()) ? 0 : 1;
         return !hasClearHead()
                 || indices(all).filter(this::defines).count() > ownSigns
                 || indices(all)
@@ -123,7 +131,7 @@ public final class LostText {
 
     private boolean mayBePath(int index) {
         Lexeme.Kind kind = all.at(index).kind();
-        return !follows(index, 1, "check", "law")
+        return !opensClaim(index - 1)
                 && (kind == Lexeme.Kind.STRING && !all.at(index + 1).is(":", "for", "where")
                         || kind == Lexeme.Kind.OPEN_STRING && !hasClearHead());
     }

@@ -1,7 +1,9 @@
 package org.tempi.lang.syntax;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,9 +37,12 @@ public final class Syntax {
     private final Map<AbstractRule, BlockSyntax> owners = new HashMap<>();
     private final Set<String> leading;
     private final Set<String> inParameters;
+    private final Set<String> relations = new HashSet<>(Set.of("|="));
 
     private Syntax(TempiGrammarAccess grammar, Blocks language) {
         this.grammar = grammar;
+        GrammarUtil.containedKeywords(grammar.getRelationSymbolRule())
+                .forEach(symbol -> relations.add(symbol.getValue()));
         blocks = language.of(grammar);
         blocks.forEach(block -> block.statements().forEach(rule -> owners.put(rule, block)));
         start = Continuations.of(Vocabulary.ofTempi()).atStartOf(grammar.getStatementRule());
@@ -105,5 +110,14 @@ public final class Syntax {
     /** Whether a token is a word that only ever joins two parts, as {@code else} does. */
     boolean isConnective(Lexeme token) {
         return token.kind() == Lexeme.Kind.RESERVED && !leading.contains(token.text());
+    }
+
+    /** Whether a token stands between the two sides of a claim. */
+    boolean isRelation(Lexeme token) {
+        return relations.contains(token.text());
+    }
+
+    boolean isClaim(StatementForm form) {
+        return !Collections.disjoint(form.inner(), relations) && !form.isNamed();
     }
 }
