@@ -2,10 +2,12 @@ package org.tempi.ui.editor;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.ITypedRegion;
 import org.eclipse.jface.text.TextPresentation;
 import org.eclipse.jface.text.presentation.PresentationReconciler;
@@ -13,6 +15,7 @@ import org.eclipse.jface.text.rules.DefaultDamagerRepairer;
 import org.eclipse.jface.text.rules.RuleBasedScanner;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.tempi.ide.Editing;
 import org.tempi.ide.assist.Role;
@@ -22,10 +25,29 @@ public final class Colouring extends PresentationReconciler {
     /** In longer texts a keystroke recolours only its lines. */
     private static final int RECOLOURED_WHOLE = 60_000;
 
+    /** Colours come from the grammar, which takes a second to load. Rather than freeze, the first editor is plain until then. */
+    private static final CompletableFuture<Void> GRAMMAR = CompletableFuture.runAsync(() -> Editing.highlights(";"));
+
     public Colouring() {
         Painter painter = new Painter();
         setDamager(painter, IDocument.DEFAULT_CONTENT_TYPE);
         setRepairer(painter, IDocument.DEFAULT_CONTENT_TYPE);
+    }
+
+    @Override
+    public void install(ITextViewer viewer) {
+        boolean plain = !GRAMMAR.isDone();
+        super.install(viewer);
+        if (plain) {
+            StyledText widget = viewer.getTextWidget();
+            GRAMMAR.thenRunAsync(
+                    () -> {
+                        if (!widget.isDisposed()) {
+                            viewer.invalidateTextPresentation();
+                        }
+                    },
+                    widget.getDisplay());
+        }
     }
 
     public static Color colourOf(Role role) {
@@ -64,9 +86,11 @@ public final class Colouring extends PresentationReconciler {
             int end = region.getOffset() + region.getLength();
             int from = fDocument.getLength() <= RECOLOURED_WHOLE ? 0 : region.getOffset();
             presentation.setDefaultStyleRange(new StyleRange(region.getOffset(), region.getLength(), null, null));
-            styles(fDocument.get().substring(from, end), from).stream()
-                    .filter(style -> style.start + style.length > region.getOffset())
-                    .forEach(presentation::addStyleRange);
+            if (GRAMMAR.isDone()) {
+                styles(fDocument.get().substring(from, end), from).stream()
+                        .filter(style -> style.start + style.length > region.getOffset())
+                        .forEach(presentation::addStyleRange);
+            }
         }
     }
 }
