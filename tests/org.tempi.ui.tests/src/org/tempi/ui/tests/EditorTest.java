@@ -21,7 +21,8 @@ class EditorTest extends Workbench {
         open("Relay = get(x).t[2].'put<x>.Relay;\ncheck Relay ~ Relay;\n");
         assertEquals(
                 "org.eclipse.ui.genericeditor.GenericEditor", editor.getSite().getId());
-        List<RGB> colours = Stream.of("Relay", "get", "x>", "t[", "put", "check")
+        await(true, () -> viewer().getTextWidget().getStyleRanges().length > 1);
+List<RGB> colours = Stream.of("Relay", "get", "x>", "t[", "put", "check")
                 .map(token -> viewer().getTextWidget()
                         .getStyleRangeAtOffset(text().indexOf(token, token.equals("t[") ? 14 : 0))
                         .foreground
