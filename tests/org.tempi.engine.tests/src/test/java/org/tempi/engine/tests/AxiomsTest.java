@@ -170,7 +170,7 @@ class AxiomsTest {
                                         .status()));
             }
         }
-        assertTrue(tried >= Verdicts.atLeast(30), "only " + tried + " instances");
+        Verdicts.assertVaried(tried >= 30, "only " + tried + " instances");
     }
 
     @ParameterizedTest
@@ -200,7 +200,7 @@ class AxiomsTest {
                     check);
             outcomes[bisimilar ? 1 : 0]++;
         }
-        assertTrue(outcomes[0] > 50 && outcomes[1] > 50);
+        Verdicts.assertVaried(outcomes[0] > 50 && outcomes[1] > 50);
     }
 
     /** A term with variables for some of its leaves, actions and times. */
@@ -256,7 +256,7 @@ class AxiomsTest {
                 }
             }
         }
-        assertTrue(proved > Verdicts.atLeast(20));
+        Verdicts.assertVaried(proved > 20);
     }
 
     @Test

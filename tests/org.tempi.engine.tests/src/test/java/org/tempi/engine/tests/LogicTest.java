@@ -55,7 +55,7 @@ class LogicTest {
                 continue;
             }
         }
-        assertTrue(compared > Verdicts.atLeast(500));
+        Verdicts.assertVaried(compared > 500);
     }
 
     @ParameterizedTest
@@ -100,7 +100,7 @@ class LogicTest {
                 }
             }
         }
-        assertTrue(compared > Verdicts.atLeast(150));
+        Verdicts.assertVaried(compared > 150);
     }
 
     private static int depth(Formula formula) {

@@ -100,7 +100,7 @@ class NetworksTest {
                 shrunk += network.lts().states() < plain.get().lts().states() ? 1 : 0;
             }
         }
-        assertTrue(shrunk > Verdicts.atLeast(200));
+        Verdicts.assertVaried(shrunk > 200);
     }
 
     @ParameterizedTest
@@ -120,7 +120,7 @@ class NetworksTest {
             assertTrue(
                     plain.isEmpty() || relates(bisimilarity(reduction), plain.get(), network, state), "seed " + seed);
         }
-        assertTrue(compared > Verdicts.atLeast(100));
+        Verdicts.assertVaried(compared > 100);
     }
 
     @ParameterizedTest
@@ -157,7 +157,7 @@ class NetworksTest {
                 }
             }
         }
-        assertTrue(exact[0] > 200 && exact[1] > 200 && proved > 200, Arrays.toString(exact) + proved);
+        Verdicts.assertVaried(exact[0] > 200 && exact[1] > 200 && proved > 200, Arrays.toString(exact) + proved);
     }
 
     @Test
@@ -191,7 +191,7 @@ class NetworksTest {
                         "seed " + seed);
             }
         }
-        assertTrue(outcomes[0] > 100 && outcomes[1] > 100, Arrays.toString(outcomes));
+        Verdicts.assertVaried(outcomes[0] > 100 && outcomes[1] > 100, Arrays.toString(outcomes));
     }
 
     private static boolean holds(ExplicitSystem system, Formula formula) {

@@ -76,7 +76,7 @@ class ReductionsTest {
                                         .isEmpty());
                     });
         }
-        assertTrue(outcomes[0] > 50 && outcomes[1] > 50, Arrays.toString(outcomes));
+        Verdicts.assertVaried(outcomes[0] > 50 && outcomes[1] > 50, Arrays.toString(outcomes));
     }
 
     @ParameterizedTest
@@ -90,7 +90,7 @@ class ReductionsTest {
                     new Claim.Related(left, seed % 3 == 0 ? Relation.BRANCHING : Relation.WEAK, terms.near(left));
             outcomes[assertSameWhenReduced(terms.program(), claim) == Status.FAILS ? 1 : 0]++;
         }
-        assertTrue(outcomes[0] > 50 && outcomes[1] > 25, Arrays.toString(outcomes));
+        Verdicts.assertVaried(outcomes[0] > 50 && outcomes[1] > 25, Arrays.toString(outcomes));
     }
 
     @ParameterizedTest
@@ -108,7 +108,7 @@ class ReductionsTest {
                     new Claim.Related(left, relations.get(seed % relations.size()), left.mapChildren(terms::near));
             outcomes[assertSameWhenReduced(terms.program(), claim) == Status.FAILS ? 1 : 0]++;
         }
-        assertTrue(outcomes[0] > 100 && outcomes[1] > 100, Arrays.toString(outcomes));
+        Verdicts.assertVaried(outcomes[0] > 100 && outcomes[1] > 100, Arrays.toString(outcomes));
     }
 
     private static Status assertSameWhenReduced(Program program, Claim.Related claim) {

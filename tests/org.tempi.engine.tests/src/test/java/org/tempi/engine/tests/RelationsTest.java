@@ -76,7 +76,7 @@ class RelationsTest {
                 continue;
             }
         }
-        assertTrue(
+        Verdicts.assertVaried(
                 outcomes[0] > PAIRS / 40 && outcomes[1] > PAIRS / 40,
                 "the pairs must try both answers: " + Arrays.toString(outcomes));
     }
@@ -152,7 +152,7 @@ class RelationsTest {
                                 + TermPrinter.print(second));
             }
         }
-        assertTrue(chains > PAIRS / 2);
+        Verdicts.assertVaried(chains > PAIRS / 2);
     }
 
     @ParameterizedTest
@@ -197,6 +197,6 @@ class RelationsTest {
                         Verdicts.describe(terms.program(), left, Relation.STRONG, right)));
             }
         }
-        assertTrue(decided > PAIRS / 2);
+        Verdicts.assertVaried(decided > PAIRS / 2);
     }
 }

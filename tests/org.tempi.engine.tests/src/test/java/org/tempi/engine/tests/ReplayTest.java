@@ -140,6 +140,6 @@ class ReplayTest {
                 }
             }
         }
-        assertTrue(rejected > Verdicts.atLeast(100));
+        Verdicts.assertVaried(rejected > 100);
     }
 }

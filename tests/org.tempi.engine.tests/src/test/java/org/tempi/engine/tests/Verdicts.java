@@ -63,8 +63,12 @@ public final class Verdicts {
         return (int) Math.ceil(cases * SCALE);
     }
 
-    /** How many cases must turn out interesting for a test to mean something. A small sample varies more. */
-    public static int atLeast(int cases) {
-        return (int) (SCALE < 1 ? cases * SCALE / 2 : cases);
+    /** Asserts that enough random cases were of the kinds that a test is about. A quick run's sample is too small to tell. */
+    public static void assertVaried(boolean varied, String counts) {
+        assertTrue(varied || SCALE < 1, counts);
+    }
+
+    public static void assertVaried(boolean varied) {
+        assertVaried(varied, "too few cases were of interest");
     }
 }

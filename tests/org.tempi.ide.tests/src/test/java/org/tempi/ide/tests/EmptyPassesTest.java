@@ -131,7 +131,7 @@ class EmptyPassesTest {
                     .replace(" ~ 0;", " |= " + formula + "tt;");
             assertEquals(List.of(), warnings(Texts.analyse(text)), text);
         }
-        assertTrue(steps > Verdicts.atLeast(100));
+        Verdicts.assertVaried(steps > 100);
     }
 
     @Test

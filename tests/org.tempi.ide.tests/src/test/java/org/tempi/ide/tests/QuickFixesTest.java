@@ -3,7 +3,6 @@ package org.tempi.ide.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -181,7 +180,7 @@ class QuickFixesTest {
                 }
             }
         }
-        assertTrue(checked > Verdicts.atLeast(100));
+        Verdicts.assertVaried(checked > 100);
     }
 
     private static Term primed(Term term) {

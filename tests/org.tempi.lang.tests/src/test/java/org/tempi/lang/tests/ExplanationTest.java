@@ -108,7 +108,7 @@ class ExplanationTest {
                 pasted++;
             }
         }
-        assertTrue(pasted > Verdicts.atLeast(5));
+        Verdicts.assertVaried(pasted > 5);
     }
 
     static Stream<Arguments> states() {

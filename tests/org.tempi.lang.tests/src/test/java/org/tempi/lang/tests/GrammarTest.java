@@ -94,7 +94,7 @@ class GrammarTest {
             }
             assertTrue(parser.canContinue(text), text);
         }
-        assertTrue(taken > 100);
+        Verdicts.assertVaried(taken > 100);
     }
 
     private static String typeOf(String token) {

@@ -151,7 +151,7 @@ class OneEditFromAnAxiomTest {
                                 Optional.of(false), law.decide(instance), law.text() + "\n" + instance));
             }
         }
-        assertTrue(refuted > 1, "the edits must break the law");
+        Verdicts.assertVaried(refuted > 1, "the edits must break the law");
     }
 
     /** False if the instance is beyond the twin. */

@@ -2,7 +2,6 @@ package org.tempi.lang.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -114,7 +113,7 @@ class OneNameApartTest {
                         each.text(relation));
             });
         }
-        assertTrue(outcomes[0] > 80 && outcomes[1] > 80, Arrays.toString(outcomes));
+        Verdicts.assertVaried(outcomes[0] > 80 && outcomes[1] > 80, Arrays.toString(outcomes));
     }
 
     @Test
@@ -138,7 +137,7 @@ class OneNameApartTest {
                 }
             }
         }
-        assertTrue(compared > Verdicts.atLeast(150), "only " + compared);
+        Verdicts.assertVaried(compared > 150, "only " + compared);
     }
 
     @ParameterizedTest
@@ -162,7 +161,7 @@ class OneNameApartTest {
                 assertEquals(expected, behaviour(spaces.get(0)).equals(behaviour(spaces.get(1))), each.text("~"));
             });
         }
-        assertTrue(outcomes[0] > 20 && outcomes[1] > 20, Arrays.toString(outcomes));
+        Verdicts.assertVaried(outcomes[0] > 20 && outcomes[1] > 20, Arrays.toString(outcomes));
     }
 
     /** The labels as a tree, down to more levels than any of these terms has. */

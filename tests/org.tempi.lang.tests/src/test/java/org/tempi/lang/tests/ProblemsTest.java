@@ -169,6 +169,6 @@ class ProblemsTest {
                     ? 1
                     : 0;
         }
-        assertTrue(refused > Verdicts.atLeast(200));
+        Verdicts.assertVaried(refused > 200);
     }
 }

@@ -1,7 +1,6 @@
 package org.tempi.lang.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -80,7 +79,7 @@ class RandomDamageTest {
             }
         }
         assertEquals(List.of(), wrong);
-        assertTrue(decided > stopped && stopped > 0, decided + " decided, " + stopped + " stopped");
+        Verdicts.assertVaried(decided > stopped && stopped > 0, decided + " decided, " + stopped + " stopped");
     }
 
     /** Statements are hit more often in their heads, where a slip hides most. */

@@ -1,7 +1,6 @@
 package org.tempi.symbolic.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -71,6 +70,6 @@ class WeakestConditionTest {
                         "seed " + seed + ": " + condition + " at " + values);
             }
         }
-        assertTrue(conditions.size() > Verdicts.atLeast(3), conditions::toString);
+        Verdicts.assertVaried(conditions.size() > 3, conditions.toString());
     }
 }
