@@ -24,6 +24,7 @@ import org.tempi.builder.Markers;
 import org.tempi.builder.Models;
 import org.tempi.builder.Settings;
 import org.tempi.builder.TempiNature;
+import org.tempi.core.result.Status;
 
 class BuilderTest {
     private static final String ENDLESS = "calculus ccs;\nA = a.(A | b); B = a.(b | B);\ncheck A ~ B;\n";
@@ -103,7 +104,13 @@ class BuilderTest {
         IFile main = Projects.save(project, "main.tpi", "import \"lib.tpi\";\ncheck P ~ a;\n");
         Callable<Integer> verdicts = () ->
                 Checks.INSTANCE.latest(main).map(last -> last.results().size()).orElse(0);
-        Projects.await(1, verdicts, Thread::yield);
+        Projects.await(
+                true,
+                () -> Checks.INSTANCE
+                        .latest(main)
+                        .filter(last -> last.results().stream().anyMatch(result -> result.status() == Status.HOLDS))
+                        .isPresent(),
+                Thread::yield);
         buildAutomatically(false);
         Job.getJobManager().join(ResourcesPlugin.FAMILY_AUTO_BUILD, null);
         Job.getJobManager().join(Checks.FAMILY, null);

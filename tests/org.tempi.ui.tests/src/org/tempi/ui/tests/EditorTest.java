@@ -22,7 +22,7 @@ class EditorTest extends Workbench {
         assertEquals(
                 "org.eclipse.ui.genericeditor.GenericEditor", editor.getSite().getId());
         await(true, () -> viewer().getTextWidget().getStyleRanges().length > 1);
-List<RGB> colours = Stream.of("Relay", "get", "x>", "t[", "put", "check")
+        List<RGB> colours = Stream.of("Relay", "get", "x>", "t[", "put", "check")
                 .map(token -> viewer().getTextWidget()
                         .getStyleRangeAtOffset(text().indexOf(token, token.equals("t[") ? 14 : 0))
                         .foreground
