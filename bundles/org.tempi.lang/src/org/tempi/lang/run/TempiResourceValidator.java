@@ -28,7 +28,6 @@ import org.tempi.lang.result.Problem;
 import org.tempi.lang.scoping.ResourceFiles;
 import org.tempi.lang.scoping.ResourceImports;
 import org.tempi.lang.syntax.TempiResource;
-import org.tempi.lang.text.Sources;
 
 /**
  * Gives the problems of an {@link Analysis} of the texts in a resource set. The analysis parses models of its own, since what
@@ -53,12 +52,12 @@ public class TempiResourceValidator implements IResourceValidator {
         if (!(resource instanceof TempiResource model) || !mode.shouldCheck(CheckType.FAST)) {
             return List.of();
         }
-        ResourceFiles files = ResourceImports.of(
-                        Objects.requireNonNullElseGet(resource.getResourceSet(), sets::get), factory.get())
-                .files();
+        ResourceImports imports =
+                ResourceImports.of(Objects.requireNonNullElseGet(resource.getResourceSet(), sets::get), factory.get());
+        ResourceFiles files = imports.files();
         Path root = files.pathOf(resource);
-        Sources sources = file -> file.equals(root) ? model.source() : files.read(file);
-        List<Problem> problems = Analysis.of(root, sources, Map.of()).problems();
+        List<Problem> problems =
+                Analysis.of(root, imports.textsOf(model), Map.of()).problems();
         EcoreUtil2.resolveLazyCrossReferences(resource, monitor);
         return DeepStack.call(() -> problems.stream()
                 .map(problem -> {

@@ -12,11 +12,10 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.xtext.resource.IResourceFactory;
 import org.tempi.lang.syntax.TempiResource;
-import org.tempi.lang.text.DecodedText;
 import org.tempi.lang.text.Sources;
 
 /** The files as a resource set has them: one resource each, whose text counts for more than what is saved. */
-public final class ResourceFiles implements Sources {
+public final class ResourceFiles {
     private final ResourceSet set;
     private final IResourceFactory factory;
     private final Map<URI, Path> identities = new HashMap<>();
@@ -41,11 +40,6 @@ public final class ResourceFiles implements Sources {
                 .filter(resource ->
                         resource.getURI() != null && identityOf(resource).equals(identity))
                 .findFirst();
-    }
-
-    @Override
-    public DecodedText read(Path file) throws IOException {
-        return load(file).source();
     }
 
     /** Unlike {@link ResourceSet#getResource}, this leaves no empty resource behind for a file that cannot be read. */

@@ -1,6 +1,8 @@
 package org.tempi.lang.scoping;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,9 +12,12 @@ import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.xtext.resource.IResourceFactory;
+import org.eclipse.xtext.resource.ISynchronizable;
 import org.tempi.core.budget.DeepStack;
 import org.tempi.lang.syntax.Document;
 import org.tempi.lang.syntax.TempiResource;
+import org.tempi.lang.text.DecodedText;
+import org.tempi.lang.text.Sources;
 
 /**
  * Follows imports within a program's own resource set, and links a resource anew when a file that it wanted changes. Each
@@ -48,9 +53,38 @@ public final class ResourceImports extends AdapterImpl implements TempiResource.
     void follow(TempiResource root) {
         Path path = files.pathOf(root);
         Loader loader = new Loader(file -> Document.of(file, file.equals(path) ? root : files.load(file)));
-        Unit unit = DeepStack.call(() -> loader.loadUnattached(path));
+        Unit unit = load(loader, path);
         unit.attach();
         loaded.put(root, new Loaded(unit, loader.wanted()));
+    }
+
+    /** The texts of a resource and of all that it imports, which another thread can then read without the set. */
+    public Sources textsOf(TempiResource root) {
+        Path path = files.pathOf(root);
+        Map<Path, Sources> read = new HashMap<>();
+        load(
+                new Loader(file -> {
+                    try {
+                        TempiResource resource = file.equals(path) ? root : files.load(file);
+                        DecodedText text = resource.source();
+                        read.put(file, wanted -> text);
+                        return Document.of(file, resource);
+                    } catch (IOException unreadable) {
+                        read.put(file, wanted -> {
+                            throw unreadable;
+                        });
+                        throw unreadable;
+                    }
+                }),
+                path);
+        return file -> read.getOrDefault(file, Sources.DISK).read(file);
+    }
+
+    /** A caller that holds the lock of the set would wait for ever on a deeper thread that needs it. */
+    private Unit load(Loader loader, Path root) {
+        return set instanceof ISynchronizable<?> shared && Thread.holdsLock(shared.getLock())
+                ? loader.loadUnattached(root)
+                : DeepStack.call(() -> loader.loadUnattached(root));
     }
 
     @Override

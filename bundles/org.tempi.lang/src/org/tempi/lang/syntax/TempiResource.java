@@ -7,12 +7,14 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.common.notify.Adapter;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.linking.lazy.LazyLinkingResource;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.util.LazyStringInputStream;
@@ -77,13 +79,19 @@ public class TempiResource extends LazyLinkingResource {
             source = tooManyBytes ? DecodedText.of("") : decode(bytes, options);
         }
         repair = null;
+        // Resolving takes the lock of the resource set, which the caller may hold, so it stays on the caller's thread.
+        Map<?, ?> parsing = options == null ? new HashMap<>() : new HashMap<>(options);
+        boolean resolves = Boolean.TRUE.equals(parsing.remove(OPTION_RESOLVE_ALL));
         onDeepStack(() -> {
-            if (StrictParser.errorOf(() -> parse(isTooLarge() ? "" : source.text(), options))
+            if (StrictParser.errorOf(() -> parse(isTooLarge() ? "" : source.text(), parsing))
                     .isPresent()) {
                 repair = new Repair(parsers.get(), source.text());
-                parse(repair.text(), options);
+                parse(repair.text(), parsing);
             }
         });
+        if (resolves) {
+            EcoreUtil.resolveAll(this);
+        }
     }
 
     private static DecodedText decode(byte[] bytes, Map<?, ?> options) {

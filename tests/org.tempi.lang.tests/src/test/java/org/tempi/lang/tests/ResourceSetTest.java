@@ -29,6 +29,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.resource.IResourceFactory;
 import org.eclipse.xtext.resource.IResourceServiceProvider;
+import org.eclipse.xtext.resource.ISynchronizable;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.service.OperationCanceledError;
@@ -38,6 +39,7 @@ import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.IResourceValidator;
 import org.eclipse.xtext.validation.Issue;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -166,6 +168,30 @@ class ResourceSetTest {
         assertNotEquals(List.of(), codes(load(main)));
         Stream.of(main, back, broken, main, back).forEach(this::assertSameProblems);
         assertEquals(3, set.getResources().size());
+    }
+
+    @Test
+    @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void referencesCanBeResolvedWhileLoading() throws IOException {
+        Path library = write("lib.tpi", "import \"main.tpi\"; Q = q.Q;");
+        set.addLoadOption(XtextResource.OPTION_RESOLVE_ALL, true);
+        Resource main = set.getResource(uri(write("main.tpi", "import \"lib.tpi\"; P = Q;")), true);
+        assertEquals(2, set.getResources().size());
+        assertSame(set.getResource(uri(library), false), firstTarget(main).eResource());
+    }
+
+    @Test
+    @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aProgramMayHoldTheLockOfTheSet() throws IOException {
+        write("lib.tpi", "Q = q.Q;");
+        Path main = write("main.tpi", "import \"lib.tpi\"; P = Q | R;");
+        synchronized (((ISynchronizable<?>) set).getLock()) {
+            XtextResource resource = (XtextResource) set.getResource(uri(main), true);
+            assertEquals(List.of("undefined-name"), codes(resource));
+            ((XtextResource) set.getResources().get(1)).reparse("Q = q; R = r;");
+            assertEquals(List.of(), codes(resource));
+            resource.unload();
+        }
     }
 
     @Test
