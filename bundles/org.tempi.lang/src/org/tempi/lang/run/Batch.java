@@ -70,16 +70,16 @@ public final class Batch {
                 .anyMatch(doubts ->
                         doubts.general().isPresent() || doubts.hiddenConstant().isPresent());
         List<Problem> errors = unknown.stream()
-                .filter(name -> !mayBeHidden)
                 .map(name -> new Problem(
                         Location.startOf(analyses.get(0).document().file()),
                         Code.UNKNOWN_CONSTANT,
-                        "a value is given for " + name + ", but no file has a const of that name"))
+                        "a value is given for " + name
+                                + (mayBeHidden
+                                        ? ", but no const of that name was found; another error may hide it"
+                                        : ", but no file has a const of that name")))
                 .toList();
         // No check is run then: its answer would be to another question than the user asked.
-        return analyses.stream()
-                .map(analysis -> mayBeHidden && !analysis.hasErrors() ? analysis : analysis.refused(errors))
-                .toList();
+        return analyses.stream().map(analysis -> analysis.refused(errors)).toList();
     }
 
     /** Whether a file has a constant, if only in a statement with a syntax error. */
