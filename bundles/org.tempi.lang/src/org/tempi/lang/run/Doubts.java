@@ -10,8 +10,12 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.result.Problem;
+import org.tempi.lang.scoping.Scopes;
 import org.tempi.lang.scoping.Unit;
 import org.tempi.lang.syntax.Document;
 import org.tempi.lang.syntax.LostText;
@@ -30,6 +34,12 @@ final class Doubts {
     /** @param needed what is in doubt, in words that follow "needs" */
     record Doubt(Problem error, String needed) {}
 
+    /** Before a dot, the same two characters are part of a pattern for files. */
+    private static final Pattern COMMENT_START = Pattern.compile("/\\*(?!\\.)");
+
+    private static final Set<Code> OUT_OF_RANGE = Set.of(Code.NEGATIVE_DELAY, Code.OVERFLOW, Code.DIVISION_BY_ZERO);
+
+    private final Set<Constant> blamed = new HashSet<>();
     private final List<Doubt> general = new ArrayList<>();
     private final Map<Statement, Problem> statements = new LinkedHashMap<>();
     private final Set<Statement> faulty = new HashSet<>();
@@ -39,7 +49,11 @@ final class Doubts {
     private final Map<LostText, Problem> lost = new LinkedHashMap<>();
 
     Doubts(Unit root) {
-        root.closure().stream().filter(Unit::hasErrors).forEach(unit -> new Survey(unit).run());
+        root.closure().stream()
+                .flatMap(unit -> unit.problems().stream())
+                .filter(Problem::isError)
+                .findFirst()
+                .ifPresent(first -> root.closure().forEach(unit -> new Survey(unit).run(first)));
     }
 
     /** What every check needs: the calculus, and to know all that is declared. */
@@ -97,7 +111,8 @@ final class Doubts {
             statesCalculus = !document.statements(CalculusDeclaration.class).isEmpty();
         }
 
-        void run() {
+        /** @param firstError that of all the files; it may stem from this one, even if this shows none */
+        void run(Problem firstError) {
             errors.forEach(this::noteError);
             document.lostTexts().forEach(this::noteBlanked);
             document.lastErrorRead().ifPresent(error -> doubtAll(error, "the rest of " + fileName()));
@@ -110,8 +125,28 @@ final class Doubts {
             // A comment that has lost its end runs on to the end of the next, and the errors show elsewhere.
             Scanner.scan(document.text()).stream()
                     .filter(lexeme -> lexeme.kind() == Lexeme.Kind.BLOCK_COMMENT
-                            && lexeme.text().indexOf("/*", 2) >= 0)
-                    .forEach(comment -> noteDeclarations(new LostText(comment.span(), document.text()), errors.get(0)));
+                            && COMMENT_START.matcher(lexeme.text()).find(2))
+                    .forEach(comment -> noteSwallowed(comment.span(), errors.isEmpty() ? firstError : errors.get(0)));
+        }
+
+        private void noteSwallowed(Span comment, Problem error) {
+            around(comment).ifPresent(statement -> doubt(statement, error));
+            noteDeclarations(new LostText(comment, document.text()), error);
+        }
+
+        private Optional<Statement> around(Span span) {
+            return before(span.start() + 1)
+                    .filter(statement -> Span.of(statement).end() > span.start());
+        }
+
+        /** A value that is out of range may be mended in any constant that goes into it. */
+        private void doubtConstantsIn(EObject value, Problem error) {
+            for (NameReference name : EcoreUtil2.eAllOfType(value, NameReference.class)) {
+                if (Scopes.value(name).orElse(null) instanceof Constant constant && blamed.add(constant)) {
+                    doubt(constant, error);
+                    doubtConstantsIn(constant, error);
+                }
+            }
         }
 
         private String fileName() {
@@ -142,8 +177,7 @@ final class Doubts {
 
         private void noteError(Problem error) {
             Span span = error.location().span();
-            Optional<Statement> home = before(span.start() + 1)
-                    .filter(statement -> Span.of(statement).end() > span.start());
+            Optional<Statement> home = around(span);
             boolean isAboutImported = home.filter(Import.class::isInstance).isPresent()
                     && (error.code() == Code.BROKEN_IMPORT || error.code() == Code.DUPLICATE_NAME);
             if (!isAboutImported) {
@@ -158,6 +192,8 @@ final class Doubts {
                             || error.code() == Code.VARIANT_OUTSIDE_CALCULUS
                             || error.code() == Code.MIXED_OPERATORS)) {
                 doubtCalculus(error);
+            } else if (OUT_OF_RANGE.contains(error.code())) {
+                home.map(span::innermostIn).ifPresent(value -> doubtConstantsIn(value, error));
             } else if (error.code() == Code.UNREADABLE) {
                 doubtAll(error, fileName());
             }
@@ -194,7 +230,7 @@ final class Doubts {
         private void noteDeclarations(LostText text, Problem error) {
             lost.put(text, error);
             text.declaredNames().forEach(name -> names.putIfAbsent(name, error));
-            if (text.mentions("calculus")) {
+            if (text.mayStateCalculus()) {
                 doubtCalculus(error);
             }
             if (text.mayImport()) {

@@ -2,13 +2,17 @@ package org.tempi.lang.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tempi.lang.grammar.StatementForm;
+import org.tempi.lang.grammar.Vocabulary;
 import org.tempi.lang.text.Lexeme;
 import org.tempi.lang.text.Scanner;
 import org.tempi.lang.text.Span;
@@ -73,16 +77,32 @@ public final class LostText {
         return opens(index, syntax::isClaim);
     }
 
-    /** Whether a token is an equals sign, other than that of a match or a range. */
+    /** Whether a token is an equals sign, other than that of a match or a range, or a mistaken comparison. */
     private boolean defines(int index) {
         return all.at(index).is("=")
-                && !follows(index, 2, "[")
+                && !follows(index, 2, "[", "if", "where", "when", "iff", "and", "or", "not")
+                && !isInSquareBrackets(index)
                 && !(follows(index, 2, "(") && follows(index, 3, "sum", "par"));
     }
 
-    /** Whether it starts as a statement does, or is a comment. Anything else may be a statement of any kind. */
+    private boolean isInSquareBrackets(int index) {
+        IntPredicate isBound = i -> all.at(i).is("[", "]", "=", ";");
+        OptionalInt before = IntStream.iterate(index - 1, i -> i >= 0, i -> i - 1)
+                .filter(isBound)
+                .findFirst();
+        OptionalInt after =
+                IntStream.range(index + 1, all.tokens().size()).filter(isBound).findFirst();
+        return before.isPresent()
+                && after.isPresent()
+                && all.at(before.getAsInt()).is("[")
+                && all.at(after.getAsInt()).is("]");
+    }
+
+    /** Whether it starts as a statement does, or is a comment or a spare semicolon. Anything else may be a statement of any kind. */
     public boolean hasClearHead() {
-        return written.looksLikeStart(0) || written.at(0).kind() == Lexeme.Kind.OPEN_COMMENT;
+        return written.looksLikeStart(0)
+                || written.at(0).kind() == Lexeme.Kind.OPEN_COMMENT
+                || written.at(0).is(";") && written.at(1).kind() == Lexeme.Kind.END;
     }
 
     public boolean mentions(String name) {
@@ -125,6 +145,14 @@ public final class LostText {
                                 && !(all.at(i + 1).isName() && all.at(i + 2).is("=")));
     }
 
+    /** Within a label or a comment, the word alone is prose. */
+    public boolean mayStateCalculus() {
+        return written.tokens().stream().anyMatch(token -> token.is("calculus"))
+                || indices(all)
+                        .anyMatch(i -> all.at(i).is("calculus")
+                                && (all.at(i + 2).is(";") || all.at(i + 3).is(";")));
+    }
+
     public boolean mayImport() {
         return mentions("import") || indices(all).anyMatch(this::mayBePath);
     }
@@ -132,6 +160,7 @@ public final class LostText {
     private boolean mayBePath(int index) {
         Lexeme.Kind kind = all.at(index).kind();
         return !opensClaim(index - 1)
+                && (!opensClaim(0) || all.at(index).text().contains("."))
                 && (kind == Lexeme.Kind.STRING && !all.at(index + 1).is(":", "for", "where")
                         || kind == Lexeme.Kind.OPEN_STRING && !hasClearHead());
     }
@@ -139,9 +168,12 @@ public final class LostText {
     /** Whether it may be the rest of the statement before it, cut off by a stray semicolon or brace. */
     public boolean mayContinue() {
         Lexeme second = written.at(1);
+        // "B a.G;" is a definition without its sign, but "usng traces;" and "And tt or X;" go on from before.
+        boolean isClause = written.at(2).is(";")
+                || Vocabulary.ofTempi().reserved().contains(written.at(0).text().toLowerCase(Locale.ROOT));
         return !hasClearHead()
                 && !(written.at(0).isName()
-                        && (second.isName()
+                        && (second.isName() && !isClause
                                 || second.kind() == Lexeme.Kind.STRING
                                 || indices(all).anyMatch(this::defines)));
     }
@@ -149,7 +181,11 @@ public final class LostText {
     /** Whether it has the end of a comment, whose start is then missing. */
     public boolean endsComment() {
         return indices(written)
-                .anyMatch(i -> written.at(i).is("*") && written.at(i + 1).is("/"));
+                .anyMatch(i -> written.at(i).is("*")
+                        && (written.at(i + 1).is("/")
+                                || written.at(i + 1).is(")")
+                                        && written.at(i + 1).start()
+                                                == written.at(i).end()));
     }
 
     /**
@@ -159,8 +195,16 @@ public final class LostText {
     public IntStream looseEnds() {
         Lexeme last = written.at(Math.max(0, written.tokens().size() - 2));
         return written.tokens().stream()
-                .filter(token ->
-                        token.is("/") || token.kind() == Lexeme.Kind.OPEN_STRING || token == last && !last.is(";", "}"))
+                .filter(token -> token.is("/")
+                        || token == written.at(0) && startsForeignComment()
+                        || token.kind() == Lexeme.Kind.OPEN_STRING
+                        || token == last && !last.is(";", "}"))
                 .mapToInt(token -> span.start() + token.start());
+    }
+
+    /** Whether it starts as comments do in other tools. */
+    private boolean startsForeignComment() {
+        return written.at(0).is("*", "#", "%", "-")
+                || written.at(0).is("(") && written.at(1).is("*");
     }
 }

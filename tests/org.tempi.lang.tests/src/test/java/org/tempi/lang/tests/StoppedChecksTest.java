@@ -103,6 +103,25 @@ class StoppedChecksTest {
                 """);
     }
 
+    static Stream<Arguments> commentsAndClauses() {
+        return Texts.rows("""
+                P = a /* first⏎+ b;⏎Q = c /* second */ + d; check P ~ a + b; check Q ~ c; check a ~ a; ==> P / holds
+                check a /* first⏎+ b ~ b; Q = c /* second */ ~ a; check Q ~ c; ==> that text
+                /* The calculus of P; see models/*.tpi */ P = a; check Q ~ a; check P ~ a; ==> holds
+                const N = 1; P = a(x); b.[N + 1 = x]c; check P ~ a(x); ==> P
+                check a ~ a; usng traces; ==> that text
+                check a |= <a>tt; And ff or tt; ==> that text
+                calculus pi;⏎* was: const m = 1; const n = 2;⏎check 'a<n> ~ 'a<2>; ==> n
+                calculus pi;⏎# was: P = a; Q = b;⏎check Q ~ b; ==> Q
+                calculus pi;⏎(* was: P = a;⏎Q = b; *)⏎check Q ~ b; ==> the calculus of model.tpi
+                calculus rtccs; const K = 1; const N = K - 2; P = t[N].a; check c[K] ~ c[1]; check a ~ a; ==> K / holds
+                calculus ccs; const N = 1; B = if N = 2 then a; check c[N] ~ c[1]; check B ~ 0; ==> holds / B
+                P = a;; check P ~ a; check 'c<n> ~ 'c<n>; ==> holds / holds
+                G = a;⏎check "the calculus is fine: G ~ a;⏎check G ~ a; ==> holds
+                G = a; check G ~ a "three"; check G ~ a; ==> holds
+                """);
+    }
+
     static Stream<Arguments> wholeFiles() {
         return Texts.rows("""
                 calculus css; check a ~ a; ==> the calculus of model.tpi
@@ -118,7 +137,7 @@ class StoppedChecksTest {
     }
 
     @ParameterizedTest
-    @MethodSource({"dependencies", "rulesThatOtherErrorsUsedToSkip", "lostText", "wholeFiles"})
+    @MethodSource({"dependencies", "rulesThatOtherErrorsUsedToSkip", "lostText", "commentsAndClauses", "wholeFiles"})
     void checksRunOrSayWhatTheyNeed(String text, String expected) throws IOException {
         Report report = check(text, Map.of());
         assertEquals(expected, outcomes(report.checks()), text);
@@ -158,13 +177,27 @@ class StoppedChecksTest {
     }
 
     @Test
+    void aCommentThatRunsOnInAnImportStopsWhatItMayHide() throws IOException {
+        Files.writeString(folder.resolve("lib.tpi"), "/* the size\nconst n = 2;\nQ = c; /* second */");
+        assertEquals(
+                "n / holds",
+                outcomes(check("import \"lib.tpi\"; check 'a<n> ~ 'a<2>; check Q ~ c; check a ~ a;", Map.of())
+                        .checks()));
+    }
+
+    @Test
     void aValueForAnUnknownConstantStopsEverythingEvenBesideOtherErrors() throws IOException {
         Report slip = check("const n = 1; B = ; check t[n] ~ t[2];", Map.of("m", 2));
         assertEquals("none", outcomes(slip.checks()));
         assertEquals(2, slip.errors());
         Report hidden = check("const n = 1; const = 1; check t[n] ~ t[2];", Map.of("m", 2));
         assertEquals("none", outcomes(hidden.checks()));
-        assertEquals(1, hidden.errors());
+        assertEquals(2, hidden.errors());
+        Files.writeString(folder.resolve("other.tpi"), "const n = 1; check t[n] ~ t[1];");
+        assertEquals(
+                "none",
+                outcomes(Batch.check(List.of(folder), Map.of("m", 2), Options.DEFAULT, Listener.NONE)
+                        .checks()));
         assertEquals(
                 "holds / m",
                 outcomes(check("const n = 1; const m = ; check t[n] ~ t[2]; check t[m] ~ 0;", Map.of("n", 2, "m", 2))
