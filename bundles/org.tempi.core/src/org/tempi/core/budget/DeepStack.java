@@ -1,7 +1,5 @@
 package org.tempi.core.budget;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 
 /** Runs work that recurses on the nesting of terms, on a stack that is large enough for the deepest allowed. */
@@ -26,14 +24,8 @@ public final class DeepStack {
         if (Thread.currentThread() instanceof Worker) {
             return work.get();
         }
-        CompletableFuture<T> result = CompletableFuture.supplyAsync(work, task -> new Worker(task).start());
-        try {
-            return result.join();
-        } catch (CompletionException failure) {
-            if (failure.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
-        }
+        Outcome<T> outcome = new Outcome<>();
+        new Worker(() -> outcome.record(work)).start();
+        return outcome.get();
     }
 }

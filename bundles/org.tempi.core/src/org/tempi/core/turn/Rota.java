@@ -23,7 +23,7 @@ import org.tempi.core.budget.Monitor;
  * turns, with its clock stopped, or else begins again, so its result is the one that it would have alone.
  */
 public final class Rota<R> {
-    /** Is told everything on the thread that runs the rota. Only {@link #isCancelled} is asked on others too. */
+    /** Is called only on the thread that runs the rota, so it can take no time from a check. */
     public interface Observer<R> {
         boolean isCancelled();
 
@@ -149,53 +149,58 @@ public final class Rota<R> {
         if (observer.isCancelled()) {
             throw new CancellationException();
         }
+        collect();
         if (!open.contains(index)) {
             return;
         }
+        report(index);
         begun.keySet().stream()
                 .filter(other -> other != index && begun.get(other).isBusy())
                 .skip(MOST_STRAGGLERS)
                 .toList()
                 .forEach(other -> begun.remove(other).drop());
-        Runner<R> runner =
-                begun.computeIfAbsent(index, unseen -> new Runner<>(checks.get(index), observer::isCancelled, threads));
+        Runner<R> runner = begun.computeIfAbsent(index, unseen -> new Runner<>(checks.get(index), threads));
         runner.resume();
         long start = System.nanoTime();
-        while (open.contains(index) && System.nanoTime() - start < length.toNanos()) {
-            try {
-                lookAround(index);
-                if (open.contains(index)) {
-                    collect(index, GLANCE);
-                }
-            } catch (OutOfMemoryError filledByTheCheck) {
-                // The check is about to get the same error, and has an answer to it.
-                Thread.sleep(GLANCE.toMillis());
-            }
+        while (!runner.outcome().isDone() && System.nanoTime() - start < length.toNanos()) {
+            lookAround(index);
+            runner.outcome().await(GLANCE.toMillis());
         }
         runner.pause();
+        collect();
     }
 
-    private void collect(int index, Duration patience) throws InterruptedException {
-        Runner<R> runner = begun.get(index);
-        Optional<R> result = runner.await(patience);
-        if (result.isPresent()) {
-            observer.finished(index, result.get(), runner.time());
-            begun.remove(index);
+    /** Passes on the results that have come. A check that was told to pause may have finished instead. */
+    private void collect() {
+        for (int index : finished()) {
+            Runner<R> runner = begun.remove(index);
             open.remove(index);
+            observer.finished(index, runner.outcome().get(), runner.time());
         }
     }
 
-    /** What is due while a check has its turn or waits for it. One that was told to pause may have finished instead. */
-    private void lookAround(int current) throws InterruptedException {
-        for (int index : List.copyOf(begun.keySet())) {
-            if (begun.get(index).isDone()) {
-                collect(index, Duration.ZERO);
-            }
+    private List<Integer> finished() {
+        return begun.keySet().stream()
+                .filter(index -> begun.get(index).outcome().isDone())
+                .toList();
+    }
+
+    /** What is due while a check has its turn or waits for it. */
+    private void lookAround(int current) {
+        boolean hasResults;
+        try {
+            report(current);
+            hasResults = !finished().isEmpty();
+        } catch (OutOfMemoryError filledByACheck) {
+            // That check is about to get the same error, and has an answer to it.
+            hasResults = false;
+        }
+        if (hasResults) {
+            collect();
         }
         if (observer.isCancelled()) {
             throw new CancellationException();
         }
-        report(current);
     }
 
     private void report(int current) {

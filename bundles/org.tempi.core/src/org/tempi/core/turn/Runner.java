@@ -1,46 +1,37 @@
 package org.tempi.core.turn;
 
 import java.time.Duration;
-import java.util.Optional;
-import java.util.OptionalLong;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.tempi.core.budget.Monitor;
+import org.tempi.core.budget.Outcome;
 
 /** One run of a check, on a thread of its own so that it can be paused in the middle of any algorithm. */
 final class Runner<R> implements Monitor {
-    private final CompletableFuture<R> result = new CompletableFuture<>();
-    private final BooleanSupplier cancelled;
+    private final Outcome<R> outcome = new Outcome<>();
     private final long started = System.nanoTime();
     private volatile boolean mayRun = true;
     private volatile boolean dropped;
     private volatile long states;
     private long waited;
+    private boolean stopped;
 
-    /** What the clock says, while it stands still. */
-    private OptionalLong stoppedAt = OptionalLong.empty();
+    /** What the clock says while it is stopped. */
+    private long stoppedAt;
 
-    Runner(Function<Monitor, R> check, BooleanSupplier cancelled, Executor threads) {
-        this.cancelled = cancelled;
-        result.completeAsync(
-                () -> {
-                    try {
-                        return check.apply(this);
-                    } finally {
-                        stopClock();
-                    }
-                },
-                threads);
+    Runner(Function<Monitor, R> check, Executor threads) {
+        threads.execute(() -> outcome.record(() -> {
+            try {
+                return check.apply(this);
+            } finally {
+                stopClock();
+            }
+        }));
     }
 
     @Override
     public boolean isCancelled() {
-        return dropped || cancelled.getAsBoolean();
+        return dropped;
     }
 
     @Override
@@ -60,17 +51,18 @@ final class Runner<R> implements Monitor {
         } catch (InterruptedException interrupted) {
             dropped = true;
         }
-        waited = System.nanoTime() - stoppedAt.orElseThrow();
-        stoppedAt = OptionalLong.empty();
+        waited = System.nanoTime() - stoppedAt;
+        stopped = false;
     }
 
     private synchronized void stopClock() {
-        stoppedAt = OptionalLong.of(now());
+        stoppedAt = now();
+        stopped = true;
     }
 
     @Override
     public synchronized long now() {
-        return stoppedAt.orElseGet(() -> System.nanoTime() - waited);
+        return stopped ? stoppedAt : System.nanoTime() - waited;
     }
 
     /** How long it has run. */
@@ -88,7 +80,7 @@ final class Runner<R> implements Monitor {
     }
 
     synchronized boolean isBusy() {
-        return stoppedAt.isEmpty();
+        return !stopped;
     }
 
     synchronized void resume() {
@@ -102,21 +94,7 @@ final class Runner<R> implements Monitor {
         resume();
     }
 
-    boolean isDone() {
-        return result.isDone();
-    }
-
-    /** The result, if it comes within some time. What the check throws is thrown here. */
-    Optional<R> await(Duration patience) throws InterruptedException {
-        try {
-            return Optional.of(result.get(patience.toNanos(), TimeUnit.NANOSECONDS));
-        } catch (TimeoutException notYet) {
-            return Optional.empty();
-        } catch (ExecutionException failure) {
-            if (failure.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw (RuntimeException) failure.getCause();
-        }
+    Outcome<R> outcome() {
+        return outcome;
     }
 }

@@ -2,13 +2,14 @@ package org.tempi.lang.run;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.tempi.core.budget.DeepStack;
 import org.tempi.core.budget.Monitor;
@@ -19,6 +20,7 @@ import org.tempi.core.turn.Lanes;
 import org.tempi.core.turn.Rota;
 import org.tempi.lang.claim.Obligation;
 import org.tempi.lang.claim.Question;
+import org.tempi.lang.lowering.Origins;
 import org.tempi.lang.result.CheckResult;
 import org.tempi.lang.result.FileResult;
 
@@ -30,11 +32,15 @@ public final class FileChecker {
     private static final Verdict CANCELLED = Verdict.of(Status.UNKNOWN, "cancelled; save the file to check again");
 
     /** All that a verdict depends on. */
-    private record Key(Question question, Options options) {}
+    private record Key(Question question, Options options) {
+        Function<Monitor, Answer> task(Origins origins) {
+            return monitor -> Answer.to(question, options, monitor, origins);
+        }
+    }
 
     private record Known(Verdict verdict, Duration time) {}
 
-    private final Map<Key, Known> known = new ConcurrentHashMap<>();
+    private final Map<Key, Known> known = new HashMap<>();
 
     public FileResult check(Analysis analysis, Options options, Listener listener) {
         return check(analysis, options, listener, new Lanes());
@@ -49,12 +55,13 @@ public final class FileChecker {
     }
 
     private final class Run implements Rota.Observer<Answer> {
-        private record Task(Obligation obligation, Key key) {}
 
         private final Analysis analysis;
         private final Listener listener;
         private final Tally tally;
-        private final List<Task> tasks = new ArrayList<>();
+
+        /** The questions to decide, each once, with the checks that ask them. */
+        private final List<Map.Entry<Key, List<Obligation>>> tasks;
 
         Run(Analysis analysis, Options options, Listener listener) {
             this.analysis = analysis;
@@ -62,17 +69,19 @@ public final class FileChecker {
             tally = new Tally(analysis.problems(), listener);
             analysis.stopped().forEach(result -> tally.add(result, Optional.empty()));
             Set<Key> asked = new HashSet<>();
+            Map<Key, List<Obligation>> open = new LinkedHashMap<>();
             for (Obligation obligation : analysis.runnable()) {
                 Key key = new Key(obligation.question().essence(), options);
                 asked.add(key);
                 Known earlier = known.get(key);
                 if (earlier == null) {
-                    tasks.add(new Task(obligation, key));
+                    open.computeIfAbsent(key, unseen -> new ArrayList<>()).add(obligation);
                     tally.expect(result(obligation, CANCELLED, Duration.ZERO));
                 } else {
                     tally.add(result(obligation, earlier.verdict(), earlier.time()), Optional.empty());
                 }
             }
+            tasks = List.copyOf(open.entrySet());
             // Mending an error may bring back the checks that it has stopped.
             if (!analysis.hasErrors()) {
                 known.keySet().retainAll(asked);
@@ -84,7 +93,8 @@ public final class FileChecker {
             try {
                 Rota.run(
                         tasks.stream()
-                                .<Function<Monitor, Answer>>map(task -> monitor -> answer(task, monitor))
+                                .map(task ->
+                                        task.getKey().task(analysis.lowered().origins()))
                                 .toList(),
                         lanes,
                         this);
@@ -95,17 +105,6 @@ public final class FileChecker {
             return new FileResult(analysis.document().file(), tally.problems(), tally.results());
         }
 
-        private Answer answer(Task task, Monitor monitor) {
-            Key key = task.key();
-            // The file may ask the same twice.
-            return Answer.of(
-                    task.obligation(),
-                    analysis.lowered().origins(),
-                    () -> Optional.ofNullable(known.get(key))
-                            .map(Known::verdict)
-                            .orElseGet(() -> key.question().decide(key.options(), monitor)));
-        }
-
         @Override
         public boolean isCancelled() {
             return listener.isCancelled();
@@ -113,18 +112,21 @@ public final class FileChecker {
 
         @Override
         public void finished(int index, Answer answer, Duration time) {
-            Task task = tasks.get(index);
-            if (answer.error().isEmpty()) {
-                known.putIfAbsent(task.key(), new Known(answer.verdict(), time));
+            if (answer instanceof Answer.Decided decided) {
+                known.put(tasks.get(index).getKey(), new Known(decided.verdict(), time));
             }
-            tally.add(result(task.obligation(), answer.verdict(), time), answer.error());
+            for (Obligation obligation : tasks.get(index).getValue()) {
+                tally.add(
+                        result(obligation, answer.verdictAt(obligation.location()), time),
+                        answer.errorAt(obligation.location()));
+            }
             tally.tellInOrder();
         }
 
         @Override
         public void waiting(int index, long states, Duration time) {
             tally.tellNews();
-            listener.waitingFor(tasks.get(index).obligation().location(), states, time);
+            listener.waitingFor(tasks.get(index).getValue().get(0).location(), states, time);
         }
     }
 

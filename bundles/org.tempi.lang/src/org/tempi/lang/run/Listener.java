@@ -7,7 +7,7 @@ import org.tempi.lang.result.Interim;
 import org.tempi.lang.result.Location;
 import org.tempi.lang.result.Problem;
 
-/** Follows the checking of files, and can cancel it. Only {@link #isCancelled} is called on several threads. */
+/** Follows the checking of files, and can cancel it.  */
 public interface Listener extends Monitor {
     Listener NONE = new Listener() {};
 

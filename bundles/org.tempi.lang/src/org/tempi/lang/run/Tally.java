@@ -65,8 +65,8 @@ final class Tally {
 
     void tellNews() {
         if (hasNews) {
-            hasNews = false;
             listener.soFar(new Interim(problems(), results(false), results(true)));
+            hasNews = false;
         }
     }
 

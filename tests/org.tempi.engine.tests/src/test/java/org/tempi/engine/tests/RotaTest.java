@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -34,15 +35,21 @@ class RotaTest {
 
     private static final class Log implements Rota.Observer<String> {
         private final List<String> results = new CopyOnWriteArrayList<>();
+        private final Set<Thread> askers = ConcurrentHashMap.newKeySet();
         private volatile boolean cancelled;
+        private boolean isFull;
 
         @Override
         public boolean isCancelled() {
+            askers.add(Thread.currentThread());
             return cancelled;
         }
 
         @Override
         public void finished(int index, String result, Duration time) {
+            if (isFull) {
+                throw new OutOfMemoryError("in the report");
+            }
             results.add(index + " " + result);
         }
 
@@ -128,6 +135,28 @@ class RotaTest {
         assertEquals(
                 count,
                 log.results.stream().filter(result -> result.endsWith("solved")).count());
+    }
+
+    @Test
+    void anErrorOfACheckOrOfItsReportIsNotSwallowed() {
+        Function<Monitor, String> failing = monitor -> {
+            throw new OutOfMemoryError("in the check");
+        };
+        assertEquals(
+                "in the check",
+                assertThrows(OutOfMemoryError.class, () -> Rota.run(List.of(failing), lanes, log))
+                        .getMessage());
+        log.isFull = true;
+        assertEquals(
+                "in the report",
+                assertThrows(OutOfMemoryError.class, () -> Rota.run(List.of(monitor -> "quick"), lanes, log))
+                        .getMessage());
+    }
+
+    @Test
+    void noCheckWaitsForTheObserver() {
+        Rota.run(List.of(until(() -> !log.results.isEmpty()), monitor -> "quick"), lanes, log);
+        assertEquals(Set.of(Thread.currentThread()), log.askers);
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.tempi.lang.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.nio.file.Path;
@@ -91,6 +92,13 @@ class FairnessTest {
         assertEquals(List.of("first", "endless", "negative-delay", "faulty", "easy"), told);
         assertEquals(
                 List.of("first holds", "endless unknown", "faulty unknown", "easy fails"), labels(result.checks()));
+    }
+
+    @Test
+    void aQuestionThatIsAskedTwiceIsDecidedOnce() {
+        List<CheckResult> results = Texts.check("check a.b ~ a.c; check not a.b ~ a.c;");
+        assertEquals(List.of(" fails", " holds"), labels(results));
+        assertSame(results.get(0).time(), results.get(1).time());
     }
 
     /** Whether checks are paused, or dropped and begun again, shows in no word and no count of states. */
