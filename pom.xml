@@ -16,6 +16,7 @@
     <mwe2.version>2.25.0</mwe2.version>
     <tempi.root>${maven.multiModuleProjectDirectory}</tempi.root>
     <tempi.scale>1</tempi.scale>
+    <tempi.testJit/>
   </properties>
 
   <modules>
@@ -139,7 +140,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.3</version>
           <configuration>
-            <argLine>-XX:+UseParallelGC -Xmx2g -Xss16m</argLine>
+            <argLine>-XX:+UseParallelGC -Xmx2g -Xss16m ${tempi.testJit}</argLine>
             <systemPropertyVariables>
               <tempi.root>${tempi.root}</tempi.root>
               <tempi.scale>${tempi.scale}</tempi.scale>
@@ -180,6 +181,8 @@
       <properties>
         <tempi.scale>0.1</tempi.scale>
         <excludedGroups>slow</excludedGroups>
+        <!-- In so short a run, the optimising compiler takes more time than it saves. -->
+        <tempi.testJit>-XX:TieredStopAtLevel=1</tempi.testJit>
       </properties>
     </profile>
     <!-- Formatter check and Checkstyle, once over every hand-written source of the tree. -->

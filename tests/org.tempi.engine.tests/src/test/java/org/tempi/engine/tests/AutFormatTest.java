@@ -18,6 +18,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,6 +71,7 @@ class AutFormatTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"\n", "\r\n", "\r"})
+    @Tag("slow")
     void whatIsReadIsWrittenBackInOrder(String lineEnd) throws IOException {
         Random random = new Random(lineEnd.hashCode());
         int states = 30_000;
@@ -93,6 +95,7 @@ class AutFormatTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"\n", "\r\n", "\r"})
+    @Tag("slow")
     void theFirstErrorIsReportedWithItsLineInAnyBlock(String lineEnd) {
         // The padding moves the line ends across the borders of the blocks.
         for (int padding = 0; padding < 11; padding++) {

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -64,6 +65,7 @@ class ConformanceTest {
 
     @ParameterizedTest
     @CsvSource({"buffers, 60", "scheduler, 40", "pipeline, 30", "philosophers, 25"})
+    @Tag("slow")
     void reductionsReachWhatHasFarTooManyStatesToExplore(String model, int size) {
         Report report = Batch.check(
                 List.of(Texts.ROOT.resolve("tests/benchmarks/models/" + model + ".tpi")),
@@ -74,6 +76,7 @@ class ConformanceTest {
     }
 
     @Test
+    @Tag("slow")
     void largeNetworksAreReducedWhateverTheirShape() {
         Texts.assertAllHold("""
                 calculus ccs;

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,6 +105,7 @@ class FairnessTest {
     /** Whether checks are paused, or dropped and begun again, shows in no word and no count of states. */
     @ParameterizedTest
     @ValueSource(longs = {0, 3_600_000})
+    @Tag("slow")
     void turnsChangeNoVerdict(long mostPausedMilliseconds) {
         Lanes hasty = new Lanes(Duration.ofMillis(1), Duration.ofMillis(mostPausedMilliseconds));
         Lanes inOrder = new Lanes(Duration.ofHours(1), Duration.ofHours(1));

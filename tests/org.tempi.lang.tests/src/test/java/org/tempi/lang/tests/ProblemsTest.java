@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -111,6 +112,7 @@ class ProblemsTest {
     }
 
     @Test
+    @Tag("slow")
     void largeModelsWork() {
         String chain = "a.".repeat(1000);
         String sum = IntStream.range(0, 5000).mapToObj(i -> "c" + i).collect(Collectors.joining(" + "));
@@ -135,6 +137,7 @@ class ProblemsTest {
                 "const N = 1§+1",
                 "calculus ccs; P = if §not "
             })
+    @Tag("slow")
     void nestingPastTheLimitIsRefusedOnItsLine(String pattern) {
         String[] parts = pattern.split("§");
         List<String> found = Texts.problems("\n\n" + parts[0] + parts[1].repeat(60_000) + ";\nQ = a;");

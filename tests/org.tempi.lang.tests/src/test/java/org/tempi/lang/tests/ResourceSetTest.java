@@ -38,6 +38,7 @@ import org.eclipse.xtext.util.LazyStringInputStream;
 import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.IResourceValidator;
 import org.eclipse.xtext.validation.Issue;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -161,6 +162,7 @@ class ResourceSetTest {
 
     @ParameterizedTest(name = "{index}")
     @MethodSource("faultyTexts")
+    @Tag("slow")
     void faultyFilesGiveTempisProblemsFromEveryRootAndEveryTime(String text) throws IOException {
         Path main = write("main.tpi", text);
         Path back = write("back.tpi", "import \"main.tpi\"; Back = b.P;");
@@ -240,6 +242,7 @@ class ResourceSetTest {
     }
 
     @Test
+    @Tag("slow")
     void aDeepModelNeedsNoLargeStack() throws IOException, InterruptedException, ExecutionException {
         String text = "import \"lib.tpi\"; P = " + "(".repeat(1_000) + "Q + R" + ")".repeat(1_000) + ";";
         Path lib = write("lib.tpi", "Q = " + "a.".repeat(1_000) + "Q;");

@@ -9,11 +9,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Files that were written for a release keep their verdicts and their problem codes. */
+@Tag("slow")
 class ReleasedModelsTest {
     static List<Arguments> models() throws IOException {
         List<Arguments> models = new ArrayList<>();

@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** No word becomes reserved: it stays a name wherever a release took it for one. */
+@Tag("slow")
 class ReleasedNamesTest {
     private static final Pattern CLAIM = Pattern.compile("(^|; )(check|law)\\b");
 
