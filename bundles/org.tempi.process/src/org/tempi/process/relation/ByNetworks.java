@@ -15,8 +15,8 @@ import org.tempi.process.term.Program;
 import org.tempi.process.term.Relation;
 
 /**
- * Tries a relation between CCS terms on their networks of components. Exploring the networks goes on
- * to the end or to a limit, so it waits one turn for the game to find a shallow difference.
+ * Tries a relation between CCS terms on their networks of components. Exploring the networks goes on to the end or
+ * to a limit, so it waits one turn for the game to find a shallow difference.
  */
 final class ByNetworks implements Method<Decision> {
     /** Work on vectors is about so many times quicker than work on terms. */
