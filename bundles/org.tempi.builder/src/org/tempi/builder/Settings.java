@@ -12,12 +12,14 @@ public final class Settings extends AbstractPreferenceInitializer {
     public static final String TIMEOUT_SECONDS = "timeoutSeconds";
 
     public static Limits limits() {
-        return Limits.of(positive(MAX_STATES), positive(TIMEOUT_SECONDS));
+        return Limits.of(positive(MAX_STATES, Limits.DEFAULT.maxStates()), positive(TIMEOUT_SECONDS, (int)
+                Limits.DEFAULT.timeout().toSeconds()));
     }
 
-    private static int positive(String key) {
+    /** The default scope is no fallback, since other threads find it empty while the first one fills it. */
+    private static int positive(String key, int otherwise) {
         int value = Platform.getPreferencesService().getInt(NODE, key, 0, null);
-        return value > 0 ? value : DefaultScope.INSTANCE.getNode(NODE).getInt(key, 1);
+        return value > 0 ? value : otherwise;
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.preferences.DefaultScope;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -24,6 +25,7 @@ import org.tempi.builder.Markers;
 import org.tempi.builder.Models;
 import org.tempi.builder.Settings;
 import org.tempi.builder.TempiNature;
+import org.tempi.core.budget.Limits;
 import org.tempi.core.result.Status;
 
 class BuilderTest {
@@ -155,6 +157,16 @@ class BuilderTest {
                 "UTF-16",
                 Projects.save(project, "c.tpi", "P = a;".getBytes(StandardCharsets.UTF_16))
                         .getCharset());
+    }
+
+    @Test
+    void theUsualLimitsApplyBeforeTheDefaultsAreFilledIn() throws Exception {
+        DefaultScope.INSTANCE.getNode(Settings.NODE).clear();
+        try {
+            assertEquals(Limits.DEFAULT, Settings.limits());
+        } finally {
+            new Settings().initializeDefaultPreferences();
+        }
     }
 
     @Test
