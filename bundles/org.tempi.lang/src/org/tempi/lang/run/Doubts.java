@@ -34,8 +34,8 @@ final class Doubts {
     /** @param needed what is in doubt, in words that follow "needs" */
     record Doubt(Problem error, String needed) {}
 
-    /** Before a dot, the same two characters are part of a pattern for files. */
-    private static final Pattern COMMENT_START = Pattern.compile("/\\*(?!\\.)");
+    /** In a pattern for files, such as those that end in .tpi, the same two characters start nothing. */
+    private static final Pattern COMMENT_START = Pattern.compile("/\\*(?!\\.\\p{L})");
 
     private static final Set<Code> OUT_OF_RANGE = Set.of(Code.NEGATIVE_DELAY, Code.OVERFLOW, Code.DIVISION_BY_ZERO);
 
@@ -211,17 +211,18 @@ final class Doubts {
             if (text.mayContinue()) {
                 before(start)
                         .filter(previous -> !(previous instanceof CalculusDeclaration || previous instanceof Import))
-                        .filter(previous -> Scanner.tokens(document.text()
+                        .filter(previous ->
+                                Scanner.tokens(document.text()
                                                 .substring(Span.of(previous).end(), start))
-                                        .size()
-                                == 1)
+                                        .stream()
+                                        .allMatch(token -> token.is(";") || token.kind() == Lexeme.Kind.END))
                         .ifPresent(previous -> doubt(previous, error));
             }
             if (text.endsComment()) {
                 byStart.headMap(start).values().forEach(earlier -> doubt(earlier, error));
             }
             Lines lines = document.lines();
-            text.looseEnds()
+            text.looseEnds(lines)
                     .mapToObj(mark -> byStart.subMap(mark, lines.startOf(lines.lineOf(mark) + 1)))
                     .forEach(rest -> rest.values().forEach(neighbour -> doubt(neighbour, error)));
             noteDeclarations(text, error);

@@ -14,8 +14,10 @@ import java.util.stream.Stream;
 import org.tempi.lang.grammar.StatementForm;
 import org.tempi.lang.grammar.Vocabulary;
 import org.tempi.lang.text.Lexeme;
+import org.tempi.lang.text.Lines;
 import org.tempi.lang.text.Scanner;
 import org.tempi.lang.text.Span;
+import org.tempi.process.term.Calculus;
 
 /** Text that the model lacks, and what it may say once it is mended. Every answer errs on the side of "it may". */
 public final class LostText {
@@ -52,9 +54,14 @@ public final class LostText {
     private static boolean mayHoldStatements(Lexeme lexeme) {
         return switch (lexeme.kind()) {
             case OPEN_COMMENT, OPEN_STRING -> true;
-            case STRING, BLOCK_COMMENT -> Stream.of(";", "；", "}").anyMatch(lexeme.text()::contains);
+            case BLOCK_COMMENT -> lexeme.text().indexOf("/*", 2) >= 0 || mayEndStatement(lexeme);
+            case STRING -> mayEndStatement(lexeme);
             default -> false;
         };
+    }
+
+    private static boolean mayEndStatement(Lexeme lexeme) {
+        return Stream.of(";", "；", "}").anyMatch(lexeme.text()::contains);
     }
 
     public Span span() {
@@ -80,9 +87,17 @@ public final class LostText {
     /** Whether a token is an equals sign, other than that of a match or a range, or a mistaken comparison. */
     private boolean defines(int index) {
         return all.at(index).is("=")
-                && !follows(index, 2, "[", "if", "where", "when", "iff", "and", "or", "not")
+                && !follows(index, 2, "[")
+                && !isInCondition(index)
                 && !isInSquareBrackets(index)
                 && !(follows(index, 2, "(") && follows(index, 3, "sum", "par"));
+    }
+
+    private boolean isInCondition(int index) {
+        return follows(index, 2, "if", "where", "when", "iff", "and", "or", "not")
+                && IntStream.range(0, index)
+                        .mapToObj(all::at)
+                        .anyMatch(token -> token.is("if") || opensClaim(0) && token.is("where", "when", "iff"));
     }
 
     private boolean isInSquareBrackets(int index) {
@@ -150,7 +165,14 @@ public final class LostText {
         return written.tokens().stream().anyMatch(token -> token.is("calculus"))
                 || indices(all)
                         .anyMatch(i -> all.at(i).is("calculus")
-                                && (all.at(i + 2).is(";") || all.at(i + 3).is(";")));
+                                && (all.at(i + 2).is(";") || all.at(i + 3).is(";") || namesCalculus(i + 1)));
+    }
+
+    private boolean namesCalculus(int index) {
+        String word = all.at(index).text();
+        return Calculus.named(word)
+                .or(() -> Calculus.named(word + " " + all.at(index + 1).text()))
+                .isPresent();
     }
 
     public boolean mayImport() {
@@ -192,19 +214,21 @@ public final class LostText {
      * The offsets of the marks that may take in more of their lines: what is left of the start of a comment or a string, and
      * an end that is no terminator.
      */
-    public IntStream looseEnds() {
+    public IntStream looseEnds(Lines lines) {
         Lexeme last = written.at(Math.max(0, written.tokens().size() - 2));
         return written.tokens().stream()
                 .filter(token -> token.is("/")
-                        || token == written.at(0) && startsForeignComment()
+                        || token == written.at(0) && startsForeignComment(lines)
                         || token.kind() == Lexeme.Kind.OPEN_STRING
                         || token == last && !last.is(";", "}"))
                 .mapToInt(token -> span.start() + token.start());
     }
 
     /** Whether it starts as comments do in other tools. */
-    private boolean startsForeignComment() {
-        return written.at(0).is("*", "#", "%", "-")
+    private boolean startsForeignComment(Lines lines) {
+        return written.at(0).is(";")
+                        && lines.columnOf(span.start() + written.at(0).start()) == 1
+                || written.at(0).is("*", "#", "%", "-")
                 || written.at(0).is("(") && written.at(1).is("*");
     }
 }

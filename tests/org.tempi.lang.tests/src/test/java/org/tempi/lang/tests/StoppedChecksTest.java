@@ -116,6 +116,11 @@ class StoppedChecksTest {
                 calculus pi;⏎(* was: P = a;⏎Q = b; *)⏎check Q ~ b; ==> the calculus of model.tpi
                 calculus rtccs; const K = 1; const N = K - 2; P = t[N].a; check c[K] ~ c[1]; check a ~ a; ==> K / holds
                 calculus ccs; const N = 1; B = if N = 2 then a; check c[N] ~ c[1]; check B ~ 0; ==> holds / B
+                P = a;;⏎+ b; check P ~ a; ==> P
+                calculus pi;⏎; const n = 2;⏎check 'a<n> ~ 'a<2>; ==> n
+                const m = 1 and n = 2; check 'a<n> ~ 'a<2>; ==> n
+                /* header⏎calculus ccs /* untimed */; check a ~ a; ==> the calculus of model.tpi
+                /* header⏎calculus ccs; Q = a; /*... checks ...*/ check Q ~ a; check a ~ a; ==> the calculus of model.tpi
                 P = a;; check P ~ a; check 'c<n> ~ 'c<n>; ==> holds / holds
                 G = a;⏎check "the calculus is fine: G ~ a;⏎check G ~ a; ==> holds
                 G = a; check G ~ a "three"; check G ~ a; ==> holds
