@@ -61,16 +61,27 @@ public final class Budget {
 
     public void addState() {
         if (isOutOfStates()) {
-            throw new LimitReached(
-                    LimitReached.Kind.STATES,
-                    String.format(
-                                    Locale.ROOT,
-                                    "the limit of %,d states was reached; raise it with --max-states",
-                                    limits.maxStates())
-                            + PREFERENCES);
+            throw outOfStates();
         }
         states++;
         spend(1);
+    }
+
+    /** Stops at once where one step alone leads to more states than the limit allows, before any of them is built. */
+    public void expectStates(long count) {
+        if (count > limits.maxStates()) {
+            throw outOfStates();
+        }
+    }
+
+    private LimitReached outOfStates() {
+        return new LimitReached(
+                LimitReached.Kind.STATES,
+                String.format(
+                                Locale.ROOT,
+                                "the limit of %,d states was reached; raise it with --max-states",
+                                limits.maxStates())
+                        + PREFERENCES);
     }
 
     /** Accounts for work, in units of about one transition. */

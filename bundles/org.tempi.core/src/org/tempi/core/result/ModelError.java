@@ -9,6 +9,7 @@ public final class ModelError extends RuntimeException {
 
     public enum Kind {
         NEGATIVE_DELAY,
+        EMPTY_INTERVAL,
         OVERFLOW,
         DIVISION_BY_ZERO,
         UNGUARDED_RECURSION,
@@ -36,6 +37,14 @@ public final class ModelError extends RuntimeException {
                 Kind.UNGUARDED_RECURSION,
                 culprit,
                 "unguarded recursion: " + String.join(" -> ", shown) + " passes no prefix and no tick");
+    }
+
+    /** @param context the values that made it so, or nothing */
+    public static ModelError emptyInterval(Syntax culprit, int least, int most, String context) {
+        return new ModelError(
+                Kind.EMPTY_INTERVAL,
+                culprit,
+                "empty interval: " + least + ".." + most + " ends before it begins" + context);
     }
 
     public Kind kind() {

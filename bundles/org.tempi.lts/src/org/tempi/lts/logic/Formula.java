@@ -13,6 +13,12 @@ import org.tempi.lts.system.Tuple;
 
 /** Hennessy-Milner logic with weak modalities and fixed points. */
 public sealed interface Formula {
+    /** The patterns that {@code *} stands for. */
+    List<Pattern> EVERY_STEP = List.of(new AnyAction(), new Ticks(1));
+
+    /** A variable that no text can spell, so that a fixed point which binds it captures nothing. */
+    String UNWRITTEN = "...";
+
     /** The formulas without operands. The last two stand for fixed points. */
     enum Atom implements Formula {
         TT,
@@ -45,6 +51,29 @@ public sealed interface Formula {
 
     record Variable(String name) implements Formula {}
 
+    /** {@code always} if universal, else {@code possibly}: in every, or some, state that steps and ticks reach. */
+    record Reach(boolean universal, Formula body) implements Formula {
+        /** The fixed point that this stands for. */
+        public Fixpoint unfolded() {
+            Formula onwards = new Modal(universal, false, EVERY_STEP, new Variable(UNWRITTEN));
+            return new Fixpoint(universal, UNWRITTEN, new Junction(universal, List.of(body, onwards)));
+        }
+    }
+
+    /** Every maximal run reaches a state where the body is true. */
+    record Eventually(Formula body) implements Formula {
+        /** The fixed point that this stands for. */
+        public Fixpoint unfolded() {
+            Formula goesOn = new Modal(false, false, EVERY_STEP, Atom.TT);
+            Formula onwards = new Modal(true, false, EVERY_STEP, new Variable(UNWRITTEN));
+            return new Fixpoint(
+                    false, UNWRITTEN, new Junction(false, List.of(body, new Junction(true, List.of(goesOn, onwards)))));
+        }
+    }
+
+    /** No run lets more than so many ticks pass before it reaches a state where the body is true. */
+    record Within(int ticks, Formula body) implements Formula {}
+
     /** The steps that a modality speaks of. */
     sealed interface Pattern extends Syntax {}
 
@@ -55,6 +84,12 @@ public sealed interface Formula {
 
     /** So many ticks in a row. Unless the count is 1, the pattern stands alone in its modality. */
     record Ticks(int count) implements Pattern {}
+
+    /** Any number of ticks in a row, where {@code 0 <= least <= most}. The pattern stands alone in its modality. */
+    record TickRange(int least, int most) implements Pattern {}
+
+    /** Any step but a tick and those that the patterns match, which bind no names. */
+    record Except(List<Pattern> excluded) implements Pattern {}
 
     /** Inputs or outputs, written as a calculus writes them. If it binds names, the pattern stands alone in its modality. */
     non-sealed interface Visible extends Pattern {
@@ -89,6 +124,15 @@ public sealed interface Formula {
         if (this instanceof Fixpoint fixpoint) {
             return List.of(fixpoint.body());
         }
+        if (this instanceof Reach reach) {
+            return List.of(reach.body());
+        }
+        if (this instanceof Eventually eventually) {
+            return List.of(eventually.body());
+        }
+        if (this instanceof Within within) {
+            return List.of(within.body());
+        }
         return this instanceof Not not ? List.of(not.body()) : List.of();
     }
 
@@ -120,6 +164,9 @@ public sealed interface Formula {
                     modal.weak(),
                     modal.actions(),
                     modal.body().negate());
+        }
+        if (this instanceof Reach reach) {
+            return new Reach(!reach.universal(), reach.body().negate());
         }
         return this instanceof Not not ? not.body() : new Not(this);
     }

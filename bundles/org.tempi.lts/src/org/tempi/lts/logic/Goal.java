@@ -16,7 +16,9 @@ final class Goal {
         /** The one part, after all or some of the runs of silent steps. */
         SILENCE,
         /** The one part, after a run of ticks. */
-        TICKS
+        TICKS,
+        /** After a tick, the next stage of a {@link Countdown}. */
+        COUNTDOWN
     }
 
     private final int number;
@@ -26,6 +28,7 @@ final class Goal {
     private final List<String> boundNames;
     private final List<Goal> parts = new ArrayList<>();
     private int priority;
+    private Optional<Countdown.Stage> stage = Optional.empty();
     private Optional<Boolean> recurs = Optional.empty();
 
     /**
@@ -99,6 +102,16 @@ final class Goal {
 
     Goal withPriority(int value) {
         priority = value;
+        return this;
+    }
+
+    /** For the goals of a countdown that need to know it. */
+    Optional<Countdown.Stage> stage() {
+        return stage;
+    }
+
+    Goal withStage(Countdown.Stage value) {
+        stage = Optional.of(value);
         return this;
     }
 

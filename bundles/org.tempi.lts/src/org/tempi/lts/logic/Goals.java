@@ -1,5 +1,6 @@
 package org.tempi.lts.logic;
 
+import org.tempi.lts.system.Label;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -17,13 +18,12 @@ import org.tempi.lts.system.Tuple;
 final class Goals {
     private static final List<Formula.Pattern> TICK = List.of(new Formula.Ticks(1));
     private static final List<Formula.Pattern> ANY = List.of(new Formula.AnyAction());
-    private static final List<Formula.Pattern> EVERYTHING = List.of(new Formula.AnyAction(), new Formula.Ticks(1));
 
     private final List<Goal> all = new ArrayList<>();
     private final Alphabet alphabet;
     private final IntSet writtenValues = new IntLinkedOpenHashSet();
     private final Map<Tuple, Goal> remainingTicks = new HashMap<>();
-    private final Map<Goal, Formula.Atom> hazards = new HashMap<>();
+    private final Map<Goal, Formula> hazards = new HashMap<>();
     private final Set<Boolean> wildcardPolarities = new HashSet<>();
     private final Goal root;
     private int highestPriority;
@@ -46,8 +46,8 @@ final class Goals {
         return writtenValues.toIntArray();
     }
 
-    /** The ready-made formula that a state breaks if it misses this goal. */
-    Optional<Formula.Atom> hazard(Goal goal) {
+    /** The ready-made formula that a state breaks if it misses this goal, which an explanation does not take apart. */
+    Optional<Formula> hazard(Goal goal) {
         return Optional.ofNullable(hazards.get(goal));
     }
 
@@ -90,6 +90,22 @@ final class Goals {
             highestPriority = Math.max(outside, goal.priority());
             return goal;
         }
+        if (formula instanceof Formula.Within within) {
+            return within(within, negated, bound, variables);
+        }
+        if (formula instanceof Formula.Reach reach) {
+            Goal goal = wrapped(source, translate(reach.unfolded(), negated, bound, variables), bound);
+            return reach.universal() == negated ? toldWhole(goal) : goal;
+        }
+        if (formula instanceof Formula.Eventually eventually) {
+            Goal fixpoint = translate(eventually.unfolded(), negated, bound, variables);
+            if (negated) {
+                return toldWhole(wrapped(source, fixpoint, bound));
+            }
+            Goal goesOn = fixpoint.parts().get(0).parts().get(1).parts().get(0);
+            hazards.put(goesOn, eventually);
+            return wrapped(source, fixpoint, bound);
+        }
         Formula.Atom atom = (Formula.Atom) formula;
         return switch (atom) {
             case TT, FF -> add(Goal.Kind.JUNCTION, atom == Formula.Atom.TT != negated, source, bound);
@@ -97,6 +113,57 @@ final class Goals {
             case DEADLOCK_FREE -> alwaysEventually(atom, ANY, TICK, negated, bound);
             case TIMELOCK_FREE -> alwaysEventually(atom, TICK, ANY, negated, bound);
         };
+    }
+
+    /** The same goal, under the formula that the user wrote for it. */
+    private Goal wrapped(Formula source, Goal goal, List<String> bound) {
+        return add(Goal.Kind.JUNCTION, true, source, bound).withPart(goal);
+    }
+
+    /** Where one run would have made a goal true, no single run shows why it is false. */
+    private Goal toldWhole(Goal goal) {
+        hazards.put(goal, goal.source());
+        return goal;
+    }
+
+    /** With k ticks to go it is {@code max X. F or ([-]X and [tick]W)}, where W has one less, and with none it is false. */
+    private Goal within(Formula.Within within, boolean negated, List<String> bound, Map<String, Goal> variables) {
+        Formula source = negated ? new Formula.Not(within) : within;
+        Formula acting = new Formula.Modal(!negated, false, ANY, source);
+        Goal body = translate(within.body(), negated, bound, variables);
+        Goal late = add(Goal.Kind.JUNCTION, negated, source, bound);
+        hazards.put(late, source);
+        wildcardPolarities.add(!negated);
+        // No cycle leads from a stage through the body back to it, but by a fixed point further out.
+        int priority = negated ? 3 : 2;
+        highestPriority = Math.max(highestPriority, priority);
+        Countdown countdown = new Countdown(within.body(), late, stage -> {
+            Goal now = add(Goal.Kind.JUNCTION, negated, source, bound)
+                    .withPriority(priority)
+                    .withStage(stage);
+            return now.withPart(body)
+                    .withPart(add(Goal.Kind.JUNCTION, !negated, source, bound)
+                            .withPart(add(Goal.Kind.COUNTDOWN, !negated, source, bound)
+                                    .withStage(stage))
+                            .withPart(add(Goal.Kind.STEP, !negated, acting, bound)
+                                    .withPart(now)));
+        });
+        Goal goal = wrapped(source, countdown.at(within.ticks() + 1L), bound);
+        return negated ? toldWhole(goal) : goal;
+    }
+
+    /** The least number of ticks, and then {@code after} before and after each of the others. */
+    private Goal tickRange(Formula.Modal modal, boolean universal, Formula source, Goal after, List<String> bound) {
+        Formula.TickRange range = (Formula.TickRange) modal.actions().get(0);
+        Countdown countdown = new Countdown(modal.body(), after, stage -> {
+            Goal tick = add(Goal.Kind.COUNTDOWN, universal, source, bound).withStage(stage);
+            return add(Goal.Kind.JUNCTION, universal, source, bound)
+                    .withPart(after)
+                    .withPart(modal.weak() ? silence(universal, tick, source, bound) : tick);
+        });
+        Goal run = ticks(range.least(), universal, source, countdown.at(range.most() - range.least()), bound);
+        Goal goal = wrapped(source, run, bound);
+        return universal ? goal : toldWhole(goal);
     }
 
     /** In every reachable state, a {@code wanted} step is possible after some steps of the kind {@code meanwhile}. */
@@ -119,7 +186,7 @@ final class Goals {
                 "X",
                 Formula.junction(
                         true,
-                        List.of(eventually, new Formula.Modal(true, false, EVERYTHING, new Formula.Variable("X")))));
+                        List.of(eventually, new Formula.Modal(true, false, Formula.EVERY_STEP, new Formula.Variable("X")))));
         Goal goal = translate(always, negated, bound, Map.of());
         if (!negated) {
             hazards.put(goal.parts().get(0).parts().get(0), atom);
@@ -143,12 +210,15 @@ final class Goals {
         if (modal.actions().get(0) instanceof Formula.Ticks ticks && ticks.count() != 1) {
             return ticks(ticks.count(), universal, source, after, bound);
         }
+        if (modal.actions().get(0) instanceof Formula.TickRange) {
+            return tickRange(modal, universal, source, after, bound);
+        }
         Goal step = add(Goal.Kind.STEP, universal, source, bound).withPart(after);
         if (!modal.weak()) {
             return step;
         }
-        boolean mayStay = modal.actions().stream()
-                .anyMatch(pattern -> pattern instanceof Formula.Tau || pattern instanceof Formula.AnyAction);
+        boolean mayStay =
+                modal.actions().stream().anyMatch(pattern -> PatternMatcher.matches(pattern, Label.TAU, alphabet));
         return silence(
                 universal,
                 mayStay
@@ -161,7 +231,11 @@ final class Goals {
     }
 
     private void scan(Formula.Pattern pattern, List<String> bound, Set<Boolean> polarity) {
+        if (pattern instanceof Formula.Except except) {
+            except.excluded().forEach(excluded -> scan(excluded, bound, polarity));
+        }
         if (pattern instanceof Formula.AnyAction
+                || pattern instanceof Formula.Except
                 || pattern instanceof Formula.Visible visible && visible.rangesOverInputs()) {
             wildcardPolarities.addAll(polarity);
         }

@@ -35,13 +35,22 @@ final class IdleTime {
             int inner = levels(fixpoint.body(), fixpoint.variable());
             return inner < 0 ? -1 : inner + 1;
         }
+        if (formula instanceof Formula.Reach reach) {
+            return levels(reach.unfolded(), innermost);
+        }
+        if (formula instanceof Formula.Eventually eventually) {
+            return levels(eventually.unfolded(), innermost);
+        }
+        if (formula instanceof Formula.Within) {
+            return -1;
+        }
         if (formula instanceof Formula.Modal modal) {
             boolean direct = modal.body() instanceof Formula.Variable
                     || modal.body() == Formula.Atom.TT
                     || modal.body() == Formula.Atom.FF;
             return modal.actions().stream()
                             .anyMatch(pattern ->
-                                    pattern instanceof Formula.Ticks ticks && (ticks.count() != 1 || !direct))
+                                    pattern instanceof Formula.TickRange || pattern instanceof Formula.Ticks ticks && (ticks.count() != 1 || !direct))
                     ? -1
                     : levels(modal.body(), innermost);
         }

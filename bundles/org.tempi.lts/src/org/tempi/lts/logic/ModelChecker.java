@@ -189,9 +189,11 @@ public final class ModelChecker {
                         Label.TICK,
                         ticks));
             }
+        } else if (goal.kind() == Goal.Kind.COUNTDOWN) {
+            countDown(goal.stage().orElseThrow(), position, edges);
         } else if (goal.kind() == Goal.Kind.STEP) {
             Moves moves = moves(position);
-            int leap = leap(state, moves);
+            int leap = leap(state, moves, margin);
             for (long step : moves.steps(state)) {
                 int label = Steps.label(step);
                 int count = label == Label.TICK ? leap : 1;
@@ -204,10 +206,26 @@ public final class ModelChecker {
         return edges;
     }
 
-    /** How many ticks can pass at once, since the formula is equally true before and after them. */
-    private int leap(int state, Moves moves) {
-        int steady = margin.isPresent() ? system.steadyTicks(state) : 0;
-        int leap = steady == Integer.MAX_VALUE ? 1 : steady - margin.orElse(0);
+    private void countDown(Countdown.Stage stage, Position position, List<Edge> edges) {
+        int state = position.left();
+        Moves moves = moves(position);
+        int[] targets = moves.targets(state, Label.TICK);
+        for (int target : targets) {
+            // Where time changes nothing, all that is left of it passes at once.
+            boolean stays = target == state && targets.length == 1 && moves.targets(state, Label.TAU).length == 0;
+            int leap = stays
+                    ? Integer.MAX_VALUE
+                    : cache.leaps() ? leap(state, moves, stage.countdown().margin()) : 1;
+            int ticks = (int) Math.min(leap, stage.left());
+            int later = stays || ticks == 1 ? target : system.afterTicks(state, ticks);
+            edges.add(new Edge(stage.after(ticks), later, position.names(), Label.TICK, ticks));
+        }
+    }
+
+    /** How many ticks can pass at once, since a formula with this margin is equally true before and after them. */
+    private int leap(int state, Moves moves, OptionalInt lastTicks) {
+        int steady = lastTicks.isPresent() ? system.steadyTicks(state) : 0;
+        int leap = steady == Integer.MAX_VALUE ? 1 : steady - lastTicks.orElse(0);
         return leap > 1 && moves.offersTheSameThroughout(state) ? leap : 1;
     }
 
@@ -237,7 +255,7 @@ public final class ModelChecker {
             boolean loops = visited.containsKey(vertex);
             Optional<Edge> next = loops || goals.hazard(goal).isPresent() ? Optional.empty() : refutingEdge(vertex);
             if (next.isEmpty()) {
-                Formula missed = goals.hazard(goal).map(Formula.class::cast).orElse(goal.source());
+                Formula missed = goals.hazard(goal).orElse(goal.source());
                 boolean stillAwaited = loops
                         ? awaitedAt >= visited.get(vertex)
                         : path.stream().skip(awaitedAt).allMatch(move -> move.count() == 0);
@@ -272,6 +290,10 @@ public final class ModelChecker {
             return edges.stream()
                     .filter(edge -> vertex(edge) == solution.moves()[vertex])
                     .findFirst();
+        }
+        if (goal.kind() == Goal.Kind.JUNCTION && goal.stage().isPresent()) {
+            // What a deadline waits for is false here. The run that goes on shows why that is too late.
+            return Optional.of(edges.get(1));
         }
         if (goal.recurs()) {
             // Every way on fails. A step shows more than staying put, and a recursion more than what it waits for.

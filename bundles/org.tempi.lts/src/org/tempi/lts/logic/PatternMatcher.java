@@ -10,12 +10,22 @@ import org.tempi.lts.system.Steps;
 import org.tempi.lts.system.Tuple;
 
 /** Matches labels against the patterns of a modality. */
-final class PatternMatcher {
+public final class PatternMatcher {
     private final Alphabet alphabet;
     private final Long2ObjectMap<Tuple[]> withoutNames = new Long2ObjectOpenHashMap<>();
 
     PatternMatcher(Alphabet alphabet) {
         this.alphabet = alphabet;
+    }
+
+    /**
+     * Whether a pattern matches a label where no names are bound. A run of ticks is taken for the tick, whatever its length, so
+     * counting is left to the caller.
+     */
+    public static boolean matches(Formula.Pattern pattern, int label, Alphabet alphabet) {
+        return new PatternMatcher(alphabet)
+                .match(pattern, label, List.of(), Tuple.EMPTY)
+                .isPresent();
     }
 
     /** The ways in which the modality of a goal binds its names to a label; none if it does not speak of the label. */
@@ -39,7 +49,12 @@ final class PatternMatcher {
         if (pattern instanceof Formula.Visible visible) {
             return visible.match(alphabet, alphabet.label(labelNumber), boundNames, bound);
         }
-        boolean matches = pattern instanceof Formula.Ticks
+        if (pattern instanceof Formula.Except except
+                && except.excluded().stream()
+                        .anyMatch(excluded -> match(excluded, labelNumber, boundNames, bound).isPresent())) {
+            return Optional.empty();
+        }
+        boolean matches = pattern instanceof Formula.Ticks || pattern instanceof Formula.TickRange
                 ? labelNumber == Label.TICK
                 : pattern instanceof Formula.Tau ? labelNumber == Label.TAU : labelNumber != Label.TICK;
         return matches ? Optional.of(bound) : Optional.empty();

@@ -44,6 +44,17 @@ public enum WeakForms {
             return sufficient(fixpoint.body(), negated)
                     .map(body -> new Formula.Fixpoint(fixpoint.greatest(), fixpoint.variable(), body));
         }
+        // A run of one system is matched by a run of the other that passes only related states, and as many ticks.
+        if (formula instanceof Formula.Reach reach) {
+            return sufficient(reach.body(), negated).map(body -> new Formula.Reach(reach.universal(), body));
+        }
+        if (formula instanceof Formula.Within within) {
+            return sufficient(within.body(), negated).map(body -> new Formula.Within(within.ticks(), body));
+        }
+        if (formula instanceof Formula.Eventually) {
+            // A silent loop makes it false, and may have been reduced away.
+            return Optional.empty();
+        }
         return Optional.of(formula).filter(atom -> atom != Formula.Atom.DEADLOCK_FREE || this == QUOTIENT && !negated);
     }
 }

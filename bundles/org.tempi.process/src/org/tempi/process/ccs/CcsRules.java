@@ -49,6 +49,8 @@ final class CcsRules {
             if (wanted.test(prefix.action())) {
                 steps.add(Steps.of(prefix.action(), instantiator.head(prefix.next())));
             }
+        } else if (node instanceof Node.Interval interval) {
+            chooseDelay(interval, steps);
         } else if (node instanceof Node.Choice choice) {
             for (int alternative : choice.alternatives().values()) {
                 collect(alternative, wanted, steps);
@@ -68,6 +70,17 @@ final class CcsRules {
                 long step = steps.getLong(i);
                 steps.set(i, Steps.of(map.action(Steps.label(step)), nodes.mapped(mapped.map(), Steps.target(step))));
             }
+        }
+    }
+
+    /** Numbering a node draws on the budget, so a long interval is stopped like any other work. */
+    private void chooseDelay(Node.Interval interval, LongArrayList steps) {
+        budget.expectStates(1L + interval.most() - interval.least());
+        for (long ticks = interval.least(); ticks <= interval.most(); ticks++) {
+            int target = ticks == 0
+                    ? instantiator.head(interval.next())
+                    : nodes.number(new Node.Delay((int) ticks, interval.next()));
+            steps.add(Steps.of(Actions.TAU, target));
         }
     }
 

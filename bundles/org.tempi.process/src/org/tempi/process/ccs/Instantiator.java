@@ -95,7 +95,7 @@ final class Instantiator {
     /** The node with every unguarded call unfolded. */
     int head(int number) {
         Node node = nodes.get(number);
-        if (node instanceof Node.Prefix || node instanceof Node.Delay) {
+        if (node instanceof Node.Prefix || node instanceof Node.Delay || node instanceof Node.Interval) {
             return number;
         }
         int head = heads.getOrDefault(number, -1);
@@ -176,6 +176,10 @@ final class Instantiator {
             int ticks = values.duration(delay.ticks());
             int next = ground(delay.body(), values, variables);
             return ticks == 0 ? next : nodes.number(new Node.Delay(ticks, next));
+        }
+        if (term instanceof Term.Interval interval) {
+            return nodes.number(new Node.Interval(
+                    values.least(interval), values.of(interval.to()), ground(interval.body(), values, variables)));
         }
         if (term instanceof Term.Timeout timeout) {
             int ticks = values.duration(timeout.ticks());

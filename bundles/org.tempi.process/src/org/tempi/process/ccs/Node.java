@@ -19,6 +19,9 @@ sealed interface Node {
     /** {@code ticks} is positive. */
     record Delay(int ticks, int next) implements Node {}
 
+    /** A silent step to each delay from {@code least} to {@code most}, where {@code 0 <= least <= most}. */
+    record Interval(int least, int most, int next) implements Node {}
+
     /** {@code ticks} is positive. */
     record Timeout(int body, int fallback, int ticks) implements Node {}
 

@@ -41,6 +41,9 @@ final class NodeReader {
         if (node instanceof Node.Delay delay) {
             return new Term.Delay(Expr.of(delay.ticks()), term(delay.next()));
         }
+        if (node instanceof Node.Interval interval) {
+            return new Term.Interval(Expr.of(interval.least()), Expr.of(interval.most()), term(interval.next()));
+        }
         if (node instanceof Node.Timeout timeout) {
             return new Term.Timeout(term(timeout.body()), term(timeout.fallback()), Expr.of(timeout.ticks()));
         }

@@ -91,6 +91,13 @@ public final class FailurePath {
     }
 
     private static String arrival(ModelChecker.Counterexample counterexample, boolean moved, String state) {
+        if (counterexample.missed() instanceof Formula.Within within) {
+            return "has not satisfied " + print(within.body()) + " within " + Phrases.count(within.ticks(), "tick");
+        }
+        if (counterexample.missed() instanceof Formula.Eventually eventually) {
+            return (moved ? "can be " + state + ", which has" : "has") + " no step left, without having satisfied "
+                    + print(eventually.body());
+        }
         Formula missed = counterexample
                 .awaited()
                 .map(goal -> Formula.junction(false, List.of(goal, counterexample.missed())))

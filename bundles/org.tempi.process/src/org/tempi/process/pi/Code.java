@@ -18,6 +18,8 @@ final class Code {
         INPUT,
         OUTPUT,
         DELAY,
+        /** Its two operands are the bounds, also where they are written as numbers. */
+        INTERVAL,
         SUM,
         PARALLEL,
         NEW,
@@ -67,7 +69,7 @@ final class Code {
                 .filter(slot -> slot >= 0)
                 .toArray();
         delaysByPrivateName = delayNames.contains(NameUse.PRIVATE_DELAY);
-        guarded = isPrefix() || kind() == Kind.SUM && parts().stream().allMatch(part -> part.code().guarded);
+        guarded = isPrefix() || kind() == Kind.INTERVAL || kind() == Kind.SUM && parts().stream().allMatch(part -> part.code().guarded);
     }
 
     Kind kind() {
@@ -116,7 +118,7 @@ final class Code {
         return kind() == Kind.TAU || kind() == Kind.INPUT || kind() == Kind.OUTPUT;
     }
 
-    /** A prefix or a sum of prefixes: time does not change it. */
+    /** A prefix, an interval or a sum of such: time does not change it. */
     boolean isGuarded() {
         return guarded;
     }

@@ -1,5 +1,6 @@
 package org.tempi.process.pi;
 
+import org.tempi.lts.system.Tuple;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,8 +14,13 @@ final class Commitments {
     /**
      * @param prefix the prefix that fires; for a handshake, the output
      * @param context puts what becomes of the prefix back into the rest of the agent
+     * @param delay the ticks that an interval has chosen to wait, else 0
      */
-    record Commitment(Code.Kind kind, Agent.Task prefix, UnaryOperator<Agent> context) {
+    record Commitment(Code.Kind kind, Agent.Task prefix, UnaryOperator<Agent> context, int delay) {
+        Commitment(Code.Kind kind, Agent.Task prefix, UnaryOperator<Agent> context) {
+            this(kind, prefix, context, 0);
+        }
+
         /** That of a prefix on its own. */
         static Commitment of(Agent.Task prefix) {
             return new Commitment(prefix.code().kind(), prefix, UnaryOperator.identity());
@@ -41,7 +47,7 @@ final class Commitments {
         }
 
         Commitment within(UnaryOperator<Agent> outer) {
-            return new Commitment(kind, prefix, inner -> outer.apply(context.apply(inner)));
+            return new Commitment(kind, prefix, inner -> outer.apply(context.apply(inner)), delay);
         }
     }
 
@@ -55,10 +61,14 @@ final class Commitments {
 
     /** The agent after a commitment, given the values that an input receives. */
     Agent fire(Commitment commitment, int... received) {
+        Code.Link body = commitment.prefix().code().body();
+        Tuple names = commitment.prefix().names();
         return commitment
                 .context()
-                .apply(spawner.spawn(
-                        commitment.prefix().code().body(), commitment.prefix().names(), received));
+                .apply(
+                        commitment.delay() > 0
+                                ? new Agent.Task(body.code(), body.names(names), commitment.delay())
+                                : spawner.spawn(body, names, received));
     }
 
     List<Commitment> of(Agent agent) {
@@ -75,6 +85,8 @@ final class Commitments {
             }
             if (task.code().isPrefix()) {
                 found.add(Commitment.of(task));
+            } else if (task.is(Code.Kind.INTERVAL)) {
+                chooseDelay(task, found);
             } else if (task.is(Code.Kind.SUM)) {
                 task.code()
                         .parts()
@@ -82,6 +94,16 @@ final class Commitments {
             }
         }
         return found;
+    }
+
+    private void chooseDelay(Agent.Task interval, List<Commitment> found) {
+        int least = spawner.least(interval);
+        int most = spawner.most(interval);
+        budget.expectStates(1L + most - least);
+        for (long ticks = least; ticks <= most; ticks++) {
+            budget.spend(1);
+            found.add(new Commitment(Code.Kind.TAU, interval, UnaryOperator.identity(), (int) ticks));
+        }
     }
 
     private List<Commitment> interleave(List<Agent> parts) {

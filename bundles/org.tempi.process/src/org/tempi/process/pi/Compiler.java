@@ -30,6 +30,7 @@ final class Compiler {
     private final NameUse delayNames;
     private final Map<Code.Shape, Code> codes = new HashMap<>();
     private final Map<String, Code.Link> bodies = new HashMap<>();
+    private final Map<Code, Term> openIntervals = new HashMap<>();
 
     Compiler(Program program, Budget budget) {
         this.program = program;
@@ -70,6 +71,9 @@ final class Compiler {
         for (Term child : written.children()) {
             parts.add(compile(child));
         }
+        if (written instanceof Term.Interval interval) {
+            requireDurations(interval);
+        }
         boolean fixedDelay =
                 written instanceof Term.Delay delay && delay.ticks().isClosed();
         // Code is shared between numerals, so a constant loses its name.
@@ -83,7 +87,7 @@ final class Compiler {
         Set<String> delays = new HashSet<>(
                 term instanceof Term.Call call
                         ? delayNames.inCall(call)
-                        : term instanceof Term.Delay ? own : List.of());
+                        : term instanceof Term.Delay || term instanceof Term.Interval ? own : List.of());
         for (Compiled part : parts) {
             budget.spend(1 + part.slots().size());
             part.slots().stream().filter(name -> !bound.contains(name)).forEach(slots::number);
@@ -108,7 +112,23 @@ final class Compiler {
                 IntStream.range(0, slots.size()).mapToObj(slots::get).toList();
         Code code = codes.computeIfAbsent(
                 shape, unseen -> new Code(codes.size(), shape, new Code.Source(term, spelling), delays));
+        if (written instanceof Term.Interval interval
+                && !(interval.from().isClosed() && interval.to().isClosed())) {
+            openIntervals.putIfAbsent(code, interval);
+        }
         return new Compiled(code, spelling, term, delays);
+    }
+
+    private static void requireDurations(Term.Interval interval) {
+        interval.expressions().stream().filter(Expr::isClosed).forEach(Valuation.EMPTY::duration);
+        if (interval.from().isClosed() && interval.to().isClosed()) {
+            Valuation.EMPTY.least(interval);
+        }
+    }
+
+    /** Where to report that the bounds which an interval was passed are in the wrong order. */
+    Term writtenInterval(Code code) {
+        return openIntervals.getOrDefault(code, code.source().term());
     }
 
     private List<String> operands(Term term) {
@@ -134,6 +154,9 @@ final class Compiler {
         }
         if (term instanceof Term.Delay) {
             return Code.Kind.DELAY;
+        }
+        if (term instanceof Term.Interval) {
+            return Code.Kind.INTERVAL;
         }
         if (term instanceof Term.Sum) {
             return Code.Kind.SUM;

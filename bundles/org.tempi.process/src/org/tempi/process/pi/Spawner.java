@@ -1,5 +1,6 @@
 package org.tempi.process.pi;
 
+import org.tempi.core.result.ModelError;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -124,6 +125,19 @@ final class Spawner {
             case REPLICATE -> new Agent.Task(code, names, 0);
             default -> Agent.NIL;
         };
+    }
+
+    /** The shortest wait of an interval, which must not be empty. */
+    int least(Agent.Task interval) {
+        int least = alphabet.valueOf(interval.operand(0));
+        if (least > most(interval)) {
+            throw ModelError.emptyInterval(compiler.writtenInterval(interval.code()), least, most(interval), "");
+        }
+        return least;
+    }
+
+    int most(Agent.Task interval) {
+        return alphabet.valueOf(interval.operand(1));
     }
 
     /** Lets time pass, no further than the first delay runs. */

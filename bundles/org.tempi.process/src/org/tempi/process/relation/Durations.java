@@ -64,15 +64,21 @@ public record Durations(List<Integer> numerals) {
                 .toList();
         written.addAll(own);
         own.forEach(number -> runs.add(elapsed + number));
-        long later = term instanceof Term.Delay && !own.isEmpty() ? elapsed + own.get(0) : elapsed;
+        long later = (term instanceof Term.Delay || term instanceof Term.Interval) && !own.isEmpty()
+                ? elapsed + own.get(own.size() - 1)
+                : elapsed;
         term.children().forEach(child -> collect(child, later, written, runs));
     }
 
     private static void collect(Formula formula, long elapsed, List<Long> written, List<Long> runs) {
-        long ticks = 0;
+        long ticks = formula instanceof Formula.Within within ? within.ticks() : 0;
         for (Formula.Pattern pattern :
                 formula instanceof Formula.Modal modal ? modal.actions() : List.<Formula.Pattern>of()) {
             ticks = pattern instanceof Formula.Ticks run ? run.count() : ticks;
+            if (pattern instanceof Formula.TickRange range) {
+                written.add((long) range.least());
+                ticks = range.most();
+            }
         }
         written.add(ticks);
         runs.add(elapsed + ticks);

@@ -1,5 +1,6 @@
 package org.tempi.process.structure;
 
+import org.tempi.core.result.ModelError;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -38,6 +39,9 @@ final class Standardiser {
     }
 
     private record Activation(Term.Call call, Valuation values) {}
+
+    /** A longer interval is compared by its bounds, and not with a sum that spells it out. */
+    private static final int LONGEST_INTERVAL_SPELLED_OUT = 64;
 
     private final Program program;
     private final Budget budget;
@@ -128,9 +132,32 @@ final class Standardiser {
         if (term instanceof Term.Delay delay && duration(delay.ticks(), context) == free.number(Channel.of("0"))) {
             return Optional.of(delay.body());
         }
+        if (term instanceof Term.Interval interval) {
+            return summands(interval, context);
+        }
         return term instanceof Term.Timeout timeout && context.values().duration(timeout.ticks()) == 0
                 ? Optional.of(timeout.fallback())
                 : Optional.empty();
+    }
+
+    private Optional<Term> summands(Term.Interval interval, Context context) {
+        List<Expr> bounds = interval.expressions().stream()
+                .map(bound -> duration(bound, context))
+                .filter(name -> name >= 0 && NameUse.isNumeral(free.get(name).name()))
+                .map(name -> NameUse.value(free.get(name).name()))
+                .toList();
+        int least = bounds.size() < 2 ? 0 : Valuation.EMPTY.of(bounds.get(0));
+        int most = bounds.size() < 2 ? Integer.MAX_VALUE : Valuation.EMPTY.of(bounds.get(1));
+        if (least > most) {
+            throw ModelError.emptyInterval(interval, least, most, "");
+        }
+        if (most - least >= LONGEST_INTERVAL_SPELLED_OUT) {
+            doubtful = true;
+            return Optional.empty();
+        }
+        return Optional.of(Term.sum(IntStream.rangeClosed(least, most)
+                .<Term>mapToObj(ticks -> new Term.Prefix(Action.TAU, new Term.Delay(Expr.of(ticks), interval.body())))
+                .toList()));
     }
 
     private void forEachOperand(Term term, Context context, BiConsumer<Term, Context> visitor) {
@@ -204,8 +231,8 @@ final class Standardiser {
             if (prefix.action() instanceof Action.Output output) {
                 output.values().forEach(value -> names.add(name(value, context)));
             }
-        } else if (term instanceof Term.Delay || term instanceof Term.Timeout) {
-            names.add(duration(term.expressions().get(0), context));
+        } else if (term instanceof Term.Delay || term instanceof Term.Timeout || term instanceof Term.Interval) {
+            term.expressions().forEach(ticks -> names.add(duration(ticks, context)));
         } else if (term instanceof Term.Match match) {
             operator += match.equal();
             names.addAll(List.of(name(match.left(), context), name(match.right(), context)));

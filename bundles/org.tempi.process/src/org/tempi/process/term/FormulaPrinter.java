@@ -1,5 +1,6 @@
 package org.tempi.process.term;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import org.tempi.core.text.Phrases;
 import org.tempi.lts.logic.Formula;
@@ -42,7 +43,7 @@ public final class FormulaPrinter {
         } else if (formula instanceof Formula.Modal modal) {
             int brackets = modal.weak() ? 2 : 1;
             text.append((modal.universal() ? "[" : "<").repeat(brackets));
-            text.append(modal.actions().stream().map(FormulaPrinter::print).collect(Collectors.joining(", ")));
+            text.append(print(modal.actions()));
             text.append((modal.universal() ? "]" : ">").repeat(brackets));
             formula(modal.body(), OPERAND);
         } else if (formula instanceof Formula.Fixpoint fixpoint) {
@@ -50,6 +51,15 @@ public final class FormulaPrinter {
                     .append(fixpoint.variable())
                     .append(". ");
             formula(fixpoint.body(), TOP);
+        } else if (formula instanceof Formula.Reach reach) {
+            text.append(reach.universal() ? "always " : "possibly ");
+            formula(reach.body(), OPERAND);
+        } else if (formula instanceof Formula.Eventually eventually) {
+            text.append("eventually ");
+            formula(eventually.body(), OPERAND);
+        } else if (formula instanceof Formula.Within within) {
+            text.append("within[").append(within.ticks()).append("] ");
+            formula(within.body(), OPERAND);
         } else if (formula instanceof Formula.Not not) {
             text.append("not ");
             formula(not.body(), OPERAND);
@@ -58,7 +68,23 @@ public final class FormulaPrinter {
         }
     }
 
+    /** An {@code except} takes in all that follows it, so it must be the last of the patterns. */
+    private static String print(List<Formula.Pattern> patterns) {
+        return patterns.equals(Formula.EVERY_STEP)
+                ? "*"
+                : patterns.stream().map(FormulaPrinter::print).collect(Collectors.joining(", "));
+    }
+
     public static String print(Formula.Pattern pattern) {
+        if (pattern instanceof Formula.TickRange range) {
+            return "tick[" + range.least() + ".." + range.most() + "]";
+        }
+        if (pattern instanceof Formula.Except except) {
+            return "- except " + print(except.excluded());
+        }
+        if (pattern instanceof AnyMember family) {
+            return (family.output() ? "'" : "") + family.name() + "[-]";
+        }
         if (pattern instanceof Formula.Ticks ticks) {
             return ticks.count() == 1 ? "tick" : "tick[" + ticks.count() + "]";
         }

@@ -127,6 +127,9 @@ public final class NameUse {
         if (term instanceof Term.Delay delay) {
             return role == Role.CHANNEL ? List.of() : delay.ticks().names().toList();
         }
+        if (term instanceof Term.Interval && role == Role.DELAY) {
+            return term.expressions().stream().flatMap(Expr::names).toList();
+        }
         List<String> names = new ArrayList<>();
         if (role != Role.DELAY && term instanceof Term.Prefix prefix) {
             prefix.action().subject().ifPresent(channel -> names.add(channel.name()));

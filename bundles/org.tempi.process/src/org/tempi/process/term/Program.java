@@ -83,7 +83,7 @@ public record Program(Calculus calculus, Map<String, Procedure> definitions) {
             return visited.add(call.name())
                     && canStartWithDelay(definitionOf(call).body(), visited);
         }
-        return !(term instanceof Term.Prefix)
+        return !(term instanceof Term.Prefix || term instanceof Term.Interval)
                 && term.children().stream().anyMatch(child -> canStartWithDelay(child, visited));
     }
 

@@ -35,6 +35,9 @@ public sealed interface Term extends Syntax {
 
     record Delay(Expr ticks, Term body) implements Term {}
 
+    /** {@code t[from..to].body}, which means {@code sum(i = from..to) tau.t[i].body}. Like a prefix, it guards its body. */
+    record Interval(Expr from, Expr to, Term body) implements Term {}
+
     record Timeout(Term body, Term fallback, Expr ticks) implements Term {}
 
     record Restrict(Term body, ChannelSet channels) implements Term {}
@@ -78,6 +81,9 @@ public sealed interface Term extends Syntax {
         }
         if (this instanceof Delay delay) {
             return List.of(delay.body());
+        }
+        if (this instanceof Interval interval) {
+            return List.of(interval.body());
         }
         if (this instanceof Timeout timeout) {
             return List.of(timeout.body(), timeout.fallback());
@@ -123,6 +129,9 @@ public sealed interface Term extends Syntax {
         }
         if (this instanceof Delay delay) {
             return new Delay(delay.ticks(), body);
+        }
+        if (this instanceof Interval interval) {
+            return new Interval(interval.from(), interval.to(), body);
         }
         if (this instanceof Timeout timeout) {
             return new Timeout(body, children.get(1), timeout.ticks());
@@ -198,6 +207,9 @@ public sealed interface Term extends Syntax {
         }
         if (this instanceof Delay delay) {
             return new Delay(mapping.apply(delay.ticks()), delay.body());
+        }
+        if (this instanceof Interval interval) {
+            return new Interval(mapping.apply(interval.from()), mapping.apply(interval.to()), interval.body());
         }
         if (this instanceof Timeout timeout) {
             return new Timeout(timeout.body(), timeout.fallback(), mapping.apply(timeout.ticks()));

@@ -109,6 +109,9 @@ public final class TermPrinter {
         if (term instanceof Term.Delay delay) {
             return "t[" + ExprPrinter.print(delay.ticks()) + "].";
         }
+        if (term instanceof Term.Interval interval) {
+            return "t[" + ExprPrinter.print(interval.from()) + ".." + ExprPrinter.print(interval.to()) + "].";
+        }
         if (term instanceof Term.Rec rec) {
             return "rec " + rec.variable() + ".";
         }

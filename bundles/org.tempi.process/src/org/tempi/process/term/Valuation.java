@@ -70,6 +70,17 @@ public record Valuation(Map<String, Integer> values) {
         return ticks;
     }
 
+    /** The shortest wait of an interval, which must not be empty. */
+    public int least(Term.Interval interval) {
+        int least = duration(interval.from());
+        int most = duration(interval.to());
+        if (least > most) {
+            Expr both = new Expr.Binary(Expr.Operator.MINUS, interval.from(), interval.to());
+            throw ModelError.emptyInterval(interval, least, most, context(both));
+        }
+        return least;
+    }
+
     public Channel of(Channel channel) {
         return channel.mapIndex(index -> Expr.of(of(index)));
     }
