@@ -112,7 +112,7 @@ public final class InstanceTrial {
                         && sides.stream()
                                 .flatMap(side -> side.subterms().stream())
                                 .allMatch(this::isWellFormed)
-                ? Optional.of(new Claim.Related(sides.get(0), law.equation().relation(), sides.get(1)))
+                ? Optional.of(law.equation().between(sides.get(0), sides.get(1)))
                 : Optional.empty();
     }
 

@@ -1,5 +1,7 @@
 package org.tempi.process.check;
 
+import org.tempi.lts.system.TransitionSystem;
+import org.tempi.lts.system.UntimedSystem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -82,6 +84,10 @@ final class RelationReport {
     }
 
     private String statement(boolean related) {
+        return timedStatement(related) + (claim.untimed() ? ", with ticks taken for silent steps" : "");
+    }
+
+    private String timedStatement(boolean related) {
         String not = related ? "" : "not ";
         return switch (relation) {
             case FASTER, WEAKLY_FASTER ->
@@ -126,7 +132,7 @@ final class RelationReport {
         // A decision that rests on the parts of the terms, or on a reduced space, has no pairs of the user's states to
         // show.
         boolean direct = found.ranking().rank(found.start()) == Ranking.SAFE
-                && !(found.game().system() instanceof ExplicitSystem);
+                && !isOnNetwork(found);
         Decision decision = direct
                 ? found
                 : Limited.optional(() -> budget.attempt(
@@ -137,7 +143,7 @@ final class RelationReport {
                                         .decision()))
                         .orElse(found);
         if (decision.ranking().rank(decision.start()) != Ranking.SAFE
-                || decision.game().system() instanceof ExplicitSystem) {
+                || isOnNetwork(decision)) {
             return List.of("the relation is too large to list");
         }
         List<String> pairs =
@@ -147,6 +153,11 @@ final class RelationReport {
             pairs.add("and such a relation for each substitution");
         }
         return pairs;
+    }
+
+    private static boolean isOnNetwork(Decision decision) {
+        TransitionSystem system = decision.game().system();
+        return (system instanceof UntimedSystem untimed ? untimed.timed() : system) instanceof ExplicitSystem;
     }
 
     private Verdict explain(Verdict verdict, RelationCheck.Outcome outcome) {
@@ -159,7 +170,8 @@ final class RelationReport {
         String reason = play.map(Play::summary).orElse("the play that parts them was not found within the limits");
         Verdict explained = verdict.withMessage(verdict.message() + ": " + outcome.under() + reason)
                 .withPlay(play.map(Play::moves).orElse(List.of()));
-        if (!outcome.substitution().isEmpty()) {
+        // The modalities of a formula would see the ticks that an untimed play does not.
+        if (!outcome.substitution().isEmpty() || claim.untimed()) {
             return explained;
         }
         try {

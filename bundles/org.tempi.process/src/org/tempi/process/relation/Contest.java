@@ -1,5 +1,7 @@
 package org.tempi.process.relation;
 
+import org.tempi.process.term.Claim;
+import org.tempi.lts.system.UntimedSystem;
 import java.util.ArrayList;
 import java.util.List;
 import org.tempi.core.budget.Budget;
@@ -31,6 +33,16 @@ public record Contest(Relation relation, Game game, int left, int right, Positio
         int one = barbed ? BarbedSystem.stateOf(left) : left;
         int other = barbed ? BarbedSystem.stateOf(right) : right;
         return new Contest(relation, game, one, other, game.start(one, other));
+    }
+
+    /** As a claim sees the system, which may be without time. */
+    public static Contest of(Claim.Related claim, TransitionSystem timed, int left, int right, Budget budget) {
+        return of(claim.relation(), claim.untimed() ? new UntimedSystem(timed) : timed, left, right, budget);
+    }
+
+    /** As a claim sees the two starts of a finished state space. */
+    public static Contest of(Claim.Related claim, ExplicitSystem space, Budget budget) {
+        return of(claim, space, space.starts().get(0), space.starts().get(1), budget);
     }
 
     /** For the two starts of a finished state space. */

@@ -59,7 +59,7 @@ final class PiShortcuts {
         }
         return budget.attempt(Budget.ANY_EFFORT, () -> {
             Contest contest = Contest.of(
-                    claim.relation(), system, system.start(claim.left()), system.start(claim.right()), budget);
+                    claim, system, system.start(claim.left()), system.start(claim.right()), budget);
             // Ends early, with a proof that is worth nothing, once no other can come.
             Method<Decision> givingUp =
                     turn -> onlyNewNames && system.hasUsedNewName() ? Optional.of(contest.assumed()) : Optional.empty();

@@ -124,7 +124,7 @@ public final class RelationCheck {
     }
 
     private Decision decide(TermSystem system, int left, int right) {
-        Contest contest = Contest.of(claim.relation(), system, left, right, budget);
+        Contest contest = Contest.of(claim, system, left, right, budget);
         contest.game().cache().leaping(reduces);
         Method<Decision> congruence = new ByCongruence(contest, this::isCongruent);
         if (approach == Approach.GAME) {

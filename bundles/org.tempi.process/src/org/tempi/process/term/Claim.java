@@ -8,7 +8,17 @@ public sealed interface Claim {
     /** A claim without variables, as a check makes. */
     sealed interface Closed extends Claim {}
 
-    record Related(Term left, Relation relation, Term right) implements Closed {}
+    /** @param untimed whether ticks are taken for silent steps; only where the relation {@link Relation#canBeUntimed} */
+    record Related(Term left, Relation relation, Term right, boolean untimed) implements Closed {
+        public Related(Term left, Relation relation, Term right) {
+            this(left, relation, right, false);
+        }
+
+        /** The same claim about other terms. */
+        public Related between(Term one, Term other) {
+            return new Related(one, relation, other, untimed);
+        }
+    }
 
     record Satisfies(Term process, Formula formula) implements Closed {}
 

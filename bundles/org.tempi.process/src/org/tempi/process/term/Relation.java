@@ -82,6 +82,11 @@ public enum Relation {
         return symbol.endsWith("~~") || symbol.equals("==");
     }
 
+    /** Whether {@code using untimed} can go with the relation. */
+    public boolean canBeUntimed() {
+        return symbol.endsWith("~~");
+    }
+
     /** Whether the relation must hold under every substitution of free names. */
     public boolean substitutes() {
         return this == STRONG_FULL || this == WEAK_FULL || this == BARBED_CONGRUENCE;
