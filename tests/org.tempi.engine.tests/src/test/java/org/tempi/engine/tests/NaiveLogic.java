@@ -55,7 +55,49 @@ final class NaiveLogic {
             }
             return approximation;
         }
-        return where(term -> formula == Formula.Atom.TT);
+        if (formula.parts().isEmpty()) {
+            return where(term -> formula == Formula.Atom.TT);
+        }
+        Set<Term> body = satisfying(formula.parts().get(0), variables);
+        if (formula instanceof Formula.Reach reach) {
+            return where(term -> reach.universal()
+                    ? body.containsAll(reachedAvoiding(term, Set.of()))
+                    : reachedAvoiding(term, Set.of()).stream().anyMatch(body::contains));
+        }
+        return formula instanceof Formula.Within within
+                ? where(term -> !canDawdle(term, within.ticks() + 1, body))
+                : where(term -> reachedAvoiding(term, body).stream().noneMatch(later -> endsOrLoops(later, body)));
+    }
+
+    private Set<Term> next(Term term, Predicate<String> label, Set<Term> avoided) {
+        return rules.steps(term, Set.of()).stream()
+                .filter(step -> label.test(step.label()) && !avoided.contains(step.target()))
+                .map(NaiveRules.Step::target)
+                .collect(Collectors.toSet());
+    }
+
+    private Set<Term> reachedAvoiding(Term start, Set<Term> avoided) {
+        return avoided.contains(start)
+                ? Set.of()
+                : NaiveRules.closure(Set.of(start), term -> next(term, label -> true, avoided));
+    }
+
+    private boolean endsOrLoops(Term term, Set<Term> avoided) {
+        return rules.steps(term, Set.of()).isEmpty()
+                || NaiveRules.closure(next(term, label -> true, avoided), from -> next(from, label -> true, avoided))
+                        .contains(term);
+    }
+
+    /** Whether some run lets so many ticks pass, and meets no avoided state before the last of them. */
+    private boolean canDawdle(Term start, int ticks, Set<Term> avoided) {
+        Set<Term> now = Set.of(start);
+        for (int i = 0; i < ticks; i++) {
+            Set<Term> before = NaiveRules.closure(
+                    now.stream().filter(Predicate.not(avoided::contains)).collect(Collectors.toSet()),
+                    term -> next(term, label -> !label.equals(NaiveRules.TICK), avoided));
+            now = NaiveRules.image(before, term -> next(term, NaiveRules.TICK::equals, Set.of()));
+        }
+        return !now.isEmpty();
     }
 
     private Set<Term> where(Predicate<Term> test) {
@@ -71,6 +113,12 @@ final class NaiveLogic {
                     later = NaiveRules.image(later, from -> rules.after(from, NaiveRules.TICK, Set.of(), modal.weak()));
                 }
                 reached.addAll(later);
+            } else if (pattern instanceof Formula.TickRange range) {
+                for (int count = range.least(); count <= range.most(); count++) {
+                    reached.addAll(after(
+                            term,
+                            new Formula.Modal(true, modal.weak(), List.of(new Formula.Ticks(count)), modal.body())));
+                }
             } else {
                 labels(pattern).forEach(label -> reached.addAll(rules.after(term, label, Set.of(), modal.weak())));
             }
@@ -79,6 +127,12 @@ final class NaiveLogic {
     }
 
     private static List<String> labels(Formula.Pattern pattern) {
+        if (pattern instanceof Formula.Except except) {
+            return labels(new Formula.AnyAction()).stream()
+                    .filter(label -> except.excluded().stream()
+                            .noneMatch(excluded -> labels(excluded).contains(label)))
+                    .toList();
+        }
         if (pattern instanceof Message message) {
             return List.of(NaiveRules.label(message.output(), message.channel().name(), List.of()));
         }

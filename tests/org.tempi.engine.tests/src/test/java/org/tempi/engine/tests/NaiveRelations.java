@@ -45,7 +45,11 @@ public final class NaiveRelations {
     private final NaiveRules rules;
 
     public NaiveRelations(Program program) {
-        rules = new NaiveRules(program);
+        this(new NaiveRules(program));
+    }
+
+    public NaiveRelations(NaiveRules rules) {
+        this.rules = rules;
     }
 
     public boolean holds(Term left, Relation relation, Term right) {

@@ -39,10 +39,17 @@ public final class NaiveRules {
 
     private final Program program;
     private final Map<Term, List<Offer>> offers = new HashMap<>();
+    private final boolean untimed;
     private int renamings;
 
     public NaiveRules(Program program) {
+        this(program, false);
+    }
+
+    /** @param untimed whether a tick is a silent step */
+    public NaiveRules(Program program, boolean untimed) {
         this.program = program;
+        this.untimed = untimed;
     }
 
     /** Replaces free names by names that no binder of the term has. */
@@ -113,6 +120,11 @@ public final class NaiveRules {
         }
         if (term instanceof Term.Match match) {
             return Optional.of(match.left().equals(match.right()) == match.equal() ? match.body() : Term.NIL);
+        }
+        if (term instanceof Term.Interval interval) {
+            return Optional.of(Term.sum(IntStream.rangeClosed(ticks(term), Valuation.EMPTY.of(interval.to()))
+                    .<Term>mapToObj(i -> new Term.Prefix(Action.TAU, new Term.Delay(Expr.of(i), interval.body())))
+                    .toList()));
         }
         boolean expired = (term instanceof Term.Delay || term instanceof Term.Timeout) && ticks(term) == 0;
         return expired ? Optional.of(term.children().get(term.children().size() - 1)) : Optional.empty();
@@ -297,7 +309,7 @@ public final class NaiveRules {
         }
         if (program.calculus().isTimed()
                 && steps.stream().noneMatch(step -> step.label().equals(TAU))) {
-            steps.add(new Step(TICK, tick(term)));
+            steps.add(new Step(untimed ? TAU : TICK, tick(term)));
         }
         return steps;
     }
