@@ -136,7 +136,8 @@ public record Axiom(
                 Proviso.NONE,
                 false);
         String name = law.name().isEmpty() ? equation.shape(relation) : law.name();
-        return Contexts.SCALE.contains(relation)
+        // No context keeps a relation that ignores time.
+        return Contexts.SCALE.contains(relation) && !law.equation().untimed()
                 ? Optional.of(new Axiom(name, "your law", EnumSet.of(calculus), relation, survives, equation))
                 : Optional.empty();
     }

@@ -47,7 +47,7 @@ public final class Contexts {
         if (isWithin(inner, Relation.STRICT)) {
             return Optional.of(inner);
         }
-        if (operator instanceof Term.Prefix) {
+        if (operator instanceof Term.Prefix || operator instanceof Term.Interval) {
             return Optional.of(Relation.STRICT);
         }
         if (operator instanceof Term.Delay || operator instanceof Term.Timeout && operand == 1) {

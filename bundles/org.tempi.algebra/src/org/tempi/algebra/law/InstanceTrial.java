@@ -123,6 +123,7 @@ public final class InstanceTrial {
         }
         return !program.calculus().passesNames()
                 || term instanceof Term.Delay
+                || term instanceof Term.Interval
                 || term.expressions().stream()
                         .allMatch(value -> facts.valueOf(value).orElse(0) >= 0);
     }

@@ -60,9 +60,8 @@ public final class ActionKinds {
 
     static Claim.Related instance(Claim.Related equation, Action.Variable variable, Action action) {
         Bindings value = Bindings.NONE.with(variable, action);
-        return new Claim.Related(
+        return equation.between(
                 value.applyTo(equation.left(), UnaryOperator.identity()),
-                equation.relation(),
                 value.applyTo(equation.right(), UnaryOperator.identity()));
     }
 }

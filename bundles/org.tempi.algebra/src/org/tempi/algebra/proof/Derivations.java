@@ -38,6 +38,9 @@ public record Derivations(Program program, Budget budget) {
 
     /** The replayed way of a finite term to the normal form of definition 5.2. */
     public Optional<Proof.Chain> normalForm(Term term) {
+        if (Prover.hasIntervals(program, List.of(term))) {
+            return Optional.empty();
+        }
         return budget.attempt(NORMAL_FORM_EFFORT, () -> new Tactics(new Facts(program, true, budget)).normalForm(term))
                 .flatMap(chain -> chain)
                 .filter(chain -> new Replay(

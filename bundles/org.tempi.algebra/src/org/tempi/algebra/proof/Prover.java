@@ -1,5 +1,6 @@
 package org.tempi.algebra.proof;
 
+import org.tempi.process.term.Term;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -64,6 +65,9 @@ public final class Prover {
 
     /** What the search takes for a proof, before it is replayed. */
     public static Optional<Proof> search(Program program, Claim.Law law, boolean thorough, Budget budget) {
+        if (hasIntervals(program, law.terms())) {
+            return Optional.empty();
+        }
         return budget.attempt(
                         NORMALISING_EFFORT,
                         () -> new Prover(law, thorough)
@@ -72,6 +76,11 @@ public final class Prover {
                                         new Facts(program, true, budget).within(law),
                                         thorough ? law.actions() : List.of()))
                 .flatMap(found -> found);
+    }
+
+    /** The axioms do not cover them. */
+    static boolean hasIntervals(Program program, List<Term> terms) {
+        return program.subtermsFrom(terms).anyMatch(Term.Interval.class::isInstance);
     }
 
     private Optional<Proof> prove(Claim.Related equation, Facts facts, List<Action.Variable> actions) {

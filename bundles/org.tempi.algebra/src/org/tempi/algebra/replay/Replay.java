@@ -31,7 +31,9 @@ public record Replay(Program program, Claim.Law law, Budget budget) {
         law.times().forEach(time -> given.add(new Condition.Compare(Order.AT_LEAST, time, Expr.of(0))));
         Knowledge known =
                 Knowledge.of(program.reachableFrom(law.terms()), budget).and(new Condition.All(given));
-        return law.terms().stream().allMatch(side -> hasNoNegativeDelay(side, known))
+        // No axiom speaks of intervals, and the side conditions here would not see their silent steps and delays.
+        return program.subtermsFrom(law.terms()).noneMatch(Term.Interval.class::isInstance)
+                && law.terms().stream().allMatch(side -> hasNoNegativeDelay(side, known))
                 && proves(proof, law.terms(), known);
     }
 

@@ -235,7 +235,7 @@ public final class RewriteFixes {
         }
         boolean waits = (term instanceof Term.Delay || term instanceof Term.Timeout)
                 && general.valueOf(term.expressions().get(0)).orElse(0) > 0;
-        List<Term> active = term instanceof Term.Prefix
+        List<Term> active = term instanceof Term.Prefix || term instanceof Term.Interval
                 ? List.of()
                 : waits ? term.children().subList(0, term.children().size() - 1) : term.children();
         return active.stream().anyMatch(child -> reachesUnguarded(child, name, seen));
