@@ -1,5 +1,7 @@
 package org.tempi.ide.processes;
 
+import org.tempi.lts.logic.Formula;
+import org.tempi.lang.processes.Using;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -89,11 +91,16 @@ final class Usage {
     private static boolean survives(Claim claim, Relation kept, boolean onlyEarly) {
         if (claim instanceof Claim.Satisfies satisfies) {
             return Contexts.isWithin(
-                    kept, WeakForms.EQUIVALENT.leaves(satisfies.formula()) ? Relation.WEAK : Relation.STRONG);
+                    kept, WeakForms.EQUIVALENT.leaves(satisfies.formula()) && !hasDeadline(satisfies.formula()) ? Relation.WEAK : Relation.STRONG);
         }
         Relation claimed = (claim instanceof Claim.Law law ? law.equation() : (Claim.Related) claim).relation();
         return Contexts.isWithin(kept, Contexts.sufficientFor(claimed))
                 && !(onlyEarly && (claimed == Relation.LATE || claimed == Relation.OPEN));
+    }
+
+    /** A deadline looks at the states that a run passes, which weak bisimilarity does not keep. */
+    private static boolean hasDeadline(Formula formula) {
+        return formula instanceof Formula.Within || formula.parts().stream().anyMatch(Usage::hasDeadline);
     }
 
     /** Whether every caller is left in some relation to what it was, if a statement's term changes within the given one. */
@@ -131,7 +138,7 @@ final class Usage {
         Comparison comparison =
                 statement instanceof Check check ? check.getComparison() : ((Law) statement).getComparison();
         return comparison != null
-                && Relation.of(comparison.getRelation(), Objects.requireNonNullElse(comparison.getVariant(), ""))
+                && new Using(comparison).relation()
                         .filter(Contexts::needsSubstitution)
                         .isPresent();
     }

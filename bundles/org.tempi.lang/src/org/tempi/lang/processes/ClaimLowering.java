@@ -43,12 +43,12 @@ import org.tempi.process.term.Valuation;
 
 /** Lowers valid checks and laws on processes. */
 final class ClaimLowering {
-    private final Origins origins;
+    private final NamedFormulas formulas;
     private final TermLowering terms;
     private final ExpressionLowering expressions;
 
-    ClaimLowering(Origins origins, TermLowering terms, ExpressionLowering expressions) {
-        this.origins = origins;
+    ClaimLowering(NamedFormulas formulas, TermLowering terms, ExpressionLowering expressions) {
+        this.formulas = formulas;
 
         this.terms = terms;
         this.expressions = expressions;
@@ -69,7 +69,7 @@ final class ClaimLowering {
         }
         Check check = (Check) statement;
         return check.getComparison() == null
-                ? new Claim.Satisfies(terms.lower(check.getLeft()), formula(check.getFormula()))
+                ? new Claim.Satisfies(terms.lower(check.getLeft()), formulas.lower(check.getFormula()))
                 : related(check.getLeft(), check.getComparison());
     }
 
@@ -83,62 +83,8 @@ final class ClaimLowering {
     }
 
     private Claim.Related related(ProcessTerm left, Comparison comparison) {
-        Relation relation = Relation.of(
-                        comparison.getRelation(), Objects.requireNonNullElse(comparison.getVariant(), ""))
-                .orElseThrow();
-        return new Claim.Related(terms.lower(left), relation, terms.lower(comparison.getRight()));
-    }
-
-    private Formula formula(FormulaTerm formula) {
-        if (formula instanceof FormulaOr or) {
-            return new Formula.Junction(
-                    false, or.getOperands().stream().map(this::formula).toList());
-        }
-        if (formula instanceof FormulaAnd and) {
-            return new Formula.Junction(
-                    true, and.getOperands().stream().map(this::formula).toList());
-        }
-        if (formula instanceof FormulaNot not) {
-            return new Formula.Not(formula(not.getBody()));
-        }
-        if (formula instanceof FixedPoint fixed) {
-            return new Formula.Fixpoint(fixed.isGreatest(), fixed.getVariable().getName(), formula(fixed.getBody()));
-        }
-        if (formula instanceof FormulaReference reference) {
-            return new Formula.Variable(reference.getTarget().getName());
-        }
-        if (formula instanceof Modality modality) {
-            return new Formula.Modal(
-                    modality.isUniversal(),
-                    modality.isWeak(),
-                    modality.getActions().getPatterns().stream()
-                            .map(pattern -> origins.record(pattern(pattern), pattern))
-                            .toList(),
-                    formula(modality.getBody()));
-        }
-        return Formula.Atom.named(((FormulaConstant) formula).getName()).orElseThrow();
-    }
-
-    private Formula.Pattern pattern(ActionPattern pattern) {
-        if (pattern instanceof TickPattern ticks) {
-            return new Formula.Ticks(
-                    ticks.getCount() == null ? 1 : expressions.evaluate(ticks.getCount(), Valuation.EMPTY::duration));
-        }
-        if (pattern instanceof MessagePattern message) {
-            return new Message(
-                    message.isOutput(),
-                    expressions.channel(message.getChannel()),
-                    message.getArguments().stream().map(this::argument).toList());
-        }
-        return pattern instanceof SilentPattern ? new Formula.Tau() : new Formula.AnyAction();
-    }
-
-    private Message.Argument argument(Argument argument) {
-        if (argument instanceof ValueArgument value) {
-            return new Message.Value(expressions.lower(value.getValue()));
-        }
-        return argument instanceof NewArgument fresh
-                ? new Message.NewName(fresh.getVariable().getName())
-                : new Message.AnyValue();
+        Using using = new Using(comparison);
+        return new Claim.Related(
+                terms.lower(left), using.relation().orElseThrow(), terms.lower(comparison.getRight()), using.untimed());
     }
 }

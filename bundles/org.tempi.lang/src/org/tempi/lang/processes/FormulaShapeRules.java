@@ -1,7 +1,11 @@
 package org.tempi.lang.processes;
 
+import org.tempi.lang.tempi.FormulaImplies;
+import org.tempi.lang.tempi.AnyPattern;
+import org.tempi.lang.tempi.FormulaVariable;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.scoping.Unit;
 import org.tempi.lang.tempi.ActionPattern;
@@ -24,7 +28,8 @@ final class FormulaShapeRules {
 
     void check(EObject element) {
         if (element instanceof FormulaReference reference
-                && !reference.getTarget().eIsProxy()) {
+                && reference.getTarget() instanceof FormulaVariable variable
+                && !variable.eIsProxy()) {
             checkPolarity(reference);
         } else if (element instanceof FormulaConstant constant
                 && Formula.Atom.named(constant.getName()).isEmpty()) {
@@ -33,6 +38,11 @@ final class FormulaShapeRules {
                     Code.UNDEFINED_NAME,
                     constant.getName()
                             + " is not a formula; the simplest ones are tt, ff, deadlock_free, timelock_free and inoperable");
+        } else if (element instanceof AnyPattern any) {
+            any.getExcluded().stream()
+                    .filter(FormulaShapeRules::mustStandAlone)
+                    .forEach(pattern -> unit.report(
+                            pattern, Code.MISPLACED_FORM, "a step that is excluded cannot bind a new name"));
         } else if (element instanceof Patterns list && list.getPatterns().size() > 1) {
             list.getPatterns().stream()
                     .filter(FormulaShapeRules::mustStandAlone)
@@ -49,10 +59,16 @@ final class FormulaShapeRules {
                         && message.getArguments().stream().anyMatch(NewArgument.class::isInstance);
     }
 
+    private static boolean negates(EObject element) {
+        return element instanceof FormulaNot
+                || element.eContainer() instanceof FormulaImplies implies
+                        && implies.getOperands().indexOf(element) < implies.getOperands().size() - 1;
+    }
+
     private void checkPolarity(FormulaReference reference) {
         EObject binder = reference.getTarget().eContainer();
         if (Stream.iterate((EObject) reference, inner -> inner != binder, EObject::eContainer)
-                                .filter(FormulaNot.class::isInstance)
+                                .filter(FormulaShapeRules::negates)
                                 .count()
                         % 2
                 == 1) {
@@ -60,7 +76,11 @@ final class FormulaShapeRules {
                     reference,
                     Code.NEGATED_VARIABLE,
                     reference.getTarget().getName()
-                            + " stands under an odd number of not, so its fixed point need not exist");
+                            + " stands under an odd number of not"
+                            + (EcoreUtil2.getContainerOfType(reference, FormulaImplies.class) == null
+                                    ? ""
+                                    : " (the left of implies counts as one)")
+                            + ", so its fixed point need not exist");
         }
     }
 }

@@ -28,7 +28,7 @@ final class Guards {
                 Valuation.EMPTY.of(indexed.from()) <= Valuation.EMPTY.of(indexed.to()) ? term.children() : List.of());
     }
 
-    /** The subterms of anything but a prefix that are surely active before the first tick. */
+    /** The subterms of anything but a prefix or an interval that are surely active before the first tick. */
     static List<Term> activeChildren(Term term) {
         try {
             if (!(term instanceof Term.Delay || term instanceof Term.Timeout)) {

@@ -1,5 +1,6 @@
 package org.tempi.lang.processes;
 
+import org.tempi.process.term.Expr;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -44,7 +45,8 @@ final class PiRules {
         delays = new NameUse(program, NameUse.Role.DELAY);
         delaysByName = program.subtermsFrom(roots)
                 .anyMatch(term ->
-                        term instanceof Term.Delay delay && !delay.ticks().isClosed());
+                        (term instanceof Term.Delay || term instanceof Term.Interval)
+                        && !term.expressions().stream().allMatch(Expr::isClosed));
     }
 
     /** @param parameters the names bound around the term */

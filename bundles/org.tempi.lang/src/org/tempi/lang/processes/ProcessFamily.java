@@ -26,12 +26,14 @@ import org.tempi.process.term.Term;
 public final class ProcessFamily implements Family {
     private final Origins origins;
     private final Program program;
+    private final NamedFormulas formulas;
     private final ClaimLowering claims;
 
     public ProcessFamily(Unit root, Set<Statement> broken, ExpressionLowering expressions, Origins origins) {
         this.origins = origins;
         TermLowering terms = new TermLowering(origins, expressions, broken);
-        claims = new ClaimLowering(origins, terms, expressions);
+        formulas = new NamedFormulas(root, broken, expressions, origins);
+        claims = new ClaimLowering(formulas, terms, expressions);
         List<Program.Procedure> definitions = new ArrayList<>();
         for (ProcessDeclaration declaration : root.processes().values()) {
             if (declaration instanceof Definition definition) {
@@ -75,6 +77,7 @@ public final class ProcessFamily implements Family {
                 obligations.stream()
                         .flatMap(obligation -> claimOf(obligation).stream())
                         .toList(),
+                formulas,
                 origins);
     }
 }

@@ -26,6 +26,7 @@ public final class ProcessSyntax implements BlockSyntax {
     public List<AbstractRule> statements() {
         return List.of(
                 grammar.getDefinitionRule(),
+                grammar.getFormulaDefinitionRule(),
                 grammar.getCheckRule(),
                 grammar.getLawRule(),
                 grammar.getConstantRule(),
@@ -37,6 +38,9 @@ public final class ProcessSyntax implements BlockSyntax {
     public String describe(StatementForm form, String name) {
         if (form.rule() == grammar.getDefinitionRule()) {
             return name.isEmpty() ? "the definition" : "the definition of " + name;
+        }
+        if (form.rule() == grammar.getFormulaDefinitionRule()) {
+            return ("the formula " + name).strip();
         }
         return form.rule() == grammar.getConstantRule()
                 ? ("the constant " + name).strip()
@@ -108,7 +112,7 @@ public final class ProcessSyntax implements BlockSyntax {
         if (expectsProcess(fault)) {
             return Optional.of("a process");
         }
-        if (allowed.expects(grammar.getActionPatternRule())) {
+        if (allowed.expects(grammar.getNamedPatternRule())) {
             return Optional.of("an action");
         }
         if (allowed.expects(grammar.getFormulaUnaryRule())) {

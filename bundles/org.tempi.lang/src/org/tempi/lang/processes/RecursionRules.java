@@ -68,6 +68,7 @@ final class RecursionRules {
             return List.of(term);
         }
         if (term instanceof Term.Prefix
+                || term instanceof Term.Interval
                 || term instanceof Term.Match match
                         && !throughMatches
                         && !match.left().equals(match.right())) {

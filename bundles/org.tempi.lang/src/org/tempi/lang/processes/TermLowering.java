@@ -57,6 +57,9 @@ final class TermLowering {
     private Term translate(ProcessTerm process) {
         if (process instanceof Prefix prefix) {
             Term body = prefix.getBody() == null ? Term.NIL : lower(prefix.getBody());
+            if (prefix.getAction() instanceof Delay delay && delay.getMost() != null) {
+                return new Term.Interval(expressions.lower(delay.getTicks()), expressions.lower(delay.getMost()), body);
+            }
             return prefix.getAction() instanceof Delay delay
                     ? new Term.Delay(expressions.lower(delay.getTicks()), body)
                     : new Term.Prefix(action(prefix.getAction()), body);

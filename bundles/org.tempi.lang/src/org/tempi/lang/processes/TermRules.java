@@ -16,7 +16,7 @@ import org.tempi.process.term.Term;
 final class TermRules {
     private TermRules() {}
 
-    static void check(Program program, List<Claim> claims, Origins origins) {
+    static void check(Program program, List<Claim> claims, NamedFormulas formulas, Origins origins) {
         List<Term> all = termsOf(program, claims);
         Set<Term> faulty = checkValues(all, origins);
         RecursionRules recursion = new RecursionRules(program, origins);
@@ -37,6 +37,7 @@ final class TermRules {
                 checks.stream()
                         .filter(claim -> claim.terms().stream().noneMatch(faulty::contains))
                         .toList(),
+                formulas,
                 origins);
     }
 
@@ -61,8 +62,8 @@ final class TermRules {
         return faulty;
     }
 
-    private static void checkUses(Program program, List<Claim> checks, Origins origins) {
-        FormulaRules.check(program, checks, origins);
+    private static void checkUses(Program program, List<Claim> checks, NamedFormulas formulas, Origins origins) {
+        FormulaRules.check(program, checks, formulas, origins);
         List<Term> closed = termsOf(program, checks);
         if (!program.calculus().passesNames()) {
             closed.forEach(term -> checkRestrictions(term, program, origins));

@@ -30,6 +30,11 @@ final class ValueRules {
                     evaluate(term, expression);
                 }
             }
+            if (term instanceof Term.Interval interval
+                    && term.expressions().stream()
+                            .allMatch(bound -> bound.isClosed() && (certain || !bound.mentionsConstant()))) {
+                Valuation.EMPTY.least(interval);
+            }
             if (term instanceof Term.Relabel relabel
                     && term.expressions().stream().allMatch(Expr::isClosed)) {
                 Valuation.EMPTY.of(relabel);
@@ -46,7 +51,7 @@ final class ValueRules {
             if (expression instanceof Expr.Binary binary) {
                 List.of(binary.left(), binary.right()).forEach(operand -> evaluate(Term.NIL, operand));
             }
-        } else if (term instanceof Term.Delay || term instanceof Term.Timeout) {
+        } else if (term instanceof Term.Delay || term instanceof Term.Timeout || term instanceof Term.Interval) {
             Valuation.EMPTY.duration(expression);
         } else if (Valuation.EMPTY.of(expression) < 0
                 && term != Term.NIL

@@ -68,6 +68,8 @@ record Rule(String id, Code.Severity severity, String title, String description,
             case MIXED_OPERATORS -> "In the π-calculus, mixing choice and parallel composition needs brackets.";
             case MISPLACED_FORM -> "A form stands where another kind is expected.";
             case NEGATED_VARIABLE -> "The variable of a fixed point is under an odd number of negations.";
+            case RECURSIVE_FORMULA -> "A named formula uses itself.";
+            case FORMULA_TOO_LARGE -> "A formula is too large once its names, quantifiers and ranges are written out.";
             case EMPTY_INTERVAL -> "An interval of time ends before it begins.";
             case NEGATIVE_DELAY -> "A delay is, or could become, negative.";
             case OVERFLOW -> "A number does not fit in 32 bits, or has too many digits.";

@@ -1,5 +1,8 @@
 package org.tempi.lang.scoping;
 
+import org.tempi.lang.tempi.FormulaDefinition;
+import org.tempi.lang.tempi.FormulaDeclaration;
+import org.tempi.lang.tempi.Quantifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -60,6 +63,12 @@ public final class Scopes {
         }
         if (container instanceof Law law) {
             return law.getVariables();
+        }
+        if (container instanceof FormulaDefinition definition) {
+            return definition.getParameters();
+        }
+        if (container instanceof Quantifier quantifier && child == quantifier.getBody()) {
+            return List.of(quantifier.getVariable());
         }
         if (container instanceof FixedPoint fixedPoint) {
             return List.of(fixedPoint.getVariable());
@@ -123,8 +132,20 @@ public final class Scopes {
                 .or(() -> Optional.ofNullable(Unit.of(place).processes().get(name)));
     }
 
-    public static Optional<FormulaVariable> formulaVariable(EObject place, String name) {
-        return enclosing(place, FormulaVariable.class, name);
+    public static Optional<FormulaDeclaration> formula(EObject place, String name) {
+        return enclosing(place, FormulaDeclaration.class, name)
+                .or(() -> Optional.ofNullable(Unit.of(place).formulas().get(name)));
+    }
+
+    /** The parameters of a definition, a named formula or an automaton. Nothing else has any. */
+    public static List<Binder> parametersOf(EObject declaration) {
+        if (declaration instanceof Definition definition) {
+            return definition.getParameters();
+        }
+        if (declaration instanceof FormulaDefinition formula) {
+            return formula.getParameters();
+        }
+        return declaration instanceof Automaton automaton ? automaton.getParameters() : List.of();
     }
 
     /** A name as a value. In the π-calculus, one without a declaration is a free name. */

@@ -1,5 +1,6 @@
 package org.tempi.lang.scoping;
 
+import org.tempi.lang.tempi.FormulaDeclaration;
 import com.google.inject.Inject;
 import com.google.inject.Provider;
 import java.util.Optional;
@@ -21,7 +22,7 @@ import org.tempi.lang.tempi.FormulaVariable;
 import org.tempi.lang.tempi.ProcessDeclaration;
 import org.tempi.lang.tempi.TempiPackage;
 
-/** Links calls, sets and fixed-point variables by {@link Scopes}. Lower-case names are not links, since they need no declaration. */
+/** Links calls, sets, named formulas and fixed-point variables by {@link Scopes}. Lower-case names are not links, since they need no declaration. */
 public class TempiScopeProvider implements IScopeProvider {
     @Inject
     private Provider<IResourceFactory> factory;
@@ -48,9 +49,9 @@ public class TempiScopeProvider implements IScopeProvider {
                     () -> unit.sets().values().stream(),
                     name -> Optional.ofNullable(unit.sets().get(name)));
         }
-        if (reference.getEReferenceType() == TempiPackage.Literals.FORMULA_VARIABLE) {
+        if (reference.getEReferenceType() == TempiPackage.Literals.FORMULA_DECLARATION) {
             return scope(
-                    () -> Scopes.enclosing(place, FormulaVariable.class), name -> Scopes.formulaVariable(place, name));
+                    () -> Stream.concat(Scopes.enclosing(place, FormulaDeclaration.class), unit.formulas().values().stream()), name -> Scopes.formula(place, name));
         }
         return scope(
                 () -> Stream.concat(

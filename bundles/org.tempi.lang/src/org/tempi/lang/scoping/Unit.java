@@ -1,5 +1,6 @@
 package org.tempi.lang.scoping;
 
+import org.tempi.lang.tempi.FormulaDefinition;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -36,6 +37,7 @@ public final class Unit extends AdapterImpl {
     private final Map<String, ProcessDeclaration> processes = new LinkedHashMap<>();
     private final Map<String, Constant> constants = new LinkedHashMap<>();
     private final Map<String, SetDefinition> sets = new LinkedHashMap<>();
+    private final Map<String, FormulaDefinition> formulas = new LinkedHashMap<>();
     private final List<Problem> problems = new ArrayList<>();
     private final Map<Declaration, Problem> redeclared = new LinkedHashMap<>();
     private boolean complete = true;
@@ -109,7 +111,9 @@ public final class Unit extends AdapterImpl {
                 ? constants.putIfAbsent(name, constant)
                 : declaration instanceof SetDefinition set
                         ? sets.putIfAbsent(name, set)
-                        : processes.putIfAbsent(name, (ProcessDeclaration) declaration);
+                        : declaration instanceof FormulaDefinition formula
+                                ? formulas.putIfAbsent(name, formula)
+                                : processes.putIfAbsent(name, (ProcessDeclaration) declaration);
         if (earlier == null) {
             return;
         }
@@ -183,6 +187,10 @@ public final class Unit extends AdapterImpl {
 
     public Map<String, SetDefinition> sets() {
         return sets;
+    }
+
+    public Map<String, FormulaDefinition> formulas() {
+        return formulas;
     }
 
     /** The declarations whose names were taken already, each with the error that says so. */

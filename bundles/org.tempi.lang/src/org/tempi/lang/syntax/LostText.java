@@ -90,7 +90,7 @@ public final class LostText {
                 && !follows(index, 2, "[")
                 && !isInCondition(index)
                 && !isInSquareBrackets(index)
-                && !(follows(index, 2, "(") && follows(index, 3, "sum", "par"));
+                && !(follows(index, 2, "(") && follows(index, 3, "sum", "par", "forall", "exists"));
     }
 
     private boolean isInCondition(int index) {

@@ -1,5 +1,9 @@
 package org.tempi.lang.validation;
 
+import org.tempi.lang.tempi.FormulaDefinition;
+import org.tempi.lang.tempi.Deadline;
+import org.tempi.lang.tempi.Quantifier;
+import org.tempi.lang.tempi.FormulaReference;
 import java.math.BigInteger;
 import java.util.Locale;
 import java.util.Set;
@@ -70,6 +74,7 @@ public final class ExpressionRules {
                         || container instanceof Call
                         || container instanceof Match
                         || container instanceof Delay
+                        || container instanceof FormulaReference
                         || container instanceof ValueArgument);
     }
 
@@ -105,8 +110,11 @@ public final class ExpressionRules {
                 && !Scopes.isReal(reference)
                 && (reference.eContainer() instanceof Arithmetic
                         || reference.eContainer() instanceof Minus
-                        || reference.eContainer() instanceof TickPattern)
-                && Scopes.value(reference).orElse(null) instanceof Binder) {
+                        || reference.eContainer() instanceof TickPattern
+                        || reference.eContainer() instanceof Deadline
+                        || reference.eContainer() instanceof Quantifier)
+                && Scopes.value(reference).orElse(null) instanceof Binder binder
+                && !(binder.eContainer() instanceof FormulaDefinition || binder.eContainer() instanceof Quantifier)) {
             unit.report(
                     reference,
                     Code.FORM_OUTSIDE_CALCULUS,

@@ -1,11 +1,16 @@
 package org.tempi.lang.validation;
 
+import org.tempi.lang.tempi.Deadline;
+import org.tempi.lang.text.Span;
+import org.tempi.lang.processes.Using;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.scoping.Unit;
 import org.tempi.lang.tempi.CalculusDeclaration;
@@ -86,6 +91,8 @@ final class FormRules {
                 || element instanceof FormulaConstant constant
                         && constant.getName().equals(Formula.Atom.TIMELOCK_FREE.toString())) {
             require(TIMED, element, element instanceof TickPattern ? "tick" : "timelock_free");
+        } else if (element instanceof Deadline) {
+            require(TIMED, element, "within");
         } else if (element instanceof Timeout) {
             require(EnumSet.of(Calculus.RTCCS), element, "a timeout <P, Q>[n]");
         } else if (element instanceof TimeVariable) {
@@ -103,13 +110,19 @@ final class FormRules {
                     element instanceof Rec ? "rec" : element instanceof Conditional ? "if" : "a set of channels");
         } else if (element instanceof Indexed indexed) {
             require(CCS, element, indexed.isParallel() ? "par" : "sum");
-        } else if (element instanceof ChannelName channel && channel.getIndex() != null) {
+        } else if (element instanceof ChannelName channel && (channel.getIndex() != null || channel.isAnyIndex())) {
             require(CCS, element, "an indexed channel");
-            if (channel.getLastIndex() != null && !(channel.eContainer() instanceof ChannelList)) {
+            boolean inModality = channel.eContainer() instanceof MessagePattern;
+            if (channel.isAnyIndex() && !inModality) {
                 unit.report(
                         channel,
                         Code.MISPLACED_FORM,
-                        "a range of channels can stand only in a set; for a choice, write sum(i = ...)");
+                        channel.getName() + "[-] can stand only in a modality; here it needs an index");
+            } else if (channel.getLastIndex() != null && !inModality && !(channel.eContainer() instanceof ChannelList)) {
+                unit.report(
+                        channel,
+                        Code.MISPLACED_FORM,
+                        "a range of channels can stand only in a set or a modality; for a choice, write sum(i = ...)");
             }
         }
     }
@@ -145,17 +158,30 @@ final class FormRules {
     }
 
     private void checkVariant(Comparison comparison) {
-        String variant = comparison.getVariant();
-        Optional<Relation> relation = Relation.of(comparison.getRelation(), variant == null ? "" : variant);
-        if (relation.isEmpty() || !relation.get().belongsTo(unit.calculus())) {
-            List<String> variants = Relation.variantsOf(comparison.getRelation(), unit.calculus());
-            String choice = variants.isEmpty() ? "it has none" : "choose " + String.join(", ", variants);
-            unit.report(
-                    comparison,
-                    TempiPackage.Literals.COMPARISON__VARIANT,
-                    Code.VARIANT_OUTSIDE_CALCULUS,
-                    variant + " is not a variant of " + comparison.getRelation() + " in " + unit.calculus() + "; "
-                            + choice);
+        List<INode> places = NodeModelUtils.findNodesForFeature(comparison, TempiPackage.Literals.COMPARISON__VARIANTS);
+        for (int i = 0; i < places.size(); i++) {
+            Span place = Span.of(places.get(i));
+            faultOf(comparison, i).ifPresent(fault -> unit.report(place, Code.VARIANT_OUTSIDE_CALCULUS, fault));
         }
+    }
+
+    private Optional<String> faultOf(Comparison comparison, int index) {
+        String symbol = comparison.getRelation();
+        String word = comparison.getVariants().get(index);
+        List<String> earlier = comparison.getVariants().subList(0, index);
+        List<String> variants = Using.wordsAfter(symbol, unit.calculus());
+        if (word.equals(Using.UNTIMED) && !variants.contains(word)) {
+            return Optional.of(
+                    unit.calculus().isTimed()
+                            ? "untimed takes ticks for silent steps, which " + symbol + " counts; it goes with ~~ and <~~"
+                            : "untimed belongs to rtccs and timed pi, but " + calculusOfFile());
+        }
+        if (!variants.contains(word)) {
+            String choice = variants.isEmpty() ? "it has none" : "choose " + String.join(", ", variants);
+            return Optional.of(word + " is not a variant of " + symbol + " in " + unit.calculus() + "; " + choice);
+        }
+        return earlier.stream().anyMatch(other -> other.equals(Using.UNTIMED) == word.equals(Using.UNTIMED))
+                ? Optional.of(word + " is one variant too many; using takes one, untimed, or one and untimed")
+                : Optional.empty();
     }
 }

@@ -1,5 +1,9 @@
 package org.tempi.lang.validation;
 
+import org.tempi.lang.tempi.FormulaDefinition;
+import org.tempi.lang.tempi.Quantifier;
+import org.tempi.lang.tempi.SetPattern;
+import org.tempi.lang.tempi.Expression;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.EcoreUtil2;
 import org.tempi.core.text.Phrases;
@@ -55,14 +60,19 @@ final class NameRules {
 
     void check(EObject element) {
         if (element instanceof Call call) {
-            checkCall(call);
+            checkCall(call, TempiPackage.Literals.CALL__TARGET, "process", call.getArguments());
         } else if (element instanceof Restriction restriction
                 && restriction.getChannels() == null
                 && restriction.getSet().eIsProxy()) {
             undefined(restriction, TempiPackage.Literals.RESTRICTION__SET, "set");
-        } else if (element instanceof FormulaReference reference
-                && reference.getTarget().eIsProxy()) {
-            undefined(reference, TempiPackage.Literals.FORMULA_REFERENCE__TARGET, "fixed-point variable");
+        } else if (element instanceof SetPattern pattern && pattern.getSet().eIsProxy()) {
+            undefined(pattern, TempiPackage.Literals.SET_PATTERN__SET, "set");
+        } else if (element instanceof FormulaReference reference) {
+            checkCall(
+                    reference,
+                    TempiPackage.Literals.FORMULA_REFERENCE__TARGET,
+                    "formula or fixed-point variable",
+                    reference.getArguments());
         } else if (element instanceof Freshness freshness && !(freshness.getProcess() instanceof ProcessVariable)) {
             undefined(freshness, TempiPackage.Literals.FRESHNESS__PROCESS, "process variable");
         } else if (element instanceof NameReference reference) {
@@ -72,15 +82,11 @@ final class NameRules {
             checkNotParameter(channel);
         }
         checkDistinct(
-                element instanceof Definition definition
-                        ? definition.getParameters()
-                        : element instanceof Automaton automaton
-                                ? automaton.getParameters()
-                                : element instanceof Input input
-                                        ? input.getNames()
-                                        : element instanceof New scope
-                                                ? scope.getNames()
-                                                : element instanceof Law law ? law.getVariables() : List.of());
+                element instanceof Input input
+                        ? input.getNames()
+                        : element instanceof New scope
+                                ? scope.getNames()
+                                : element instanceof Law law ? law.getVariables() : Scopes.parametersOf(element));
     }
 
     private void checkDistinct(List<? extends Declaration> declarations) {
@@ -93,23 +99,19 @@ final class NameRules {
         }
     }
 
-    private void checkCall(Call call) {
-        ProcessDeclaration target = call.getTarget();
+    private void checkCall(EObject call, EReference link, String kind, List<Expression> arguments) {
+        Declaration target = (Declaration) call.eGet(link);
         if (target.eIsProxy()) {
-            undefined(call, TempiPackage.Literals.CALL__TARGET, "process");
+            undefined(call, link, kind);
             return;
         }
-        int expected = target instanceof Definition definition
-                ? definition.getParameters().size()
-                : target instanceof Automaton automaton
-                        ? automaton.getParameters().size()
-                        : 0;
-        if (call.getArguments().size() != expected) {
+        int expected = Scopes.parametersOf(target).size();
+        if (arguments.size() != expected) {
             unit.report(
                     call,
                     Code.WRONG_ARGUMENT_COUNT,
                     target.getName() + " takes " + Phrases.count(expected, "argument") + ", but is given "
-                            + call.getArguments().size());
+                            + arguments.size());
         }
     }
 
@@ -169,15 +171,19 @@ final class NameRules {
         if (!unit.calculus().passesNames()
                 && !indexedByItself
                 && Scopes.value(channel, channel.getName()).orElse(null) instanceof Binder binder
-                && (binder.eContainer() instanceof Definition || binder.eContainer() instanceof Indexed)) {
+                && (isParameter(binder) || binder.eContainer() instanceof Indexed || binder.eContainer() instanceof Quantifier)) {
             unit.report(
                     channel,
                     TempiPackage.Literals.CHANNEL_NAME__NAME,
                     Code.PARAMETER_AS_CHANNEL,
                     "this is a channel spelled " + channel.getName() + ", the same for every value of the "
-                            + (binder.eContainer() instanceof Definition ? "parameter " : "index ") + channel.getName()
+                            + (isParameter(binder) ? "parameter " : "index ") + channel.getName()
                             + "; for one channel a value, write c[" + channel.getName() + "]");
         }
+    }
+
+    private static boolean isParameter(Binder binder) {
+        return binder.eContainer() instanceof Definition || binder.eContainer() instanceof FormulaDefinition;
     }
 
     private void undefined(EObject element, EStructuralFeature feature, String kind) {

@@ -301,6 +301,9 @@ public final class ModelChecker {
                     .filter(edge -> edge.count() > 0 || goal.leadsBack(edge.goal()))
                     .max(Comparator.comparing(edge -> edge.count() > 0 || goesOn(vertex(edge))));
         }
+        if (isImplication(goal.source())) {
+            return Optional.of(edges.get(edges.size() - 1));
+        }
         // Every operand of a disjunction fails. Where just one makes a claim about all paths, that is the one to show.
         List<Edge> telling = edges.stream()
                 .filter(edge -> goal.kind() == Goal.Kind.JUNCTION
@@ -308,6 +311,14 @@ public final class ModelChecker {
                         && !edge.goal().parts().isEmpty())
                 .toList();
         return telling.size() == 1 ? Optional.of(telling.get(0)) : Optional.empty();
+    }
+
+    /** Its premises are true where it fails, so what is left to show is why its conclusion is false. */
+    private static boolean isImplication(Formula formula) {
+        return formula instanceof Formula.Junction junction
+                && junction.operands().size() > 1
+                && junction.operands().stream().limit(junction.operands().size() - 1).allMatch(Formula.Not.class::isInstance)
+                && junction.operands().get(junction.operands().size() - 1) != Formula.Atom.FF;
     }
 
     private boolean goesOn(int vertex) {
