@@ -12,6 +12,7 @@ public record Proposal(String label, Kind kind, String detail, String snippet, S
     public enum Kind {
         BOUND_NAME,
         PROCESS,
+        FORMULA,
         CHANNEL,
         CONSTANT,
         SET,

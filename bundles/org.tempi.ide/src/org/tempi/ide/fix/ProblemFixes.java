@@ -1,5 +1,7 @@
 package org.tempi.ide.fix;
 
+import org.tempi.lang.processes.Using;
+import org.tempi.lang.tempi.SetPattern;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -63,7 +65,7 @@ record ProblemFixes(Analysis analysis, Problem problem) {
                         .toList();
             case VARIANT_OUTSIDE_CALCULUS ->
                 element.filter(Comparison.class::isInstance)
-                        .map(comparison -> respellings(Relation.variantsOf(
+                        .map(comparison -> respellings(Using.wordsAfter(
                                         ((Comparison) comparison).getRelation(),
                                         analysis.unit().calculus())
                                         .stream())
@@ -81,14 +83,15 @@ record ProblemFixes(Analysis analysis, Problem problem) {
 
     /** One tick in a recursion silences the warning, but only a tick beside each {@code -} follows every wait. */
     private Fix followingTicks() {
-        Span statement = analysis.obligationAt(problem.location().span().start())
-                .orElseThrow()
-                .location()
-                .span();
+        Span statement = Span.of(EcoreUtil2.getContainerOfType(
+                analysis.elementAt(problem.location().span()).orElseThrow(), Statement.class));
         List<Edit> edits = analysis.ownProblems().stream()
                 .filter(other -> other.code() == problem.code()
                         && statement.covers(other.location().span()))
-                .map(other -> Edit.insert(other.location().span().end(), ", tick"))
+                .map(other -> other.location().span())
+                .distinct()
+                // After an except, a tick would be among what is excluded.
+                .map(any -> any.length() > 1 ? Edit.insert(any.start(), "tick, ") : Edit.insert(any.end(), ", tick"))
                 .toList();
         return new Fix("Follow ticks too", "-, tick", edits, Optional.empty());
     }
@@ -103,9 +106,11 @@ record ProblemFixes(Analysis analysis, Problem problem) {
             return Arrays.stream(Formula.Atom.values()).map(Formula.Atom::toString);
         }
         if (place instanceof FormulaReference) {
-            return Scopes.enclosing(place, FormulaVariable.class).map(Declaration::getName);
+            return Stream.concat(
+                    Scopes.enclosing(place, FormulaVariable.class).map(Declaration::getName),
+                    unit.formulas().keySet().stream());
         }
-        if (place instanceof Restriction) {
+        if (place instanceof Restriction || place instanceof SetPattern) {
             return unit.sets().keySet().stream();
         }
         return place instanceof NameReference
@@ -132,16 +137,18 @@ record ProblemFixes(Analysis analysis, Problem problem) {
     /** The number of letters to insert, delete or replace. */
     private Optional<Fix> creation(EObject place) {
         String declaration;
-        if (place instanceof Call call) {
+        if (place instanceof Call || place instanceof FormulaReference) {
             String stem = analysis.unit().calculus().passesNames() ? "x" : "n";
-            int count = call.getArguments().size();
-            declaration = written()
+            int count = (place instanceof Call call ? call.getArguments() : ((FormulaReference) place).getArguments())
+                    .size();
+            declaration = (place instanceof Call ? "" : "formula ")
+                    + written()
                     + (count == 0
                             ? ""
                             : IntStream.rangeClosed(1, count)
                                     .mapToObj(i -> count == 1 ? stem : stem + i)
                                     .collect(Collectors.joining(", ", "(", ")")))
-                    + " = 0;";
+                    + (place instanceof Call ? " = 0;" : " = tt;");
         } else if (place instanceof NameReference || place instanceof Restriction) {
             declaration = place instanceof Restriction ? "set " + written() + " = {};" : "const " + written() + " = 1;";
         } else {

@@ -160,6 +160,7 @@ public final class Formatter {
                         && beforePrevious.lexeme().kind() == Lexeme.Kind.NUMBER;
         Layout.Gap left = previous.keyword().map(layout::after).orElse(Layout.Gap.FREE);
         Layout.Gap right = token.keyword().map(layout::before).orElse(Layout.Gap.FREE);
-        return fraction || (left.compareTo(right) > 0 ? left : right) == Layout.Gap.GLUE;
+        Layout.Gap gap = left.compareTo(right) > 0 ? left : right;
+        return fraction || gap == Layout.Gap.GLUE || gap == Layout.Gap.CLOSE;
     }
 }

@@ -19,9 +19,11 @@ import org.tempi.lang.services.TempiGrammarAccess;
  * operator from an infix one. The blocks state the exceptions.
  */
 public final class Layout {
-    /** What one side of a token asks for. Of two neighbours the later constant wins, and FREE gives a space. */
+    /** What one side of a token asks for. Of two neighbours the later constant wins, and only CLOSE and GLUE give no space. */
     enum Gap {
         FREE,
+        CLOSE,
+        APART,
         GLUE,
         SPACE
     }
@@ -53,6 +55,22 @@ public final class Layout {
 
     public void spaceAfter(AbstractRule rule, String... symbols) {
         set(after, Gap.SPACE, rule, symbols);
+    }
+
+    /** Glues what follows to some symbols, unless that is a word which {@link #standsApart}. */
+    public void closeAfter(AbstractRule rule, String... symbols) {
+        set(after, Gap.CLOSE, rule, symbols);
+    }
+
+    public void standsApart(AbstractRule rule, String... words) {
+        set(before, Gap.APART, rule, words);
+    }
+
+    /** Asks for a space after a symbol only in the form that has a certain word before it. */
+    public void spaceAfterIn(AbstractRule rule, String word, String symbol) {
+        GrammarUtil.containedKeywords(rule).stream()
+                .filter(keyword -> keyword.getValue().equals(symbol) && has(Elements.before(keyword), word))
+                .forEach(keyword -> after.put(keyword, Gap.SPACE));
     }
 
     /** Lets operators that start a line within brackets hang to the left of their operands. */

@@ -42,7 +42,7 @@ record Presenter(Abilities abilities) {
                 + proposal.label());
         CompletionItemKind kind =
                 switch (proposal.kind()) {
-                    case PROCESS -> CompletionItemKind.Function;
+                    case PROCESS, FORMULA -> CompletionItemKind.Function;
                     case CHANNEL -> CompletionItemKind.Event;
                     case BOUND_NAME -> CompletionItemKind.Variable;
                     case CONSTANT, SET -> CompletionItemKind.Constant;
@@ -107,7 +107,7 @@ record Presenter(Abilities abilities) {
     private static DocumentSymbol symbol(Outline entry, Conversions conversions) {
         SymbolKind kind =
                 switch (entry.kind()) {
-                    case PROCESS -> SymbolKind.Function;
+                    case PROCESS, FORMULA -> SymbolKind.Function;
                     case CONSTANT, SET -> SymbolKind.Constant;
                     case CHECK, LAW -> SymbolKind.Boolean;
                     case AUTOMATON -> SymbolKind.Class;

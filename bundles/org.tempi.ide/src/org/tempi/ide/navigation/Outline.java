@@ -1,5 +1,7 @@
 package org.tempi.ide.navigation;
 
+import org.tempi.lang.scoping.Scopes;
+import org.tempi.lang.tempi.FormulaDefinition;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -35,6 +37,7 @@ public record Outline(String name, Kind kind, Span span, Span focus, List<Outlin
         PROCESS,
         CONSTANT,
         SET,
+        FORMULA,
         CHECK,
         LAW,
         AUTOMATON,
@@ -60,9 +63,7 @@ public record Outline(String name, Kind kind, Span span, Span focus, List<Outlin
                     ? Optional.of(new Outline(imported.getPath(), Kind.FILE, span, span, List.of()))
                     : Optional.empty();
         }
-        List<Binder> parameters = statement instanceof Definition definition
-                ? definition.getParameters()
-                : statement instanceof Automaton automaton ? automaton.getParameters() : List.of();
+        List<Binder> parameters = Scopes.parametersOf(statement);
         String name = declaration.getName()
                 + (parameters.isEmpty()
                         ? ""
@@ -71,7 +72,7 @@ public record Outline(String name, Kind kind, Span span, Span focus, List<Outlin
                 ? Kind.PROCESS
                 : statement instanceof Constant
                         ? Kind.CONSTANT
-                        : statement instanceof Automaton ? Kind.AUTOMATON : Kind.SET;
+                        : statement instanceof Automaton ? Kind.AUTOMATON : statement instanceof FormulaDefinition ? Kind.FORMULA : Kind.SET;
         return Optional.of(new Outline(
                 name,
                 kind,

@@ -1,5 +1,7 @@
 package org.tempi.ide.processes;
 
+import org.tempi.lang.tempi.MessagePattern;
+import org.tempi.lang.tempi.NewArgument;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -50,15 +52,26 @@ public record ActionFixes(Analysis analysis, Span span) {
                 instanceof Claim.Satisfies claim)) {
             return List.of();
         }
-        Message wrong = messages(claim.formula())
+        PossibleActions possible = PossibleActions.in(analysis.program()).apply(claim.process());
+        List<Message> here = messages(claim.formula())
                 .filter(message ->
                         Span.of(analysis.lowered().origins().elementOf(message)).equals(span))
-                .findFirst()
-                .orElseThrow();
-        EObject element = analysis.lowered().origins().elementOf(wrong);
-        PossibleActions possible = PossibleActions.in(analysis.program()).apply(claim.process());
+                .limit(MOST_TRIED)
+                .toList();
+        EObject element = here.isEmpty() ? null : analysis.lowered().origins().elementOf(here.get(0));
+        // A set, a range or a named formula stands for more than one action, so no other can take its place.
+        if (!(element instanceof MessagePattern pattern) || pattern.getChannel().getLastIndex() != null) {
+            return here.stream()
+                    .filter(message -> possible.isWritten(message) && !possible.mayMatch(message, Set.of()))
+                    .map(message -> message.channel().name())
+                    .distinct()
+                    .limit(MOST_OFFERED)
+                    .flatMap(name -> exposures(name).stream())
+                    .toList();
+        }
+        Message wrong = here.get(0);
         Set<String> bound =
-                Scopes.enclosing(element, Binder.class).map(Binder::getName).collect(Collectors.toSet());
+                Scopes.enclosing(element, Binder.class).filter(binder -> binder.eContainer() instanceof NewArgument).map(Binder::getName).collect(Collectors.toSet());
         String written = FormulaPrinter.print(wrong);
         List<Fix> fixes = new ArrayList<>(
                 possible.isWritten(wrong) ? exposures(wrong.channel().name()) : List.of());
@@ -89,6 +102,9 @@ public record ActionFixes(Analysis analysis, Span span) {
                 pending.addAll(pending.remove().parts())) {
             if (pending.element() instanceof Formula.Modal modal) {
                 modal.actions().stream()
+                        .flatMap(pattern -> pattern instanceof Formula.Except except
+                                ? except.excluded().stream()
+                                : Stream.of(pattern))
                         .filter(Message.class::isInstance)
                         .forEach(message -> found.add((Message) message));
             }

@@ -32,7 +32,11 @@ public final class ProcessEditing implements BlockEditing {
         layout.spaceAfter(grammar.getPostfixRestrictionRule(), "\\");
         layout.glueBefore(grammar.getRelabelPairRule(), "/");
         layout.glueAfter(grammar.getRelabelPairRule(), "/");
-        layout.glueAfter(grammar.getFormulaUnaryRule(), ">", "]");
+        layout.closeAfter(grammar.getFormulaUnaryRule(), ">", "]");
+        layout.standsApart(
+                grammar.getFormulaUnaryRule(), "always", "possibly", "eventually", "within", "forall", "exists");
+        layout.spaceAfterIn(grammar.getFormulaUnaryRule(), "within", "]");
+        layout.spaceBefore(grammar.getActionPatternRule(), "except");
         layout.spaceAfter(grammar.getFormulaUnaryRule(), ".");
         layout.hang("+", "|");
     }

@@ -1,5 +1,7 @@
 package org.tempi.ide.processes;
 
+import org.tempi.lang.text.Scanner;
+import org.tempi.lang.processes.Using;
 import java.util.Arrays;
 import java.util.List;
 import org.tempi.ide.assist.Proposal;
@@ -58,6 +60,7 @@ final class ProcessProposals {
         }
         proposals.addTemplate("check two processes", "check \"${label}\": ${P} ~ ${Q};");
         proposals.addTemplate("check a formula", "check \"${label}\": ${P} |= ${deadlock_free};");
+        proposals.addTemplate("name a formula", "formula ${Name} = ${tt};");
         proposals.addTemplate("law for all processes", "law \"${label}\" for P, Q: ${P} ~ ${Q};");
     }
 
@@ -68,7 +71,7 @@ final class ProcessProposals {
             proposals.withhold("new");
         }
         if (!calculus.isTimed()) {
-            proposals.withhold("tick", "time");
+            proposals.withhold("tick", "time", "within");
         }
     }
 
@@ -81,11 +84,11 @@ final class ProcessProposals {
                                     .map(Calculus::toString)
                                     .toList()
                             : proposals.follows("timed") ? List.of("pi") : List.of());
-        } else if (proposals.follows("using")) {
+        } else if (proposals.follows("using") || mode == Mode.WORDS && proposals.follows(",")) {
             statement.stream()
                     .filter(token -> Relation.of(token.text(), "").isPresent())
                     .reduce((first, last) -> last)
-                    .ifPresent(symbol -> proposals.addKeywords(Relation.variantsOf(symbol.text(), calculus)));
+                    .ifPresent(symbol -> proposals.addKeywords(wordsLeft(symbol.text())));
         } else if (proposals.follows("\\")) {
             proposals.addNames(unit.sets().keySet(), Proposal.Kind.SET, "set");
         } else if (allowed.expects(grammar.getUnaryRule())) {
@@ -96,11 +99,29 @@ final class ProcessProposals {
                 || allowed.expects(grammar.getChannelNameRule())
                 || allowed.accepts(Vocabulary.LOWER_ID) && mode == Mode.CHANNELS) {
             addChannels();
+            if (mode == Mode.MODALITY) {
+                proposals.addNames(
+                        unit.sets().keySet().stream()
+                                .filter(name -> Scanner.scan(name).get(0).kind() == Lexeme.Kind.UPPER_NAME)
+                                .toList(),
+                        Proposal.Kind.SET,
+                        "set");
+            }
         } else if (allowed.expects(grammar.getFactorRule())) {
             addValues(mode);
         } else if (allowed.expects(grammar.getRelationSymbolRule())) {
             addRelations();
         }
+    }
+
+    /** After a variant only {@code untimed} may follow, and after that only a variant. */
+    private List<String> wordsLeft(String symbol) {
+        List<Lexeme> written =
+                statement.stream().dropWhile(token -> !token.is("using")).filter(Lexeme::isName).toList();
+        return Using.wordsAfter(symbol, calculus).stream()
+                .filter(word -> written.stream()
+                        .noneMatch(token -> token.text().equals(Using.UNTIMED) == word.equals(Using.UNTIMED)))
+                .toList();
     }
 
     private void addProcesses() {
@@ -124,6 +145,7 @@ final class ProcessProposals {
         addChannels();
         if (calculus.isTimed()) {
             proposals.addTemplate("t[n] delay", "t[${1}].${P}");
+            proposals.addTemplate("t[l..u] interval", "t[${1}..${2}].${P}");
         }
         if (calculus == Calculus.RTCCS) {
             proposals.addTemplate("timeout", "<${P}, ${Q}>[${1}]");
@@ -159,7 +181,16 @@ final class ProcessProposals {
                         && (atom != Formula.Atom.INOPERABLE || calculus == Calculus.TIMED_PI))
                 .map(Formula.Atom::toString)
                 .toList());
-        proposals.addTemplate("always", "max X. ${tt} and [" + (calculus.isTimed() ? "-, tick" : "-") + "]X");
+        unit.formulas()
+                .forEach((name, formula) -> proposals.addCall(
+                        name,
+                        formula.getParameters().stream().map(Binder::getName).toList(),
+                        Proposal.Kind.FORMULA,
+                        "formula"));
+        proposals.addTemplate("never", "always [${a}]ff");
+        if (calculus.isTimed()) {
+            proposals.addTemplate("response in time", "always [${a}] within[${1}] <${b}>tt");
+        }
     }
 
     private void addRelations() {

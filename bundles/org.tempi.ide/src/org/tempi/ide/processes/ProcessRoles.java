@@ -133,7 +133,11 @@ final class ProcessRoles implements Roles {
         if (mode == Mode.PROCESS && !declaring && (token.is("+", "|", ",", "|=") || RELATIONS.contains(token.text()))) {
             unbind(frames.peek());
         }
-        if (token.is("|=", "when", "iff")) {
+        if (token.is("=") && !isNested() && form.rule() == GRAMMAR.getFormulaDefinitionRule()) {
+            switchTo(Mode.FORMULA);
+        } else if (token.is("using") && !isNested()) {
+            switchTo(Mode.WORDS);
+        } else if (token.is("|=", "when", "iff")) {
             switchTo(token.is("|=") ? Mode.FORMULA : Mode.VALUE);
         } else if (token.is(":") && form.rule() == GRAMMAR.getLawRule()) {
             switchTo(Mode.PROCESS);
@@ -148,7 +152,12 @@ final class ProcessRoles implements Roles {
             return Mode.CHANNELS;
         }
         if (mode() == Mode.FORMULA) {
-            return opener.is("(") ? Mode.FORMULA : Mode.MODALITY;
+            if (!opener.is("(")) {
+                return before.is("within") ? Mode.TIME : Mode.MODALITY;
+            }
+            return before.is("forall", "exists")
+                    ? Mode.RANGE
+                    : before.kind() == Lexeme.Kind.UPPER_NAME ? Mode.VALUE : Mode.FORMULA;
         }
         if (mode() == Mode.MODALITY) {
             return before.is("tick") ? Mode.TIME : afterChannel ? Mode.VALUE : Mode.MODALITY;
@@ -198,7 +207,7 @@ final class ProcessRoles implements Roles {
         if (!upper && bound.contains(token.text())) {
             return Role.BOUND_NAME;
         }
-        if (mode == Mode.VALUE || mode == Mode.RANGE || before.is("\\")) {
+        if (mode == Mode.VALUE || mode == Mode.RANGE || before.is("\\") || mode == Mode.MODALITY && upper) {
             return Role.CONSTANT;
         }
         return upper ? Role.PROCESS : before.is("'") ? Role.OUTPUT : Role.INPUT;

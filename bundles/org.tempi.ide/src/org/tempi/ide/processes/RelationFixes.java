@@ -1,5 +1,6 @@
 package org.tempi.ide.processes;
 
+import org.tempi.lang.processes.Using;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -59,6 +60,18 @@ public record RelationFixes(Analysis analysis, Check check, Budget budget) {
                                         + ";"))));
         budget.renew();
         offerRelations(claim, comparison, offer);
+        if (analysis.unit().calculus().isTimed()
+                && claim.relation().canBeUntimed()
+                && !claim.untimed()
+                && holds(new Claim.Related(claim.left(), claim.relation(), claim.right(), true))) {
+            offer.accept(Fix.of(
+                    "Take ticks for silent steps, with which it holds",
+                    Edit.insert(Span.of(comparison).end(), untimedClause(claim.relation()))));
+        }
+    }
+
+    private static String untimedClause(Relation relation) {
+        return (relation.variant().isEmpty() ? " using " : ", ") + Using.UNTIMED;
     }
 
     /** The strongest relation that holds and, if that has a variant, the strongest plain one too. */
@@ -72,11 +85,13 @@ public record RelationFixes(Analysis analysis, Check check, Budget budget) {
             if (relation != claim.relation()
                     && relation.belongsTo(calculus)
                     && !redundant
+                    && (!claim.untimed() || relation.canBeUntimed())
                     && (first || relation.variant().isEmpty())
-                    && holds(new Claim.Related(claim.left(), relation, claim.right()))) {
+                    && holds(new Claim.Related(claim.left(), relation, claim.right(), claim.untimed()))) {
+                String untimed = claim.untimed() ? untimedClause(relation) : "";
                 offer.accept(new Fix(
-                        "Switch to " + relation + (first ? ", the strongest relation that holds" : ", which holds too"),
-                        relation.between("...", "..."),
+                        "Switch to " + relation + untimed + (first ? ", the strongest relation that holds" : ", which holds too"),
+                        relation.between("...", "...") + untimed,
                         List.of(
                                 new Edit(
                                         Span.of(comparison, TempiPackage.Literals.COMPARISON__RELATION),
@@ -85,7 +100,7 @@ public record RelationFixes(Analysis analysis, Check check, Budget budget) {
                                         new Span(
                                                 Span.of(comparison.getRight()).end(),
                                                 Span.of(comparison).end()),
-                                        relation.usingClause())),
+                                        relation.usingClause() + untimed)),
                         Optional.empty()));
                 first = false;
                 if (relation.variant().isEmpty()) {
