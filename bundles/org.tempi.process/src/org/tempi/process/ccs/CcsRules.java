@@ -9,6 +9,7 @@ import java.util.function.IntPredicate;
 import org.tempi.core.budget.Budget;
 import org.tempi.lts.system.Steps;
 import org.tempi.lts.system.Tuple;
+import org.tempi.lts.timer.TimerSystem;
 
 /** The operational rules of RtCCS on nodes whose unguarded calls are unfolded. Steps are labelled by {@link Actions}. */
 final class CcsRules {
@@ -16,13 +17,25 @@ final class CcsRules {
     private final Instantiator instantiator;
     private final Budget budget;
     private final boolean namesHandshakes;
+    private final TimerSystem.Choice waits;
     private final Int2ObjectMap<long[]> componentSteps = new Int2ObjectOpenHashMap<>();
 
-    CcsRules(NodeTable nodes, Instantiator instantiator, Budget budget, boolean namesHandshakes) {
+    CcsRules(
+            NodeTable nodes,
+            Instantiator instantiator,
+            Budget budget,
+            boolean namesHandshakes,
+            TimerSystem.Choice waits) {
+        this.waits = waits;
         this.namesHandshakes = namesHandshakes;
         this.nodes = nodes;
         this.instantiator = instantiator;
         this.budget = budget;
+    }
+
+    /** These rules, with other waits for intervals to choose from. */
+    CcsRules choosing(TimerSystem.Choice others) {
+        return others == waits ? this : new CcsRules(nodes, instantiator, budget, namesHandshakes, others);
     }
 
     long[] steps(int number) {
@@ -75,11 +88,10 @@ final class CcsRules {
 
     /** Numbering a node draws on the budget, so a long interval is stopped like any other work. */
     private void chooseDelay(Node.Interval interval, LongArrayList steps) {
-        budget.expectStates(1L + interval.most() - interval.least());
-        for (long ticks = interval.least(); ticks <= interval.most(); ticks++) {
+        for (int ticks : waits.among(interval.least(), interval.most())) {
             int target = ticks == 0
                     ? instantiator.head(interval.next())
-                    : nodes.number(new Node.Delay((int) ticks, interval.next()));
+                    : nodes.number(new Node.Delay(ticks, interval.next()));
             steps.add(Steps.of(Actions.TAU, target));
         }
     }

@@ -7,11 +7,13 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import org.tempi.core.budget.Budget;
 import org.tempi.lts.system.Alphabet;
 import org.tempi.lts.system.Label;
 import org.tempi.lts.system.Steps;
 import org.tempi.lts.system.Tuple;
+import org.tempi.lts.timer.Composition;
 import org.tempi.process.semantics.TermSystem;
 import org.tempi.process.term.Channel;
 import org.tempi.process.term.Program;
@@ -26,18 +28,23 @@ public final class CcsSystem implements TermSystem {
     private final Instantiator instantiator;
     private final CcsRules rules;
     private final CcsRules explainingRules;
+    private final NodeTimers timers;
     private final NodeReader reader;
     private final IntArrayList nodeOfState = new IntArrayList();
     private final Int2IntMap stateOfNode = new Int2IntOpenHashMap();
     private final Int2IntMap labelOfAction = new Int2IntOpenHashMap();
+
+    private CcsRules choosingRules;
 
     public CcsSystem(Program program, Budget budget) {
         this.budget = budget;
         timed = program.calculus().isTimed();
         nodes = new NodeTable(budget);
         instantiator = new Instantiator(program, nodes, alphabet, budget);
-        rules = new CcsRules(nodes, instantiator, budget, false);
-        explainingRules = new CcsRules(nodes, instantiator, budget, true);
+        rules = new CcsRules(nodes, instantiator, budget, false, Choice.every(budget));
+        choosingRules = rules;
+        timers = new NodeTimers(nodes, instantiator, budget);
+        explainingRules = new CcsRules(nodes, instantiator, budget, true, Choice.SHORTEST);
         reader = new NodeReader(nodes, instantiator, alphabet);
         labelOfAction.put(Actions.TAU, Label.TAU);
         labelOfAction.put(Label.TICK, Label.TICK);
@@ -55,8 +62,28 @@ public final class CcsSystem implements TermSystem {
 
     @Override
     public long[] steps(int state, Tuple scope) {
+        return numbered(nodeSteps(node(state)));
+    }
+
+    @Override
+    public long[] actions(int state, Tuple scope, Choice choice) {
+        choosingRules = choosingRules.choosing(choice);
+        return numbered(choosingRules.steps(node(state)));
+    }
+
+    @Override
+    public int retime(int state, IntUnaryOperator replacement) {
+        return state(timers.retime(node(state), replacement));
+    }
+
+    @Override
+    public Optional<Composition> composition(int state) {
+        return Optional.of(new Decomposition(this).of(state));
+    }
+
+    private long[] numbered(long[] nodeSteps) {
         LongArrayList steps = new LongArrayList();
-        for (long step : nodeSteps(node(state))) {
+        for (long step : nodeSteps) {
             steps.add(Steps.of(label(Steps.label(step)), state(Steps.target(step))));
         }
         return Steps.sorted(steps);
@@ -117,7 +144,7 @@ public final class CcsSystem implements TermSystem {
                 .findFirst();
     }
 
-    private int state(int node) {
+    int state(int node) {
         int state = stateOfNode.getOrDefault(node, -1);
         if (state < 0) {
             budget.addState();

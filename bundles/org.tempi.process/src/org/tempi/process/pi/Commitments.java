@@ -1,6 +1,5 @@
 package org.tempi.process.pi;
 
-import org.tempi.lts.system.Tuple;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +7,8 @@ import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.tempi.core.budget.Budget;
+import org.tempi.lts.system.Tuple;
+import org.tempi.lts.timer.TimerSystem;
 
 /** The rules of the π-calculus: what an agent is ready to do, before any value is chosen and any name extruded. */
 final class Commitments {
@@ -52,9 +53,11 @@ final class Commitments {
     }
 
     private final Spawner spawner;
+    private final TimerSystem.Choice waits;
     private final Budget budget;
 
-    Commitments(Spawner spawner, Budget budget) {
+    Commitments(Spawner spawner, TimerSystem.Choice waits, Budget budget) {
+        this.waits = waits;
         this.spawner = spawner;
         this.budget = budget;
     }
@@ -66,7 +69,7 @@ final class Commitments {
         return commitment
                 .context()
                 .apply(
-                        commitment.delay() > 0
+                        commitment.delay() != 0
                                 ? new Agent.Task(body.code(), body.names(names), commitment.delay())
                                 : spawner.spawn(body, names, received));
     }
@@ -97,12 +100,9 @@ final class Commitments {
     }
 
     private void chooseDelay(Agent.Task interval, List<Commitment> found) {
-        int least = spawner.least(interval);
-        int most = spawner.most(interval);
-        budget.expectStates(1L + most - least);
-        for (long ticks = least; ticks <= most; ticks++) {
+        for (int ticks : waits.among(spawner.least(interval), spawner.most(interval))) {
             budget.spend(1);
-            found.add(new Commitment(Code.Kind.TAU, interval, UnaryOperator.identity(), (int) ticks));
+            found.add(new Commitment(Code.Kind.TAU, interval, UnaryOperator.identity(), ticks));
         }
     }
 

@@ -48,6 +48,10 @@ public final class PiSystem implements TermSystem {
     private final Compiler compiler;
     private final Spawner spawner;
     private final Commitments commitments;
+
+    /** The same with one wait for each interval. */
+    private final Commitments glimpses;
+
     private final StateTable states;
     private final PrivateHandshakes handshakes;
     private final Map<Tuple, Environment> environments = new HashMap<>();
@@ -64,7 +68,8 @@ public final class PiSystem implements TermSystem {
         timed = program.calculus().isTimed();
         compiler = new Compiler(program, budget);
         spawner = new Spawner(compiler, alphabet, budget, inputs == Inputs.OPEN);
-        commitments = new Commitments(spawner, budget);
+        commitments = new Commitments(spawner, Choice.every(budget), budget);
+        glimpses = new Commitments(spawner, Choice.SHORTEST, budget);
         states = new StateTable(budget);
         handshakes = new PrivateHandshakes(commitments, budget);
     }
@@ -148,6 +153,21 @@ public final class PiSystem implements TermSystem {
 
     @Override
     public long[] steps(int state, Tuple scope) {
+        return steps(state, scope, commitments, timed);
+    }
+
+    @Override
+    public long[] actions(int state, Tuple scope, Choice choice) {
+        return steps(state, scope, new Commitments(spawner, choice, budget), false);
+    }
+
+    @Override
+    public int retime(int state, IntUnaryOperator replacement) {
+        spawner.continueFrom(states.agent(state));
+        return state(new AgentTimers(states.agent(state), spawner, budget).retime(replacement));
+    }
+
+    private long[] steps(int state, Tuple scope, Commitments rules, boolean ticks) {
         Agent agent = states.agent(state);
         if (agent == Agent.INOPERABLE) {
             return Steps.NONE;
@@ -160,7 +180,7 @@ public final class PiSystem implements TermSystem {
             return Steps.sorted(steps);
         }
         boolean silent = false;
-        for (Commitments.Commitment commitment : commitments.of(agent)) {
+        for (Commitments.Commitment commitment : rules.of(agent)) {
             if (commitment.kind() == Code.Kind.TAU) {
                 silent = true;
                 steps.add(Steps.of(Label.TAU, state(commitments.fire(commitment))));
@@ -173,7 +193,7 @@ public final class PiSystem implements TermSystem {
                 }
             }
         }
-        if (timed && !silent) {
+        if (ticks && !silent) {
             steps.add(Steps.of(Label.TICK, state(spawner.advance(agent, 1))));
         }
         return Steps.sorted(steps);
@@ -257,7 +277,7 @@ public final class PiSystem implements TermSystem {
             return 0;
         }
         spawner.continueFrom(agent);
-        if (commitments.of(agent).stream().anyMatch(commitment -> commitment.kind() == Code.Kind.TAU)) {
+        if (glimpses.of(agent).stream().anyMatch(commitment -> commitment.kind() == Code.Kind.TAU)) {
             return 0;
         }
         IntArrayList delays = new IntArrayList();
@@ -274,7 +294,7 @@ public final class PiSystem implements TermSystem {
     @Override
     public Optional<String> handshake(int state, int target) {
         spawner.continueFrom(states.agent(state));
-        for (Commitments.Commitment commitment : commitments.of(states.agent(state))) {
+        for (Commitments.Commitment commitment : glimpses.of(states.agent(state))) {
             if (commitment.kind() == Code.Kind.TAU
                     && commitment.prefix().is(Code.Kind.OUTPUT)
                     && state(commitments.fire(commitment)) == target) {

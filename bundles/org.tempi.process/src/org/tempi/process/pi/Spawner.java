@@ -1,10 +1,10 @@
 package org.tempi.process.pi;
 
-import org.tempi.core.result.ModelError;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tempi.core.budget.Budget;
+import org.tempi.core.result.ModelError;
 import org.tempi.lts.system.Alphabet;
 import org.tempi.lts.system.Names;
 import org.tempi.lts.system.Tuple;
@@ -78,7 +78,8 @@ final class Spawner {
         return start(link.code(), link.names(outer, bound));
     }
 
-    private Agent start(Code code, Tuple names) {
+    /** Starts code whose names have been checked against its delays. */
+    Agent start(Code code, Tuple names) {
         budget.spend(1 + names.size() / 16);
         if (code.isGuarded()) {
             return new Agent.Task(code, names, 0);

@@ -1,6 +1,6 @@
 /**
  * The semantics of the π-calculus and its timed form, on compiled code.
  *
- * <p>May use: core.*, lts.system, process.term, process.semantics.
+ * <p>May use: core.*, lts.system, lts.timer, process.term, process.semantics.
  */
 package org.tempi.process.pi;

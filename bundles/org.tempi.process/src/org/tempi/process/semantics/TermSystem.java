@@ -1,14 +1,21 @@
 package org.tempi.process.semantics;
 
+import java.util.Optional;
 import java.util.function.IntFunction;
-import org.tempi.lts.system.TransitionSystem;
+import org.tempi.lts.timer.Composition;
+import org.tempi.lts.timer.TimerSystem;
 import org.tempi.process.term.Term;
 import org.tempi.process.term.TermPrinter;
 
 /** The transition system of a calculus, whose states are terms. */
-public interface TermSystem extends TransitionSystem {
+public interface TermSystem extends TimerSystem {
     /** The state that a closed term starts in. */
     int start(Term term);
+
+    /** A state as processes side by side, in a calculus whose labels carry no names. */
+    default Optional<Composition> composition(int state) {
+        return Optional.empty();
+    }
 
     /** @param spelling how to write the fresh names of the state */
     Term term(int state, IntFunction<String> spelling);
