@@ -174,6 +174,19 @@ public final class Budget {
         }
     }
 
+    /** Like {@link #onTheSide}, but if the work finds something, its states count. */
+    public <T> Optional<T> onTheSideUnlessFound(Supplier<Optional<T>> task) {
+        long before = states;
+        long[] after = {before};
+        Optional<T> found = onTheSide(() -> {
+            Optional<T> result = task.get();
+            after[0] = result.isPresent() ? states : before;
+            return result;
+        });
+        noteStates(after[0] - before);
+        return found;
+    }
+
     /** Counts states that were explored on the side and kept. */
     public void noteStates(long count) {
         states += count;

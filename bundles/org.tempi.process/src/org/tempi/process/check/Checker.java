@@ -1,6 +1,7 @@
 package org.tempi.process.check;
 
 import java.util.List;
+import java.util.Optional;
 import org.tempi.core.budget.Budget;
 import org.tempi.core.budget.Monitor;
 import org.tempi.core.result.Limited;
@@ -32,6 +33,16 @@ public final class Checker {
         return claim instanceof Claim.Related related
                 ? new RelationReport(program, related, options, budget).verdict()
                 : new FormulaReport(program, (Claim.Satisfies) claim, options, budget).verdict();
+    }
+
+    /**
+     * Decides a claim on zones even if its times are short, so that the tests can compare them with ticks.
+     *
+     * @throws org.tempi.lts.timer.NotCovered if only ticks can tell
+     */
+    public static Optional<Verdict> decideOnZones(Program program, Claim.Closed claim, Options options, Budget budget) {
+        return ZoneCheck.of(program, claim, options, budget)
+                .map(check -> check.find().verdict());
     }
 
     /** The transition system of a program's calculus, with early inputs. */

@@ -1,7 +1,5 @@
 package org.tempi.process.check;
 
-import org.tempi.lts.system.TransitionSystem;
-import org.tempi.lts.system.UntimedSystem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +15,8 @@ import org.tempi.lts.game.Ranking;
 import org.tempi.lts.game.Strategy;
 import org.tempi.lts.logic.Formula;
 import org.tempi.lts.system.Position;
+import org.tempi.lts.system.TransitionSystem;
+import org.tempi.lts.system.UntimedSystem;
 import org.tempi.process.explain.Distinguisher;
 import org.tempi.process.explain.Play;
 import org.tempi.process.explain.Subjects;
@@ -33,6 +33,7 @@ import org.tempi.process.term.Term;
 
 /** Decides a relation and words the verdict. Explaining gets a budget of its own and can only add to a verdict. */
 final class RelationReport {
+    static final String TOO_LARGE_TO_LIST = "the relation is too large to list";
     static final long FORMULA_EFFORT = 40_000_000;
     private static final long SECOND_OPINION_EFFORT = 5_000_000;
 
@@ -62,9 +63,17 @@ final class RelationReport {
             return Verdict.of(
                     Status.UNKNOWN, "open bisimilarity is not defined for terms with a mismatch; late and full are");
         }
+        return TicksOrZones.verdict(this::byTicks, ZoneCheck.of(program, claim, options, budget), budget);
+    }
+
+    private Finding byTicks() {
         RelationCheck.Outcome outcome = new RelationCheck(program, claim, budget)
                 .reducing(options.reduces())
                 .decide();
+        return () -> verdict(outcome);
+    }
+
+    private Verdict verdict(RelationCheck.Outcome outcome) {
         Verdict verdict = Verdict.of(
                         outcome.status(), statement(outcome.decision().related()))
                 .withStates(budget.states());
@@ -84,10 +93,15 @@ final class RelationReport {
     }
 
     private String statement(boolean related) {
-        return timedStatement(related) + (claim.untimed() ? ", with ticks taken for silent steps" : "");
+        return statement(claim, related);
     }
 
-    private String timedStatement(boolean related) {
+    static String statement(Claim.Related claim, boolean related) {
+        return timedStatement(claim.relation(), Subjects.sides(claim.left(), claim.right()), related)
+                + (claim.untimed() ? ", with ticks taken for silent steps" : "");
+    }
+
+    private static String timedStatement(Relation relation, Sides sides, boolean related) {
         String not = related ? "" : "not ";
         return switch (relation) {
             case FASTER, WEAKLY_FASTER ->
@@ -131,8 +145,7 @@ final class RelationReport {
     private List<String> witness(Decision found) {
         // A decision that rests on the parts of the terms, or on a reduced space, has no pairs of the user's states to
         // show.
-        boolean direct = found.ranking().rank(found.start()) == Ranking.SAFE
-                && !isOnNetwork(found);
+        boolean direct = found.ranking().rank(found.start()) == Ranking.SAFE && !isOnNetwork(found);
         Decision decision = direct
                 ? found
                 : Limited.optional(() -> budget.attempt(
@@ -142,13 +155,12 @@ final class RelationReport {
                                         .decide()
                                         .decision()))
                         .orElse(found);
-        if (decision.ranking().rank(decision.start()) != Ranking.SAFE
-                || isOnNetwork(decision)) {
-            return List.of("the relation is too large to list");
+        if (decision.ranking().rank(decision.start()) != Ranking.SAFE || isOnNetwork(decision)) {
+            return List.of(TOO_LARGE_TO_LIST);
         }
         List<String> pairs =
                 new ArrayList<>(Limited.optional(() -> Optional.of(Witness.of(decision.defence(), decision.start())))
-                        .orElse(List.of("the relation is too large to list")));
+                        .orElse(List.of(TOO_LARGE_TO_LIST)));
         if (relation.substitutes()) {
             pairs.add("and such a relation for each substitution");
         }

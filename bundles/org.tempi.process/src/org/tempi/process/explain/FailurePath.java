@@ -1,14 +1,22 @@
 package org.tempi.process.explain;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tempi.core.result.Story;
 import org.tempi.core.text.Phrases;
 import org.tempi.lts.logic.Formula;
 import org.tempi.lts.logic.ModelChecker;
 import org.tempi.lts.system.Label;
+import org.tempi.lts.system.Position;
 import org.tempi.lts.system.TransitionSystem;
+import org.tempi.lts.system.Tuple;
+import org.tempi.lts.timer.TickRun;
 import org.tempi.process.term.FormulaPrinter;
 
 /** Tells how a process gets to the state that makes a formula fail. */
@@ -22,6 +30,45 @@ public final class FailurePath {
     public static Play of(
             TransitionSystem system,
             ModelChecker.Counterexample counterexample,
+            String subject,
+            boolean showsSilentSteps) {
+        return of(system, counterexample, move -> Optional.of(system.canonical(move.to())), subject, showsSilentSteps);
+    }
+
+    /** For a run that was found on zones, and whose last state does not satisfy a formula. */
+    public static Play of(TickRun run, Formula missed, String subject, boolean showsSilentSteps) {
+        List<ModelChecker.Move> moves = new ArrayList<>();
+        Map<ModelChecker.Move, TransitionSystem.Canonical> renamings = new IdentityHashMap<>();
+        Position here = new Position(0, run.start(), Tuple.EMPTY);
+        for (TickRun.Event event : run.events()) {
+            if (event instanceof TickRun.Step step) {
+                moves.add(new ModelChecker.Move(here, step.label(), 1, Position.of(0, step.to())));
+            } else if (event instanceof TickRun.Wait wait) {
+                moves.add(new ModelChecker.Move(
+                        here,
+                        Label.TICK,
+                        wait.ticks(),
+                        Position.of(0, wait.states().values())));
+            } else if (event instanceof TickRun.Renaming renaming) {
+                moves.add(new ModelChecker.Move(
+                        here, Label.TAU, 0, renaming.canonical().position()));
+                renamings.put(moves.get(moves.size() - 1), renaming.canonical());
+            }
+            here = moves.get(moves.size() - 1).to();
+        }
+        return of(
+                run.system(),
+                new ModelChecker.Counterexample(moves, here, missed, OptionalInt.empty(), Optional.empty(), false),
+                move -> Optional.ofNullable(renamings.get(move)),
+                subject,
+                showsSilentSteps);
+    }
+
+    /** @param renaming how the fresh names are numbered after a move, if anew */
+    private static Play of(
+            TransitionSystem system,
+            ModelChecker.Counterexample counterexample,
+            Function<ModelChecker.Move, Optional<TransitionSystem.Canonical>> renaming,
             String subject,
             boolean showsSilentSteps) {
         Story story = new Story(showsSilentSteps);
@@ -63,7 +110,7 @@ public final class FailurePath {
                     sinceLastLine = new Story(showsSilentSteps);
                 }
             }
-            spelling = spelling.renumbered(system.canonical(move.to()));
+            spelling = renaming.apply(move).map(spelling::renumbered).orElse(spelling);
         }
         String state = spelling.state(counterexample.last().left(), Play.TERM_WIDTH);
         String ending = culprit >= 0

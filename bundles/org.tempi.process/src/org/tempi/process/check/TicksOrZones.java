@@ -1,0 +1,99 @@
+package org.tempi.process.check;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.tempi.core.budget.Budget;
+import org.tempi.core.budget.LimitReached;
+import org.tempi.core.result.Verdict;
+import org.tempi.lts.timer.NotCovered;
+
+/**
+ * Shares a check's budget between ticks and zones. Ticks go first, since they cover everything and explain most. After that, zones
+ * get most of the effort where times are long, and ticks where they are short.
+ */
+final class TicksOrZones {
+    private static final long FIRST_EFFORT = 300_000;
+    private static final int GROWTH = 4;
+
+    /** Up to so many ticks, a time is short. */
+    private static final int SHORT = 32;
+
+    /** With short times, ticks go on to their end once they have had a turn of this much. */
+    private static final long LAST_TURN_OF_SHORT_TICKS = 16_000_000;
+
+    private final Supplier<Finding> byTicks;
+    private final Budget budget;
+    private Optional<ZoneCheck> zones;
+    private String whyNotZones = "";
+
+    private TicksOrZones(Supplier<Finding> byTicks, ZoneCheck zones, Budget budget) {
+        this.byTicks = byTicks;
+        this.zones = Optional.of(zones);
+        this.budget = budget;
+    }
+
+    /** @param byTicks starts anew with each call */
+    static Verdict verdict(Supplier<Finding> byTicks, Optional<ZoneCheck> zones, Budget budget) {
+        return zones.map(check -> new TicksOrZones(byTicks, check, budget))
+                .map(TicksOrZones::find)
+                .orElseGet(byTicks)
+                .verdict();
+    }
+
+    private Finding find() {
+        Optional<Finding> found = ticks(FIRST_EFFORT);
+        for (long effort = GROWTH * FIRST_EFFORT; found.isEmpty() && zones.isPresent(); effort *= GROWTH) {
+            found = zones(effort / GROWTH);
+            int longest = zones.map(ZoneCheck::longest).orElse(0);
+            if (longest > SHORT) {
+                long share = effort;
+                found = found.or(() -> zones(GROWTH * share)).or(() -> ticks(share * SHORT / longest));
+            } else if (found.isEmpty() && zones.isPresent()) {
+                found = effort <= LAST_TURN_OF_SHORT_TICKS ? ticks(effort) : ticksThenZones();
+            }
+        }
+        return found.orElseGet(this::ticksAlone);
+    }
+
+    private Optional<Finding> ticks(long effort) {
+        return effort < FIRST_EFFORT || zones.isEmpty()
+                ? Optional.empty()
+                : budget.onTheSideUnlessFound(() -> budget.attempt(effort, byTicks));
+    }
+
+    private Optional<Finding> ticksThenZones() {
+        try {
+            return budget.onTheSideUnlessFound(() -> Optional.of(byTicks.get()));
+        } catch (LimitReached limit) {
+            if (limit.kind() == LimitReached.Kind.TIME || limit.kind() == LimitReached.Kind.EFFORT) {
+                throw limit;
+            }
+            return Optional.of(zones(Budget.ANY_EFFORT).orElseThrow(() -> limit));
+        }
+    }
+
+    private Finding ticksAlone() {
+        budget.renewStates();
+        try {
+            return byTicks.get();
+        } catch (LimitReached limit) {
+            throw new LimitReached(limit.kind(), limit.getMessage() + whyNotZones);
+        }
+    }
+
+    private Optional<Finding> zones(long effort) {
+        try {
+            Optional<Finding> found = zones.flatMap(check -> budget.attempt(effort, check::find));
+            zones = zones.filter(check -> !budget.isOutOfStates());
+            return found;
+        } catch (NotCovered uncovered) {
+            whyNotZones = "; time went tick by tick, since " + uncovered.getMessage();
+        } catch (LimitReached limit) {
+            if (limit.kind() != LimitReached.Kind.MEMORY) {
+                throw limit;
+            }
+        }
+        zones = Optional.empty();
+        return Optional.empty();
+    }
+}
