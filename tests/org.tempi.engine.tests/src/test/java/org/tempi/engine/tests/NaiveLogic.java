@@ -55,6 +55,14 @@ final class NaiveLogic {
             }
             return approximation;
         }
+        if (formula == Formula.Atom.DEADLOCK_FREE || formula == Formula.Atom.TIMELOCK_FREE) {
+            Predicate<String> wanted =
+                    label -> label.equals(NaiveRules.TICK) == (formula == Formula.Atom.TIMELOCK_FREE);
+            Set<Term> able = where(term ->
+                    NaiveRules.closure(Set.of(term), from -> next(from, wanted.negate(), Set.of())).stream()
+                            .anyMatch(later -> !next(later, wanted, Set.of()).isEmpty()));
+            return where(term -> able.containsAll(reachedAvoiding(term, Set.of())));
+        }
         if (formula.parts().isEmpty()) {
             return where(term -> formula == Formula.Atom.TT);
         }
