@@ -23,6 +23,7 @@ public final class Budget {
     private volatile long deadline;
     private long stateLimit;
     private long states;
+    private boolean overreached;
     private long work;
     private long nextPoll = WORK_BETWEEN_POLLS;
     private long effortLimit = Long.MAX_VALUE;
@@ -44,6 +45,7 @@ public final class Budget {
     /** Grants the states afresh, when those counted so far have been let go. */
     public void renewStates() {
         stateLimit = states + limits.maxStates();
+        overreached = false;
     }
 
     public long states() {
@@ -55,12 +57,13 @@ public final class Budget {
         return work;
     }
 
+    /** Whether the limit of states has stopped some work, so that more effort would not get it further. */
     public boolean isOutOfStates() {
-        return states >= stateLimit;
+        return states >= stateLimit || overreached;
     }
 
     public void addState() {
-        if (isOutOfStates()) {
+        if (states >= stateLimit) {
             throw outOfStates();
         }
         states++;
@@ -70,6 +73,7 @@ public final class Budget {
     /** Stops at once where one step alone leads to more states than the limit allows, before any of them is built. */
     public void expectStates(long count) {
         if (count > limits.maxStates()) {
+            overreached = true;
             throw outOfStates();
         }
     }
@@ -165,12 +169,14 @@ public final class Budget {
     public <T> T onTheSide(Supplier<T> task) {
         long before = states;
         long limitBefore = stateLimit;
+        boolean overreachedBefore = overreached;
         renewStates();
         try {
             return task.get();
         } finally {
             states = before;
             stateLimit = limitBefore;
+            overreached = overreachedBefore;
         }
     }
 
