@@ -17,7 +17,7 @@ final class Goal {
         SILENCE,
         /** The one part, after a run of ticks. */
         TICKS,
-        /** After a tick, the next stage of a {@link Countdown}. */
+        /** After a tick, the next stage of a {@link Countdown}; and its part, if it has one, after any other step. */
         COUNTDOWN
     }
 

@@ -129,7 +129,6 @@ final class Goals {
     /** With k ticks to go it is {@code max X. F or ([-]X and [tick]W)}, where W has one less, and with none it is false. */
     private Goal within(Formula.Within within, boolean negated, List<String> bound, Map<String, Goal> variables) {
         Formula source = negated ? new Formula.Not(within) : within;
-        Formula acting = new Formula.Modal(!negated, false, ANY, source);
         Goal body = translate(within.body(), negated, bound, variables);
         Goal late = add(Goal.Kind.JUNCTION, negated, source, bound);
         hazards.put(late, source);
@@ -141,12 +140,8 @@ final class Goals {
             Goal now = add(Goal.Kind.JUNCTION, negated, source, bound)
                     .withPriority(priority)
                     .withStage(stage);
-            return now.withPart(body)
-                    .withPart(add(Goal.Kind.JUNCTION, !negated, source, bound)
-                            .withPart(add(Goal.Kind.COUNTDOWN, !negated, source, bound)
-                                    .withStage(stage))
-                            .withPart(add(Goal.Kind.STEP, !negated, acting, bound)
-                                    .withPart(now)));
+            Goal onwards = add(Goal.Kind.COUNTDOWN, !negated, source, bound).withStage(stage).withPart(now);
+            return now.withPart(body).withPart(onwards);
         });
         Goal goal = wrapped(source, countdown.at(within.ticks() + 1L), bound);
         return negated ? toldWhole(goal) : goal;

@@ -191,6 +191,11 @@ public final class ModelChecker {
             }
         } else if (goal.kind() == Goal.Kind.COUNTDOWN) {
             countDown(goal.stage().orElseThrow(), position, edges);
+            for (long step : goal.parts().isEmpty() ? Steps.NONE : moves(position).steps(state)) {
+                if (Steps.label(step) != Label.TICK) {
+                    edges.add(new Edge(goal.parts().get(0), Steps.target(step), position.names(), Steps.label(step), 1));
+                }
+            }
         } else if (goal.kind() == Goal.Kind.STEP) {
             Moves moves = moves(position);
             int leap = leap(state, moves, margin);
