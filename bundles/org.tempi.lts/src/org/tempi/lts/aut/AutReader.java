@@ -1,5 +1,6 @@
 package org.tempi.lts.aut;
 
+import org.tempi.core.budget.Budget;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -49,7 +50,10 @@ public final class AutReader {
                 throw placed(error.get());
             }
             parser.numberLabels(labels);
+            int statesBefore = transitions.states();
             transitions.addAll(parser);
+            budget.noteStates(transitions.states() - statesBefore);
+            budget.poll();
             linesBefore += lines.number();
         }
     }
@@ -58,18 +62,20 @@ public final class AutReader {
     private final Numbering<String> labels;
     private final Header header;
     private final TransitionList transitions;
+    private final Budget budget;
     private long linesBefore;
 
     /** @param room how many transitions the file has room for, so that a wrong header cannot take all memory */
-    private AutReader(InputStream in, Numbering<String> labels, long room) throws IOException {
+    private AutReader(InputStream in, Numbering<String> labels, long room, Budget budget) throws IOException {
         blocks = new LineBlocks(in);
         this.labels = labels;
+        this.budget = budget;
         header = readHeader();
         transitions = new TransitionList(header.states(), (int) Math.min(header.transitions(), room));
     }
 
     /** @param labels gets the labels of the file; see {@link AutFile#newLabels} */
-    public static AutFile read(Path file, Numbering<String> labels) throws IOException {
+    public static AutFile read(Path file, Numbering<String> labels, Budget budget) throws IOException {
         // A buffered stream would ask how much is left, which a pipe cannot say.
         try (PushbackInputStream in = new PushbackInputStream(Files.newInputStream(file), 2)) {
             byte[] first = in.readNBytes(2);
@@ -80,7 +86,7 @@ public final class AutReader {
             InputStream narrow = wide
                     ? new ByteArrayInputStream(new String(in.readAllBytes(), charset).getBytes(StandardCharsets.UTF_8))
                     : in;
-            return new AutReader(narrow, labels, Files.isRegularFile(file) ? Files.size(file) / SHORTEST_LINE : 0)
+            return new AutReader(narrow, labels, Files.isRegularFile(file) ? Files.size(file) / SHORTEST_LINE : 0, budget)
                     .readTransitions();
         }
     }

@@ -10,7 +10,7 @@ final class TransitionList {
     private final IntArrayList runSources;
     private final IntArrayList labels;
     private final IntArrayList targets;
-    private int highest;
+    private int highest = -1;
 
     /** With room for so many states and transitions. */
     TransitionList(int states, int transitions) {
@@ -22,6 +22,11 @@ final class TransitionList {
 
     int size() {
         return labels.size();
+    }
+
+    /** Up to the highest that has been mentioned. */
+    int states() {
+        return highest + 1;
     }
 
     void addAll(TransitionParser block) {

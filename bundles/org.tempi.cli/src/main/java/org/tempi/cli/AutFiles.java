@@ -1,5 +1,6 @@
 package org.tempi.cli;
 
+import org.tempi.core.budget.Budget;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,17 +15,14 @@ import org.tempi.lts.system.Numbering;
 
 /** Reads and writes {@code .aut} files for the commands. */
 final class AutFiles {
-    /** What a file holds is finite, so only memory limits the work on it. */
-    static final Limits UNLIMITED = Limits.of(Integer.MAX_VALUE, Double.MAX_VALUE);
-
     private AutFiles() {}
 
-    static AutFile read(Path file, Numbering<String> labels) {
+    static AutFile read(Path file, Numbering<String> labels, Budget budget) {
         try {
             if (!Files.exists(file) || Files.isDirectory(file)) {
                 throw new IOException(Files.exists(file) ? "it is a folder" : "there is no such file");
             }
-            return AutReader.read(file, labels);
+            return AutReader.read(file, labels, budget);
         } catch (AutFile.Malformed malformed) {
             throw new BadInput(file + ":" + malformed.line() + ":1: error: " + malformed.getMessage());
         } catch (IOException unreadable) {

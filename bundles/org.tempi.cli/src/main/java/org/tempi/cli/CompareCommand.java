@@ -29,6 +29,9 @@ final class CompareCommand implements Callable<Integer> {
     @Mixin
     private RelationOption relation;
 
+    @Mixin
+    private TimeoutOption timeout;
+
     @Parameters(index = "0", paramLabel = "A.aut")
     private Path left;
 
@@ -38,12 +41,12 @@ final class CompareCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Numbering<String> labels = AutFile.newLabels();
-        Budget budget = new Budget(AutFiles.UNLIMITED, Monitor.NONE);
+        Budget budget = timeout.budget(spec.commandLine().getErr());
         Verdict verdict = Limited.verdict(
                 budget,
                 () -> AutComparison.compare(
-                        AutFiles.read(left, labels),
-                        AutFiles.read(right, labels),
+                        AutFiles.read(left, labels, budget),
+                        AutFiles.read(right, labels, budget),
                         labels,
                         relation.bisimilarity(),
                         new Sides(left.toString(), right.toString()),

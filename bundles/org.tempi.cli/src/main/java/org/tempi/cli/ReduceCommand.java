@@ -16,13 +16,16 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code tpi reduce}. */
-@Command(name = "reduce", description = "Minimises a transition system in the Aldebaran format of mCRL2 and CADP.")
+@Command(name = "reduce", description = "Minimises a transition system in the Aldebaran format of mCRL2 and CADP. Exit status 3 if it exceeds a limit.")
 final class ReduceCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
     @Mixin
     private RelationOption relation;
+
+    @Mixin
+    private TimeoutOption timeout;
 
     @Parameters(index = "0", paramLabel = "IN.aut")
     private Path in;
@@ -33,8 +36,8 @@ final class ReduceCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Numbering<String> labels = AutFile.newLabels();
-        Lts reduced =
-                AutFiles.read(in, labels).reduce(relation.bisimilarity(), new Budget(AutFiles.UNLIMITED, Monitor.NONE));
+        Budget budget = timeout.budget(spec.commandLine().getErr());
+        Lts reduced = AutFiles.read(in, labels, budget).reduce(relation.bisimilarity(), budget);
         AutFiles.write(out, reduced, labels);
         spec.commandLine()
                 .getErr()

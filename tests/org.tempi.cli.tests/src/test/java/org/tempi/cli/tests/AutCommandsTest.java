@@ -105,6 +105,47 @@ class AutCommandsTest {
         assertTrue(reduced("weak", file("a.aut", chain)).startsWith("des (0,100000,100001)"));
     }
 
+    /** Saturating a silent path of inequivalent states takes far longer than any limit that is given here. */
+    private String silentPath() throws IOException {
+        int length = 20_000;
+        return file(
+                "path.aut",
+                IntStream.range(0, length)
+                        .mapToObj(state -> "(" + state + ",tau," + (state + 1) + ")\n(" + state + ",a" + state + "," + length + ")\n")
+                        .collect(Collectors.joining("", "des (0," + 2 * length + "," + (length + 1) + ")\n", "")));
+    }
+
+    @Test
+    void aTimeLimitEndsReduceAndKeepsTheOutput() throws IOException {
+        Run run = Run.of("reduce", "--relation=weak", "--timeout=0.05", silentPath(), file("out.aut", "precious"));
+        assertTrue(run.status() == 3 && run.err().contains("the time limit of 0.05 s"), run.toString());
+        assertEquals("precious", Files.readString(folder.resolve("out.aut")));
+    }
+
+    @Test
+    void aTimeLimitMakesCompareUnknown() throws IOException {
+        String other = file("a.aut", MIXED);
+        Run run = Run.of("compare", "--relation=weak", "--timeout=0.05", silentPath(), other);
+        assertTrue(run.status() == 3 && run.out().startsWith("unknown: the time limit"), run.toString());
+        assertEquals(0, Run.of("compare", "--relation=weak", "--timeout=600", other, other).status());
+        assertEquals(2, Run.of("compare", "--relation=weak", "--timeout=0", other, other).status());
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void slowWorkTellsOfItsProgress() throws IOException, InterruptedException {
+        Path pipe = folder.resolve("pipe");
+        assertEquals(0, Run.process(folder, "", "mkfifo", pipe.toString()).status());
+        // The pipe opens once the command reads it, so the wait counts in full on any machine.
+        Process writer = new ProcessBuilder("sh", "-c", "{ sleep 2.1; echo 'des (0,1,2)'; echo '(0,a,1)'; } >\"$0\"", pipe.toString()).start();
+        try {
+            Run run = Run.of("reduce", "--relation=strong", pipe.toString(), file("out.aut", ""));
+            assertTrue(run.status() == 0 && run.err().startsWith("working: 2 states, "), run.toString());
+        } finally {
+            writer.destroy();
+        }
+    }
+
     static Stream<Arguments> malformed() {
         return Texts.rows("""
                 (0,a,1) ==> 1:1: error: expected the header

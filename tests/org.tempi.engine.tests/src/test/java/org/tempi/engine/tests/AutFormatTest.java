@@ -66,7 +66,7 @@ class AutFormatTest {
     }
 
     private AutFile read(String text, Numbering<String> labels) throws IOException {
-        return AutReader.read(Files.writeString(folder.resolve("a.aut"), text), labels);
+        return AutReader.read(Files.writeString(folder.resolve("a.aut"), text), labels, Verdicts.budget());
     }
 
     @ParameterizedTest
