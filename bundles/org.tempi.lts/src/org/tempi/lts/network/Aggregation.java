@@ -129,7 +129,7 @@ final class Aggregation {
                     lts,
                     budget);
             product.exploreUntil(Long.MAX_VALUE);
-            return new Component(lts.build(), product.origin());
+            return new Component(lts.build(), product.entries(), product.origin());
         });
         Component least = reduction.minimise(whole, budget);
         int states = least.lts().states();

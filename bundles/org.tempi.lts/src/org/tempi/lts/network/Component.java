@@ -7,10 +7,12 @@ import org.tempi.lts.explicit.Lts;
 import org.tempi.lts.system.Label;
 
 /**
- * A finite process that starts in state 0. A label is {@link Label#TAU}, {@link Label#TICK} or an action; complementary actions
+ * A finite process. A label is {@link Label#TAU}, {@link Label#TICK} or an action; complementary actions
  * differ in their last bit, and those from {@link Network#HIDDEN} up are restricted.
+ *
+ * @param entries its state at each of the points where its network can be entered
  */
-public record Component(Lts lts, Origin origin) {
+public record Component(Lts lts, int[] entries, Origin origin) {
     /** What the states of a component are in the user's terms. */
     public interface Origin {
         /** Notes, for each written process that the component is made of, what it has become in some state like this one. */
@@ -29,7 +31,7 @@ public record Component(Lts lts, Origin origin) {
             }
             relabelled.endState(false);
         }
-        return new Component(relabelled.build(), origin);
+        return new Component(relabelled.build(), entries, origin);
     }
 
     /** Each once, in order. */

@@ -20,9 +20,16 @@ public final class Exploration {
     /** Exploring gets this many times the effort of aggregating, whose work is slower. */
     private static final int EXPLORING_SHARE = 8;
 
-    /** The state spaces in one system, with the initial state and the origin of each. */
-    public record Space(Lts lts, List<Integer> starts, List<Component.Origin> origins) {}
+    /**
+     * The states of the prelude, and then those of each network, in one system.
+     *
+     * @param starts the state of each process
+     * @param firsts the first state of each network
+     * @param origins that of each network
+     */
+    public record Space(Lts lts, List<Integer> starts, List<Integer> firsts, List<Component.Origin> origins) {}
 
+    private final Prelude prelude;
     private final List<Network> written;
     private final List<Aggregation> aggregations;
     private final IntUnaryOperator labels;
@@ -32,7 +39,8 @@ public final class Exploration {
     private double savingAtStart;
 
     /** @param labels the label of the system for each action that is not restricted */
-    public Exploration(List<Network> networks, IntUnaryOperator labels, Reduction reduction, Budget budget) {
+    public Exploration(Prelude prelude, List<Network> networks, IntUnaryOperator labels, Reduction reduction, Budget budget) {
+        this.prelude = prelude;
         written = networks;
         this.labels = labels;
         this.budget = budget;
@@ -99,7 +107,7 @@ public final class Exploration {
         List<Network> networks = aggregations.isEmpty()
                 ? written
                 : aggregations.stream().map(Aggregation::network).toList();
-        space = new JointSpace(networks, labels, confluence, budget);
+        space = new JointSpace(prelude, networks, labels, confluence, budget);
         savingAtStart = saving();
         budget.renewStates();
     }

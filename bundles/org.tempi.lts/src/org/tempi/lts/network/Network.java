@@ -13,7 +13,7 @@ import org.tempi.core.budget.Budget;
 import org.tempi.lts.explicit.Classes;
 import org.tempi.lts.explicit.Lts;
 
-/** Finite components in parallel. */
+/** Finite components in parallel. They all have the same number of entries. */
 public record Network(List<Component> components) {
     /** The least restricted action. */
     public static final int HIDDEN = 1 << 29;
@@ -46,22 +46,5 @@ public record Network(List<Component> components) {
                                 : -1))
                 .map(component -> reduction.minimise(component, budget))
                 .toList());
-    }
-
-    /** Whether the components of two networks can be paired off as bisimilar, which makes the networks so. */
-    public boolean matchesPartByPart(Network other, Reduction reduction, Budget budget) {
-        if (reduction == Reduction.NONE || components.size() != other.components.size()) {
-            return false;
-        }
-        Lts.Builder all = new Lts.Builder();
-        int[] starts = Stream.concat(components.stream(), other.components.stream())
-                .mapToInt(component -> all.append(component.lts()))
-                .toArray();
-        Classes classes = reduction.classes(all.build(), budget);
-        Function<IntStream, int[]> kinds =
-                states -> states.map(classes::of).sorted().toArray();
-        return Arrays.equals(
-                kinds.apply(Arrays.stream(starts, 0, components.size())),
-                kinds.apply(Arrays.stream(starts, components.size(), starts.length)));
     }
 }

@@ -81,6 +81,7 @@ final class Product {
     private final Lts.Builder lts;
     private final Budget budget;
     private final int start;
+    private final int[] entries;
     private int taken;
     private int statesPerSlice = 1;
     private long pause;
@@ -98,8 +99,14 @@ final class Product {
         anyConfluent = Arrays.stream(locals).flatMap(Arrays::stream).anyMatch(local -> local.confluent().length > 0);
         start = lts.states();
         table = new VectorTable(layout.words());
-        long[] initial = new long[layout.words()];
-        table.number(initial, 0, VectorTable.hash(initial, 0, initial.length), 0, budget);
+        entries = new int[network.components().get(0).entries().length];
+        long[] vector = new long[layout.words()];
+        for (int entry = 0; entry < entries.length; entry++) {
+            for (int i = 0; i < locals.length; i++) {
+                layout.set(vector, 0, i, network.components().get(i).entries()[entry]);
+            }
+            entries[entry] = start + table.number(vector, 0, VectorTable.hash(vector, 0, vector.length), 0, budget);
+        }
     }
 
     /** Goes on until the budget has counted so much work, and tells whether all is explored. An exception ends it for good. */
@@ -109,9 +116,14 @@ final class Product {
         return taken == table.size();
     }
 
-    /** The number of the initial state. */
+    /** The number of its first state. */
     int start() {
         return start;
+    }
+
+    /** The state at each entry of the network. */
+    int[] entries() {
+        return entries;
     }
 
     /** For the states explored so far. It keeps only their vectors alive. */

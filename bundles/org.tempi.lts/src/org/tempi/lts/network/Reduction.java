@@ -1,5 +1,6 @@
 package org.tempi.lts.network;
 
+import java.util.Arrays;
 import org.tempi.core.budget.Budget;
 import org.tempi.lts.explicit.Bisimilarity;
 import org.tempi.lts.explicit.Classes;
@@ -39,6 +40,7 @@ public enum Reduction {
         Component.Origin origin = component.origin();
         Component least = new Component(
                 bisimilarity().quotient(marked, classes, budget),
+                Arrays.stream(component.entries()).map(classes::of).toArray(),
                 (state, processes) -> origin.describe(members[state], processes));
         return this == DIVERGENT ? least.relabel(label -> label == DIVERGES ? Label.TAU : label) : least;
     }

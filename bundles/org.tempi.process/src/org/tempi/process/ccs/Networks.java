@@ -1,5 +1,10 @@
 package org.tempi.process.ccs;
 
+import java.util.function.Supplier;
+import java.util.Collections;
+import java.util.function.Function;
+import it.unimi.dsi.fastutil.ints.IntList;
+import org.tempi.lts.network.Prelude;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
@@ -26,13 +31,13 @@ import org.tempi.process.term.Program;
 import org.tempi.process.term.Term;
 import org.tempi.process.term.TermPrinter;
 
-/**
- * Terms as networks of finite components, whose states are then explored without building a term. A component is whatever
- * stands below the outermost parallel compositions, restrictions and injective relabellings.
- */
+/** Terms as networks of finite components, whose states are then explored without building a term. */
 public final class Networks {
     /** What is worth spending on networks that {@link #hasCopies have copies}, before turning to terms. */
     public static final long EFFORT_ON_COPIES = 30_000_000;
+
+    /** A component that turns into a composition with no more states than this stays one component. */
+    private static final int FEW_STATES = 256;
 
     /** The meaning of every space that is explored here. */
     public interface TermMeaning extends ExplicitSystem.Meaning {
@@ -47,35 +52,36 @@ public final class Networks {
     /** A network, and how to put the node back together from those of its components. */
     private record Part(List<Component> components, ToIntFunction<int[]> assembly) {}
 
-    /** The state space of a component, and the node of each state. */
-    private record Leaf(Lts lts, Numbering<Integer> nodes) {}
-
     private final CcsSystem system;
     private final NodeTable nodes;
 
     private final Budget budget;
     private final Reduction reduction;
     private final Numbering<Tuple> hiddenChannels = new Numbering<>();
-    private final Int2ObjectMap<Leaf> leaves = new Int2ObjectOpenHashMap<>();
     private final List<Part> parts = new ArrayList<>();
     private final List<Network> networks = new ArrayList<>();
     private final Exploration exploration;
+    private final Prelude prelude;
+    private final IntList preludeNodes;
+    private final boolean hasCopies;
     private int processes;
-    private boolean hasCopies;
 
-    private Networks(Program program, List<Term> terms, Reduction reduction, Budget budget) {
-
+    private Networks(CcsSystem system, Leaves leaves, List<Term> terms, Reduction reduction, Budget budget) {
+        this.system = system;
         this.reduction = reduction;
         this.budget = budget;
-        system = new CcsSystem(program, budget);
         nodes = system.nodes();
-        for (Term term : terms) {
-            Part part = part(system.node(system.start(term)), new Int2IntOpenHashMap());
-            Network network = new Network(part.components());
+        Stages stages = new Stages(system, leaves, budget);
+        terms.forEach(term -> stages.follow(system.node(system.start(term))));
+        for (Stages.Stage stage : stages.stages()) {
+            Part part = part(stage.shape(), stage.entries(), new Int2IntOpenHashMap());
             parts.add(part);
-            networks.add(network.minimise(reduction, budget));
+            networks.add(new Network(part.components()).minimise(reduction, budget));
         }
-        exploration = new Exploration(networks, system::label, reduction, budget);
+        prelude = stages.prelude();
+        preludeNodes = stages.preludeNodes();
+        hasCopies = stages.hasCopies();
+        exploration = new Exploration(prelude, networks, system::label, reduction, budget);
     }
 
     /**
@@ -85,11 +91,29 @@ public final class Networks {
      */
     public static Optional<Networks> compile(
             Program program, List<Term> terms, Reduction reduction, long effort, Budget budget) {
+        return compile(program, terms, reduction, effort, FEW_STATES, budget);
+    }
+
+    /** @param fewStates lets tests have small compositions treated like large ones */
+    public static Optional<Networks> compile(
+            Program program, List<Term> terms, Reduction reduction, long effort, int fewStates, Budget budget) {
+        if (program.calculus().passesNames()) {
+            return Optional.empty();
+        }
+        CcsSystem system = new CcsSystem(program, budget);
+        Leaves wary = new Leaves(system, fewStates, budget);
+        Optional<Networks> staged = compile(() -> new Networks(system, wary, terms, reduction, budget), effort, budget);
+        // Beside a large network that already runs, or where terms count its copies, a composition is better one component.
+        if (!staged.map(found -> found.hasCopies && !found.preludeNodes.isEmpty()).orElse(wary.hasMetLauncherBesideOthers())) {
+            return staged;
+        }
+        Leaves whole = new Leaves(system, Integer.MAX_VALUE, budget);
+        return compile(() -> new Networks(system, whole, terms, reduction, budget), effort, budget).or(() -> staged);
+    }
+
+    private static Optional<Networks> compile(Supplier<Networks> compilation, long effort, Budget budget) {
         try {
-            return program.calculus().passesNames()
-                    ? Optional.empty()
-                    : budget.onTheSide(
-                            () -> budget.attempt(effort, () -> new Networks(program, terms, reduction, budget)));
+            return budget.onTheSide(() -> budget.attempt(effort, compilation));
         } catch (ModelError outOfContext) {
             return Optional.empty();
         }
@@ -97,7 +121,12 @@ public final class Networks {
 
     /** Whether two terms are equivalent because their components are, one by one. */
     public boolean matchPartByPart() {
-        return networks.get(0).matchesPartByPart(networks.get(1), reduction, budget);
+        return prelude.matchesPartByPart(networks, reduction, budget);
+    }
+
+    /** What the terms do before they are networks. */
+    public Prelude prelude() {
+        return prelude;
     }
 
     /**
@@ -146,24 +175,22 @@ public final class Networks {
     }
 
     private int node(Exploration.Space space, int state) {
-        int owner =
-                (int) space.starts().stream().filter(start -> start <= state).count() - 1;
+        if (state < preludeNodes.size()) {
+            return preludeNodes.getInt(state);
+        }
+        int found = Collections.binarySearch(space.firsts(), state);
+        int owner = found >= 0 ? found : -found - 2;
         int[] reached = new int[processes];
         space.origins().get(owner).describe(state, reached);
         return parts.get(owner).assembly().applyAsInt(reached);
     }
 
     /** @param scopes how often each channel has been restricted so far; with that, like terms name their hidden channels alike */
-    private Part part(int number, Int2IntMap scopes) {
-        Node node = nodes.get(number);
-        if (node instanceof Node.Parallel parallel) {
-            List<Part> operands = new ArrayList<>();
-            for (int i = 0; i < parallel.counted().size(); i += 2) {
-                hasCopies |= parallel.counted().get(i + 1) > 2;
-                for (int copy = 0; copy < parallel.counted().get(i + 1); copy++) {
-                    operands.add(part(parallel.counted().get(i), scopes));
-                }
-            }
+    private Part part(Shape shape, int entries, Int2IntMap scopes) {
+        if (shape instanceof Shape.Beside beside) {
+            List<Part> operands = beside.operands().stream()
+                    .map(operand -> part(operand, entries, scopes))
+                    .toList();
             return new Part(
                     operands.stream()
                             .flatMap(operand -> operand.components().stream())
@@ -171,22 +198,20 @@ public final class Networks {
                     states -> nodes.parallel(IntArrayList.toList(operands.stream()
                             .mapToInt(operand -> operand.assembly().applyAsInt(states)))));
         }
-        Optional<Part> mapped = node instanceof Node.Mapped scope
-                ? mapped(scope, part(scope.body(), scopes), scopes)
-                : Optional.empty();
-        budget.spend(1);
-        return mapped.orElseGet(() -> process(leaves.computeIfAbsent(number, this::leaf)));
+        return shape instanceof Shape.Scope scope
+                ? mapped(scope, part(scope.body(), entries, scopes), scopes)
+                : process((Shape.Slot) shape, entries);
     }
 
-    private Part process(Leaf leaf) {
+    private Part process(Shape.Slot slot, int entries) {
         int index = processes++;
+        Leaves.Leaf leaf = slot.leaf();
         Component.Origin origin =
                 (state, reached) -> reached[index] = leaf.nodes().get(state);
-        return new Part(List.of(new Component(leaf.lts(), origin)), reached -> reached[index]);
+        return new Part(List.of(new Component(leaf.lts(), slot.entries(entries), origin)), reached -> reached[index]);
     }
 
-    /** Nothing if the map merges channels, since components could then meet on them that must not. */
-    private Optional<Part> mapped(Node.Mapped scope, Part body, Int2IntMap scopes) {
+    private Part mapped(Shape.Scope scope, Part body, Int2IntMap scopes) {
         ChannelMap map = nodes.map(scope.map());
         int[] channels = body.components().stream()
                 .flatMapToInt(component -> Arrays.stream(component.actions()))
@@ -206,29 +231,12 @@ public final class Networks {
                                                     Tuple.of(channel, scopes.mergeInt(channel, 1, Integer::sum)))
                             : Actions.of(map.channel(channel), false));
         }
-        if (body.components().size() > 1
-                && images.values().intStream().distinct().count() < channels.length) {
-            return Optional.empty();
-        }
         body.components().forEach(component -> budget.spend(component.lts().transitions()));
-        return Optional.of(new Part(
+        return new Part(
                 body.components().stream()
                         .map(component -> component.relabel(action ->
                                 action >= Network.HIDDEN ? action : images.get(Actions.channel(action)) | action & 1))
                         .toList(),
-                states -> nodes.mapped(scope.map(), body.assembly().applyAsInt(states))));
-    }
-
-    private Leaf leaf(int start) {
-        Numbering<Integer> states = new Numbering<>();
-        states.numberState(start, budget);
-        Lts.Builder lts = new Lts.Builder();
-        while (lts.states() < states.size()) {
-            for (long step : system.nodeSteps(states.get(lts.states()))) {
-                lts.addStep(Steps.label(step), states.numberState(Steps.target(step), budget));
-            }
-            lts.endState(false);
-        }
-        return new Leaf(lts.build(), states);
+                states -> nodes.mapped(scope.map(), body.assembly().applyAsInt(states)));
     }
 }

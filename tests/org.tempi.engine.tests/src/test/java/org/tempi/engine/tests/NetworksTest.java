@@ -51,7 +51,7 @@ class NetworksTest {
     }
 
     /** Nothing if the term has too many states. */
-    private static Optional<ExplicitSystem> plain(Program program, Term term) {
+    static Optional<ExplicitSystem> plain(Program program, Term term) {
         Budget budget = new Budget(SMALL, Monitor.NONE);
         TermSystem system = new CcsSystem(program, budget);
         return budget.attempt(
@@ -62,14 +62,14 @@ class NetworksTest {
                 .map(lts -> new ExplicitSystem(lts, system.alphabet(), List.of(0), Integer::toString));
     }
 
-    private static Bisimilarity bisimilarity(Reduction reduction) {
+    static Bisimilarity bisimilarity(Reduction reduction) {
         return reduction == Reduction.NONE || reduction == Reduction.STRONG
                 ? Bisimilarity.STRONG
                 : Bisimilarity.BRANCHING;
     }
 
-    private static boolean relates(Bisimilarity bisimilarity, ExplicitSystem plain, ExplicitSystem network, int state) {
-        Lts relabelled = new Component(network.lts(), (any, processes) -> {})
+    static boolean relates(Bisimilarity bisimilarity, ExplicitSystem plain, ExplicitSystem network, int state) {
+        Lts relabelled = new Component(network.lts(), new int[] {0}, (any, processes) -> {})
                 .relabel(number -> {
                     Label label = network.alphabet().label(number);
                     int channel = plain.alphabet().name(network.alphabet().word(label.channel()));
@@ -194,12 +194,12 @@ class NetworksTest {
         Verdicts.assertVaried(outcomes[0] > 100 && outcomes[1] > 100, Arrays.toString(outcomes));
     }
 
-    private static boolean holds(ExplicitSystem system, Formula formula) {
+    static boolean holds(ExplicitSystem system, Formula formula) {
         return new ModelChecker(new Moves.Cache(system, Verdicts.budget()).leaping(false), 0, formula, Map.of())
                 .holds();
     }
 
-    private static Term termOf(ExplicitSystem space, int state) {
+    static Term termOf(ExplicitSystem space, int state) {
         return ((Networks.TermMeaning) space.meaning()).term(state);
     }
 }
