@@ -12,7 +12,7 @@ public class SimulationGame extends Game {
     protected static final int RIGHT_ATTACKS = 1;
     private static final int EITHER_ATTACKS = 2;
 
-    private final boolean mutual;
+    protected final boolean mutual;
 
     public SimulationGame(Moves.Cache cache, boolean weak, boolean mutual) {
         super(cache, weak);

@@ -1,5 +1,6 @@
 package org.tempi.lts.game;
 
+import java.util.function.ObjIntConsumer;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.ArrayList;
@@ -62,6 +63,15 @@ public final class Solver implements Ranking {
             return known.rank(position);
         }
         return ranks.getInt(number) == OPEN && complete ? SAFE : ranks.getInt(number);
+    }
+
+    /** Gives each position that this solver has found to be won or lost, with its rank. */
+    void forEachSettled(ObjIntConsumer<Position> action) {
+        for (int number = 0; number < ranks.size(); number++) {
+            if (complete || ranks.getInt(number) != OPEN) {
+                action.accept(positions.get(number), ranks.getInt(number) == OPEN ? SAFE : ranks.getInt(number));
+            }
+        }
     }
 
     private int discover(Position position, int depth) {

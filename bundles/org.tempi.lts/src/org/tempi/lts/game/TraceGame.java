@@ -13,6 +13,19 @@ public final class TraceGame extends SimulationGame {
         super(cache, weak, mutual);
     }
 
+    /** The game of the simulation that implies this relation. It has the same start. */
+    Game simulation() {
+        return new SimulationGame(cache(), isWeak(), mutual);
+    }
+
+    /** The position of that game in which the attacker of a position faces one state. */
+    Position pair(Position position, int defender) {
+        int attacker = position.states().get(0);
+        return position.phase() == LEFT_ATTACKS
+                ? Position.of(LEFT_ATTACKS, attacker, defender)
+                : Position.of(RIGHT_ATTACKS, defender, attacker);
+    }
+
     @Override
     public int[] statesOf(Position position, boolean left) {
         int[] states = position.states().values();

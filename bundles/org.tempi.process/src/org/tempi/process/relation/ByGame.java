@@ -1,5 +1,6 @@
 package org.tempi.process.relation;
 
+import java.util.function.Function;
 import java.util.Optional;
 import org.tempi.core.turn.Method;
 import org.tempi.lts.game.Ranking;
@@ -8,6 +9,7 @@ import org.tempi.lts.game.Solver;
 /** Plays the relation's game from the start, which can refute, or close, without exploring to the end. */
 final class ByGame implements Method<Decision> {
     private final Contest contest;
+    private final Function<Ranking, Optional<Decision>> solver;
     private int round;
 
     /** How many states silent steps or ticks are followed to. */
@@ -15,7 +17,9 @@ final class ByGame implements Method<Decision> {
 
     private boolean cutShortByReach;
 
-    ByGame(Contest contest) {
+    /** @param solver {@link Contest#solve} or {@link Contest#playOut} */
+    ByGame(Contest contest, Function<Ranking, Optional<Decision>> solver) {
+        this.solver = solver;
         this.contest = contest;
     }
 
@@ -36,8 +40,8 @@ final class ByGame implements Method<Decision> {
     }
 
     private Optional<Decision> play() {
-        Solver solver = new Solver(contest.game(), contest.identity(), contest.start());
-        cutShortByReach = solver.rank(contest.start()) == Ranking.OPEN;
-        return cutShortByReach ? Optional.empty() : Optional.of(contest.decision(solver));
+        Optional<Decision> decision = solver.apply(contest.identity());
+        cutShortByReach = decision.isEmpty();
+        return decision;
     }
 }

@@ -75,7 +75,7 @@ final class ByRefinement implements Method<Decision> {
         if (game.isWeak() && game instanceof BisimulationGame && known.rank(start) != Ranking.SAFE) {
             known = ranking(Bisimilarity.weaken(lts, partition.classes(), budget), numbers);
         }
-        return contest.decision(new Solver(game, known, start));
+        return contest.solve(known).orElseThrow();
     }
 
     private Ranking ranking(Bisimilarity.Partition partition, IntUnaryOperator numbers) {

@@ -2,6 +2,9 @@ package org.tempi.process.relation;
 
 import org.tempi.process.term.Claim;
 import org.tempi.lts.system.UntimedSystem;
+import java.util.Optional;
+import org.tempi.lts.game.Solver;
+import org.tempi.lts.game.TraceSearch;
 import java.util.ArrayList;
 import java.util.List;
 import org.tempi.core.budget.Budget;
@@ -72,7 +75,7 @@ public record Contest(Relation relation, Game game, int left, int right, Positio
         if (relation != Relation.OPEN) {
             methods.add(new ByRefinement(this));
         }
-        methods.add(new ByGame(this));
+        methods.add(new ByGame(this, this::solve));
         methods.addAll(others);
         return new Scheduler<>(methods, budget());
     }
@@ -91,8 +94,19 @@ public record Contest(Relation relation, Game game, int left, int right, Positio
         return new Decision(true, game, start, identity());
     }
 
-    /** @param ranking one that leaves the start no longer open */
-    Decision decision(Ranking ranking) {
-        return new Decision(!ranking.refutes(start), game, start, ranking);
+    /** Solves the game by the best means for its kind. Nothing if a challenge had too many answers to list. */
+    Optional<Decision> solve(Ranking known) {
+        return game instanceof TraceGame traces
+                ? TraceSearch.solve(traces, known, start)
+                        .map(found -> new Decision(found.related(), found.game(), start, found.ranking()))
+                : playOut(known);
+    }
+
+    /** Like {@link #solve}, but passes over no position, so that a defender who wins has a strategy for this very game. */
+    Optional<Decision> playOut(Ranking known) {
+        Solver solver = new Solver(game, known, start);
+        return solver.rank(start) == Ranking.OPEN
+                ? Optional.empty()
+                : Optional.of(new Decision(!solver.refutes(start), game, start, solver));
     }
 }

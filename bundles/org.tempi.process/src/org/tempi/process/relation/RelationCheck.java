@@ -128,7 +128,7 @@ public final class RelationCheck {
         contest.game().cache().leaping(reduces);
         Method<Decision> congruence = new ByCongruence(contest, this::isCongruent);
         if (approach == Approach.GAME) {
-            return new Scheduler<>(List.of(new ByGame(contest), congruence), budget).answer();
+            return new Scheduler<>(List.of(new ByGame(contest, contest::playOut), congruence), budget).answer();
         }
         Method<Decision> reduced = reduced(contest, system);
         Optional<Decision> forced = approach == Approach.REDUCED ? reduced.take(FORCED_TURN) : Optional.empty();
