@@ -11,19 +11,19 @@ import org.tempi.lts.explicit.Lts;
 import org.tempi.lts.system.Steps;
 
 /**
- * Explores a network breadth first, and adds its states to those that a builder has. All cores compute successors, and one
- * numbers them, so that the numbering is the same on every run.
+ * Explores a network breadth first, and adds its states to those that a builder has. All cores compute successors and look
+ * them up. States are numbered in the order of the steps that first reach them, which is the same on every run.
  */
 final class Product {
     private static final int WORK_PER_SLICE = 1 << 14;
-    private static final int STEPS_PER_PEEK = 256;
 
     /** The steps of some consecutive states. */
     private final class Slice implements Batches.Batch<RuntimeException> {
         private final Successors found = new Successors(layout, locals, anyConfluent);
+        private final StateStore.Finder finder = table.new Finder();
         private final IntArrayList ends = new IntArrayList();
         private long[] steps = {};
-        private long[] sources;
+        private StateStore.Vectors sources;
         private int from;
         private int to;
 
@@ -41,19 +41,17 @@ final class Product {
             found.clear();
             ends.clear();
             for (int state = from; state < to; state++) {
-                found.add(sources, state * layout.words());
+                found.add(sources.array(state), sources.offset(state));
                 ends.add(found.count);
             }
+            finder.find(found);
         }
 
         @Override
         public void deliver() {
             steps = LongArrays.grow(steps, found.count, 0);
-            for (int step = 0; step < found.count; step += STEPS_PER_PEEK) {
-                number(step, Math.min(found.count, step + STEPS_PER_PEEK));
-            }
             for (int state = 0; state < ends.size(); state++) {
-                lts.addDistinct(steps, state == 0 ? 0 : ends.getInt(state - 1), ends.getInt(state));
+                addState(state == 0 ? 0 : ends.getInt(state - 1), ends.getInt(state));
             }
             // The budget is asked only between slices, and one state can cost far more than another.
             statesPerSlice =
@@ -61,15 +59,11 @@ final class Product {
             budget.spend(found.work);
         }
 
-        private void number(int first, int end) {
+        private void addState(int first, int end) {
             for (int step = first; step < end; step++) {
-                steps[step] = table.peek(found.hashes[step]);
+                steps[step] = Steps.of(found.labels[step], start + table.number(found.hashes[step], budget));
             }
-            for (int step = first; step < end; step++) {
-                int target =
-                        table.number(found.vectors, step * layout.words(), found.hashes[step], steps[step], budget);
-                steps[step] = Steps.of(found.labels[step], start + target);
-            }
+            lts.addDistinct(steps, first, end);
         }
     }
 
@@ -77,7 +71,7 @@ final class Product {
     private final Layout layout;
     private final LocalSteps[][] locals;
     private final boolean anyConfluent;
-    private final VectorTable table;
+    private final StateStore table;
     private final Lts.Builder lts;
     private final Budget budget;
     private final int start;
@@ -98,14 +92,14 @@ final class Product {
         locals = LocalSteps.of(network, labels, confluence, budget);
         anyConfluent = Arrays.stream(locals).flatMap(Arrays::stream).anyMatch(local -> local.confluent().length > 0);
         start = lts.states();
-        table = new VectorTable(layout.words());
+        table = new StateStore(layout.words());
         entries = new int[network.components().get(0).entries().length];
         long[] vector = new long[layout.words()];
         for (int entry = 0; entry < entries.length; entry++) {
             for (int i = 0; i < locals.length; i++) {
                 layout.set(vector, 0, i, network.components().get(i).entries()[entry]);
             }
-            entries[entry] = start + table.number(vector, 0, VectorTable.hash(vector, 0, vector.length), 0, budget);
+            entries[entry] = start + table.number(vector, budget);
         }
     }
 
@@ -131,10 +125,10 @@ final class Product {
         return origin(origins, layout, table.vectors(), start);
     }
 
-    private static Component.Origin origin(List<Component.Origin> parts, Layout layout, long[] vectors, int start) {
+    private static Component.Origin origin(List<Component.Origin> parts, Layout layout, StateStore.Vectors vectors, int start) {
         return (state, processes) -> {
             for (int i = 0; i < parts.size(); i++) {
-                parts.get(i).describe(layout.get(vectors, (state - start) * layout.words(), i), processes);
+                parts.get(i).describe(layout.get(vectors.array(state - start), vectors.offset(state - start), i), processes);
             }
         };
     }

@@ -7,7 +7,7 @@ import org.tempi.lts.system.Label;
 
 /** Computes the steps of packed states. Each instance serves one thread at a time. */
 final class Successors {
-    /** For each step found so far, its label and the {@link VectorTable#hash} of its target. */
+    /** For each step found so far, its label and the {@link VectorTable#hash} of its target, which a {@link StateStore} then replaces. */
     int[] labels = new int[0];
 
     int[] hashes = new int[0];

@@ -6,13 +6,13 @@ import java.util.Arrays;
 import org.tempi.core.budget.Budget;
 import org.tempi.core.budget.LimitReached;
 
-/** Numbers state vectors. */
+/** Numbers state vectors. It serves one thread at a time, but any may read its {@link #vectors}. */
 final class VectorTable {
     private static final int LARGEST_ARRAY = 1 << 30;
     private static final int FIRST_BITS = 6;
 
     private final int words;
-    private long[] vectors = {};
+    private volatile long[] vectors = {};
 
     /** Each slot holds a hash, whose highest bits chose the slot, and the number of its vector plus 1. */
     private long[] slots = new long[1 << FIRST_BITS];
@@ -40,10 +40,6 @@ final class VectorTable {
         return vectors * words;
     }
 
-    int size() {
-        return size;
-    }
-
     /** All vectors one after another, in the order of their numbers. Those in it never change, so other threads may read them. */
     long[] vectors() {
         return vectors;
@@ -55,7 +51,7 @@ final class VectorTable {
     }
 
     /** @param peeked what {@link #peek} gave, at any earlier time */
-    int number(long[] source, int offset, int hash, long peeked, Budget budget) {
+    int number(long[] source, int offset, int hash, long peeked) {
         if (holds(peeked, source, offset, hash)) {
             return (int) peeked - 1;
         }
@@ -65,8 +61,9 @@ final class VectorTable {
                 return (int) slots[slot] - 1;
             }
         }
-        budget.addState();
-        vectors = LongArrays.grow(vectors, length(size + 1, words));
+        if (vectors.length < length(size + 1, words)) {
+            vectors = LongArrays.grow(vectors, length(size + 1, words));
+        }
         System.arraycopy(source, offset, vectors, size * words, words);
         slots[slot] = (long) hash << Integer.SIZE | ++size;
         if (size > slots.length / 2) {

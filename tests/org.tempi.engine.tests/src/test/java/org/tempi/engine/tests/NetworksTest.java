@@ -1,5 +1,13 @@
 package org.tempi.engine.tests;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tempi.lts.network.Exploration;
+import java.util.HashMap;
+import org.tempi.lts.network.Network;
+import org.tempi.lts.network.Prelude;
+import org.tempi.lts.system.Steps;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -192,6 +200,47 @@ class NetworksTest {
             }
         }
         Verdicts.assertVaried(outcomes[0] > 100 && outcomes[1] > 100, Arrays.toString(outcomes));
+    }
+
+    /** Breadth first, one state after another, with a map from lists of local states. */
+    private static List<String> naiveSteps(int counters, int values) {
+        List<List<Integer>> states = new ArrayList<>(List.of(Collections.nCopies(counters, 0)));
+        Map<List<Integer>, Integer> numbers = new HashMap<>(Map.of(states.get(0), 0));
+        List<String> steps = new ArrayList<>();
+        for (int state = 0; state < states.size(); state++) {
+            for (int counter = 0; counter < counters; counter++) {
+                List<Integer> target = new ArrayList<>(states.get(state));
+                target.set(counter, (target.get(counter) + 1) % values);
+                if (numbers.putIfAbsent(target, states.size()) == null) {
+                    states.add(target);
+                }
+                steps.add(state + " " + 2 * (counter + 1) + " " + numbers.get(target));
+            }
+        }
+        return steps;
+    }
+
+    /** @param idle components that never move, and make a vector several words long */
+    @ParameterizedTest
+    @CsvSource({"6, 6, 0", "4, 11, 70"})
+    void allCoresNumberStatesAsOneWould(int counters, int values, int idle) {
+        List<Component> components = new ArrayList<>();
+        for (int i = -idle; i < counters; i++) {
+            Lts.Builder counter = new Lts.Builder();
+            for (int value = 0; value < values; value++) {
+                counter.addState(i < 0 ? Steps.NONE : new long[] {Steps.of(2 * (i + 1), (value + 1) % values)}, false);
+            }
+            components.add(new Component(counter.build(), new int[] {0}, (state, processes) -> {}));
+        }
+        Prelude none = new Prelude(new Lts.Builder().build(), List.of(new Prelude.Door(0, 0)), List.of(~0));
+        Lts lts = new Exploration(none, List.of(new Network(components)), label -> label, Reduction.NONE, Verdicts.budget()).explore().lts();
+        List<String> steps = new ArrayList<>();
+        for (int state = 0; state < lts.states(); state++) {
+            for (int step = lts.offsets()[state]; step < lts.offsets()[state + 1]; step++) {
+                steps.add(state + " " + lts.labels()[step] + " " + lts.targets()[step]);
+            }
+        }
+        assertTrue(naiveSteps(counters, values).equals(steps));
     }
 
     static boolean holds(ExplicitSystem system, Formula formula) {

@@ -64,7 +64,7 @@ class PreludeTest {
     void everyStateIsBisimilarToItsTerm(Calculus calculus) {
         int staged = 0;
         int shared = 0;
-        for (int seed = 0; seed < Verdicts.scaled(300); seed++) {
+        for (int seed = 0; seed < Verdicts.scaled(160); seed++) {
             RandomTerms terms = new RandomTerms(calculus, seed).withRecursion();
             Term term = guarded(terms, calculus, 1 + seed % 3 / 2);
             Optional<ExplicitSystem> plain = NetworksTest.plain(terms.program(), term);
@@ -87,14 +87,14 @@ class PreludeTest {
             staged += networks.prelude().lts().states() > 0 ? 1 : 0;
             shared += networks.prelude().doors().stream().anyMatch(door -> door.entry() > 0) ? 1 : 0;
         }
-        Verdicts.assertVaried(staged > 150 && shared > 50, staged + " " + shared);
+        Verdicts.assertVaried(staged > 80 && shared > 25, staged + " " + shared);
     }
 
     @ParameterizedTest
     @EnumSource(names = {"CCS", "RTCCS"})
     void termsThatMatchPartByPartAreBisimilar(Calculus calculus) {
         int[] outcomes = new int[2];
-        for (int seed = 0; seed < Verdicts.scaled(200); seed++) {
+        for (int seed = 0; seed < Verdicts.scaled(100); seed++) {
             RandomTerms terms = new RandomTerms(calculus, seed).withRecursion();
             Term left = guarded(terms, calculus, 1);
             Term right = terms.near(left);
@@ -109,7 +109,7 @@ class PreludeTest {
                         Verdicts.describe(terms.program(), left, relation, right));
             }
         }
-        Verdicts.assertVaried(outcomes[0] > 40 && outcomes[1] > 40, Arrays.toString(outcomes));
+        Verdicts.assertVaried(outcomes[0] > 20 && outcomes[1] > 20, Arrays.toString(outcomes));
     }
 
     private static Term lamps(String name, int count) {

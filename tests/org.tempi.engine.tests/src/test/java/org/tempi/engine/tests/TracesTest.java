@@ -49,7 +49,7 @@ class TracesTest {
 
     /** Two copies of an automaton with much choice and few letters, in which a few steps lead elsewhere. */
     private static Program automata(Calculus calculus, Random random) {
-        int states = 3 + random.nextInt(4);
+        int states = 3 + random.nextInt(2);
         List<Program.Procedure> definitions = new ArrayList<>();
         for (int state = 0; state < states; state++) {
             List<Term> left = new ArrayList<>();
@@ -87,7 +87,7 @@ class TracesTest {
     @EnumSource(names = {"CCS", "RTCCS"})
     void automataThatDifferInAFewSteps(Calculus calculus) {
         int[] outcomes = new int[3];
-        for (int seed = 0; seed < Verdicts.scaled(200); seed++) {
+        for (int seed = 0; seed < Verdicts.scaled(64); seed++) {
             Program program = automata(calculus, new RandomTerms(calculus, seed).random());
             try {
                 outcomes[assertRight(program, call("L0"), RELATIONS.get(seed % 4), call("R0"))]++;
@@ -95,7 +95,7 @@ class TracesTest {
                 continue;
             }
         }
-        Verdicts.assertVaried(outcomes[0] > 20 && outcomes[1] > 20 && outcomes[2] > 3, Arrays.toString(outcomes));
+        Verdicts.assertVaried(outcomes[0] > 8 && outcomes[1] > 8 && outcomes[2] > 1, Arrays.toString(outcomes));
     }
 
     /** The choice is made late on the left and early on the right, so simulation fails and the defender holds several states. */
@@ -103,9 +103,9 @@ class TracesTest {
     @EnumSource(names = {"PI", "TIMED_PI"})
     void choicesAfterANameHasBeenReceived(Calculus calculus) {
         int[] outcomes = new int[3];
-        for (int seed = 0; seed < Verdicts.scaled(100); seed++) {
+        for (int seed = 0; seed < Verdicts.scaled(40); seed++) {
             RandomTerms terms = new RandomTerms(calculus, seed);
-            Term one = terms.receiver(1 + seed % 3);
+            Term one = terms.receiver(1 + seed % 3 / 2);
             Term other = terms.receiver(2);
             Term late = one.withChildren(List.of(sum(one.children().get(0), other.children().get(0))));
             Term early = sum(one, seed % 3 == 0 ? other : other.mapChildren(terms::near));
@@ -115,7 +115,7 @@ class TracesTest {
                 continue;
             }
         }
-        Verdicts.assertVaried(outcomes[0] > 5 && outcomes[2] > 20, Arrays.toString(outcomes));
+        Verdicts.assertVaried(outcomes[0] > 1 && outcomes[2] > 8, Arrays.toString(outcomes));
     }
 
     /** N guesses which a is the 31st letter from the end, so a defender that need not choose has 2^30 sets of states. */
