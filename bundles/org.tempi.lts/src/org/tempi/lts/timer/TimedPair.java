@@ -27,6 +27,9 @@ public final class TimedPair implements TimedSystem {
     /** The label of every attack and every answer. */
     public static final int MOVE = Label.TAU;
 
+    /** The location in which the defender has won. It has no timers, and both its sides are one that no calculus has. */
+    private static final int SAFE = 0;
+
     private record Side(int location, int timers) {
         static Side after(int location, Reset reset) {
             return new Side(location, reset.timers());
@@ -88,6 +91,8 @@ public final class TimedPair implements TimedSystem {
         this.weak = weak;
         system = locations.system();
         routes = new Routes(locations, weak);
+        places.number(new Place(List.of(new Side(-1, 0), new Side(-1, 0)), Optional.empty()));
+        attacks.put(SAFE, new Attacks(List.of(), false));
     }
 
     @Override
@@ -106,12 +111,28 @@ public final class TimedPair implements TimedSystem {
     public List<Jump> actions(int location, Zone zone) {
         Place place = places.get(location);
         if (place.challenge().isEmpty()) {
-            return attacks(location).jumps();
+            Routes.Route staying = Routes.Route.staying(place.side(1).location(), place.side(1).timers());
+            return canCopy(place, 1, staying, zone) ? List.of() : attacks(location).jumps();
         }
         Challenge challenge = place.challenge().get();
-        return answers(place, challenge).stream()
-                .map(route -> answer(place, challenge, route))
-                .toList();
+        List<Routes.Route> answers = answers(place, challenge);
+        if (answers.stream().anyMatch(route -> canCopy(place, 1 - challenge.attacker(), route, zone))) {
+            return List.of(new Jump(MOVE, SAFE, Reset.keeping(0), Jump.Trail.NONE));
+        }
+        return answers.stream().map(route -> answer(place, challenge, route)).toList();
+    }
+
+    /** Whether, from every point of a zone, a route can take one side to the very state of the other. */
+    private static boolean canCopy(Place place, int side, Routes.Route route, Zone zone) {
+        Reset reset = route.reset();
+        return route.target() == place.side(1 - side).location()
+                && IntStream.range(0, reset.timers()).allMatch(timer -> {
+                    int model = place.offset(1 - side) + timer;
+                    int own = place.offset(side) + reset.source(timer);
+                    return reset.keeps(timer)
+                            ? zone.lead(model, own) <= 0 && zone.lead(own, model) <= 0
+                            : reset.least(timer) <= zone.least(model) && zone.most(model) <= reset.most(timer);
+                });
     }
 
     @Override
