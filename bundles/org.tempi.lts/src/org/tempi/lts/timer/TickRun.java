@@ -24,7 +24,10 @@ public final class TickRun {
     /** In a game, the next step is the attacker's. There is none if the label is the tick, or if the side is inoperable. */
     public record Attack(int side, int label) implements Event {}
 
-    private final TimerSystem system;
+    /** What follows may lead back to here. */
+ public record Loop() implements Event {}
+
+ private final TimerSystem system;
     private final List<Event> events = new ArrayList<>();
     private final List<Swap> swaps = new ArrayList<>();
     private final Tuple start;
@@ -85,7 +88,11 @@ public final class TickRun {
         events.add(new Wait(ticks, new Tuple(states.clone())));
     }
 
-    public void expect(int[] expected) {
+    public void beginLoop() {
+ events.add(new Loop());
+}
+
+ public void expect(int[] expected) {
         require(Arrays.equals(states, expected));
     }
 

@@ -1,5 +1,6 @@
 package org.tempi.lts.zone;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -24,6 +25,16 @@ public final class Federation {
 
     private static Federation of(List<Zone> zones) {
         return zones.isEmpty() ? NONE : new Federation(zones);
+    }
+
+    /** The union of some zones, none of them empty, if that is a zone; else {@link Zone#EMPTY}. */
+    public static Zone join(List<Zone> zones, Budget budget) {
+        Zone hull = zones.stream().reduce(Zone::hull).orElseThrow();
+        Federation union = new Federation(zones);
+        budget.spend((long) hull.weight() * zones.size());
+        // Most hulls have a corner that no zone has, which is quicker to see.
+        boolean hasCorners = IntStream.range(0, hull.timers()).allMatch(timer -> union.contains(hull.corner(timer)));
+        return hasCorners && union.covers(hull, 0, budget) ? hull : Zone.EMPTY;
     }
 
     public List<Zone> zones(Zone whole) {
@@ -97,9 +108,11 @@ public final class Federation {
         return false;
     }
 
-    /** {@link #ALL} if this set is the whole; else this set. */
+    /** The same set: as {@link #ALL} if it is the whole, and as one zone if it is one. */
     public Federation simplified(Zone whole, Budget budget) {
-        return includes(ALL, whole, budget) ? ALL : this;
+        Zone joined = zones.size() > 2 ? join(zones, budget) : Zone.EMPTY;
+        Federation set = joined.isEmpty() ? this : of(joined);
+        return set.zones.stream().anyMatch(zone -> zone.includes(whole)) ? ALL : set;
     }
 
     /** The union of the images of the zones. */

@@ -66,6 +66,13 @@ public final class Zone {
         return values;
     }
 
+    /** The point with one timer at its greatest value, and the others as far below it as they can be. */
+    int[] corner(int timer) {
+        int[] values = new int[timers()];
+        Arrays.setAll(values, other -> most(timer) - lead(timer, other));
+        return values;
+    }
+
     /** A number that is less for a timer that runs out sooner, and does not depend on the order of the timers. */
     public long lateness(int timer) {
         long sum = 0;
@@ -76,7 +83,14 @@ public final class Zone {
     }
 
     public boolean contains(int[] values) {
-        return includes(point(values));
+        for (int i = 0; i < side; i++) {
+            for (int j = 0; j < side; j++) {
+                if ((i == 0 ? 0 : values[i - 1]) - (j == 0 ? 0 : values[j - 1]) > bounds[i * side + j]) {
+                    return false;
+                }
+            }
+        }
+        return !isEmpty();
     }
 
     public boolean includes(Zone other) {
@@ -180,18 +194,28 @@ public final class Zone {
         return pieces;
     }
 
-    /** The union of two zones that are not empty, if that is a zone; else {@link #EMPTY}. */
-    public Zone join(Zone other) {
-        if (liesApart(other, 1)) {
-            return EMPTY;
-        }
+    /** False only if two zones neither overlap nor border on each other. Here and below, neither may be empty. */
+    public boolean mayTouch(Zone other) {
+        return !liesApart(other, 1);
+    }
+
+    /** The least zone that includes both. */
+    public Zone hull(Zone other) {
         int[] widest = new int[bounds.length];
         for (int i = 0; i < widest.length; i++) {
             widest[i] = Math.max(bounds[i], other.bounds[i]);
         }
-        Zone hull = new Zone(side, widest);
-        for (int i = 1; i < widest.length; i++) {
-            if (bounds[i] < widest[i] && !other.includes(hull.bounded(i % side, i / side, -bounds[i] - 1))) {
+        return new Zone(side, widest);
+    }
+
+    /** The union of two zones, if that is a zone; else {@link #EMPTY}. */
+    public Zone join(Zone other) {
+        if (!mayTouch(other)) {
+            return EMPTY;
+        }
+        Zone hull = hull(other);
+        for (int i = 1; i < bounds.length; i++) {
+            if (bounds[i] < hull.bounds[i] && !other.includes(hull.bounded(i % side, i / side, -bounds[i] - 1))) {
                 return EMPTY;
             }
         }

@@ -1,5 +1,6 @@
 package org.tempi.lts.zonegraph;
 
+import org.tempi.lts.system.Label;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -26,11 +27,13 @@ final class Facts {
 
     private final Snapshot graph;
     private final Locations locations;
-    private final Preimages plain;
+    private final Optional<Assumptions> assumptions;
+ private final Preimages plain;
     private final Map<Question, Fact> facts = new HashMap<>();
     private final Map<Fact, Formula> denied = new IdentityHashMap<>();
 
-    Facts(Snapshot graph, Locations locations) {
+    Facts(Snapshot graph, Locations locations, Optional<Assumptions> assumptions) {
+ this.assumptions = assumptions;
         this.graph = graph;
         this.locations = locations;
         plain = new Preimages(graph, OptionalInt.empty());
@@ -103,10 +106,21 @@ final class Facts {
             Arrays.setAll(sets, node -> plain.complement(node, opposite.sets().apply(node)));
             return Fact.of(node -> sets[node]);
         }
+        if (formula instanceof Formula.Within within && assumptions.isPresent() && isTimeless(within.body())) {
+            return assumptions.get().neverOverdue(locations.duration(within.ticks() + 1L), fact(within.body(), true, false));
+        }
         Translation translation = new Translation(
                 formula, negated, locations, (part, partNegated) -> fact(part, partNegated, optimistic));
         Preimages preimages = translation.counter().isEmpty() ? plain : new Preimages(graph, translation.counter());
         return new Solution(preimages, translation.equations(), optimistic).solve();
+    }
+
+    /** Whether a formula speaks of actions alone, and so is equally true whatever the timers hold. */
+    private boolean isTimeless(Formula formula) {
+        boolean own = formula instanceof Formula.Modal modal
+                ? !new LabelTest(modal, locations.system().alphabet()).test(Label.TICK)
+                : spelledOut(formula) instanceof Formula.Atom || formula instanceof Formula.Junction || formula instanceof Formula.Not;
+        return own && formula.parts().stream().allMatch(this::isTimeless);
     }
 
     /** Whether it is the formula's being false that has a finite reason. */

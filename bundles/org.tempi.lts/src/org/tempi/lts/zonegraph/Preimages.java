@@ -112,16 +112,23 @@ final class Preimages {
         return union;
     }
 
+    /** Whether the set of each target is whole, where timers run out. */
+    boolean expiresInto(int node, IntFunction<Federation> sets) {
+        for (int edge = 0; edge < graph.edges(node); edge++) {
+            if (graph.label(node, edge) == Label.TICK && sets.apply(graph.target(node, edge)) != Federation.ALL) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** True only if {@link #beforeTick} is the whole node, and quick to tell. */
+    boolean alwaysTicksInto(int node, IntFunction<Federation> sets) {
+        return (graph.isInTick(node) || counter.isEmpty() && sets.apply(node) == Federation.ALL) && expiresInto(node, sets);
+    }
+
     /** The points whose tick, or what is left of it, ends in the set of its target. The node must have one. */
     Federation beforeTick(int node, IntFunction<Federation> sets) {
-        boolean everywhere = graph.isInTick(node) || counter.isEmpty() && sets.apply(node) == Federation.ALL;
-        for (int edge = 0; everywhere && edge < graph.edges(node); edge++) {
-            everywhere =
-                    graph.label(node, edge) != Label.TICK || sets.apply(graph.target(node, edge)) == Federation.ALL;
-        }
-        if (everywhere) {
-            return Federation.ALL;
-        }
         Federation leaving = beforeAny(node, label -> label == Label.TICK, sets);
         return graph.isInTick(node) ? leaving : leaving.or(tickEarlier(node, sets.apply(node)), budget);
     }

@@ -1,5 +1,7 @@
 package org.tempi.lts.zonegraph;
 
+import java.util.function.IntPredicate;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
@@ -17,7 +19,8 @@ final class Snapshot {
     private final TimedSystem system;
     private final Jump start;
     private final Budget budget;
-    private final List<ZoneGraph.Node> nodes = new ArrayList<>();
+    private final List<ZoneGraph.Node> nodes;
+ private final IntPredicate shownLocations;
     private final Int2ObjectMap<List<Move>> moves = new Int2ObjectOpenHashMap<>();
     private boolean complete = true;
     private int[][] predecessors;
@@ -26,7 +29,9 @@ final class Snapshot {
         this.system = system;
         this.start = start;
         this.budget = budget;
-        number(root);
+ nodes = new ArrayList<>();
+ shownLocations = location -> true;
+ number(root);
         for (int next = 0; next < nodes.size(); next++) {
             ZoneGraph.Node[] targets = nodes.get(next).targets;
             complete &= targets != null;
@@ -35,6 +40,20 @@ final class Snapshot {
             }
             budget.spend(1);
         }
+    }
+
+    private Snapshot(Snapshot whole, IntPredicate shownLocations) {
+        this.shownLocations = shownLocations;
+        system = whole.system;
+        start = whole.start;
+        budget = whole.budget;
+        nodes = whole.nodes;
+        complete = false;
+    }
+
+    /** The same nodes, of which only those in some locations count as expanded. */
+    Snapshot narrowedTo(IntSet locations) {
+        return new Snapshot(this, locations::contains);
     }
 
     private ZoneGraph.Node number(ZoneGraph.Node node) {
@@ -83,7 +102,7 @@ final class Snapshot {
     }
 
     boolean isExpanded(int node) {
-        return nodes.get(node).targets != null;
+        return nodes.get(node).targets != null && shownLocations.test(location(node));
     }
 
     boolean letsTimePass(int node) {

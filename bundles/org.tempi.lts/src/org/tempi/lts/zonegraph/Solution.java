@@ -1,5 +1,6 @@
 package org.tempi.lts.zonegraph;
 
+import java.util.function.IntFunction;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -39,6 +40,7 @@ final class Solution {
     private final BitSet afterTicks = new BitSet();
     private final Version[][] versions;
     private int stamps;
+ private boolean wholeNodesOnly;
 
     /** @param optimistic whether all that depends on nodes which are not yet expanded counts as true */
     Solution(Preimages preimages, List<Equation> equations, boolean optimistic) {
@@ -75,6 +77,19 @@ final class Solution {
 
     /** As much of the first equation's set as is found before its part in the start node is enough. */
     Fact solveUntil(Predicate<Federation> enough) {
+        // A node that ends up whole would otherwise get there in many pieces, and hand each of them on.
+        if (!afterTicks.isEmpty() && preimages.counter().isEmpty()) {
+            wholeNodesOnly = true;
+            grow(enough);
+            wholeNodesOnly = false;
+        }
+        grow(enough);
+        Federation[] sets = new Federation[graph.size()];
+        Arrays.setAll(sets, node -> preimages.started(node, found(0, node, NOW)));
+        return new Fact(node -> sets[node], Optional.of(this));
+    }
+
+    private void grow(Predicate<Federation> enough) {
         boolean recursive = isRecursive();
         Worklist pending = new Worklist();
         IntStream.range(0, graph.size()).forEach(pending::add);
@@ -84,14 +99,7 @@ final class Solution {
                 pending.add(node);
                 Arrays.stream(graph.predecessors(node)).forEach(pending::add);
                 if (node == Snapshot.START && enough.test(found(0, node, NOW))) {
-                    break;
-                }
-            }
-        }
-        Federation[] sets = new Federation[graph.size()];
-        Arrays.setAll(sets, node -> preimages.started(node, found(0, node, NOW)));
-        return new Fact(node -> sets[node], Optional.of(this));
-    }
+                    return; } } } }
 
     private boolean update(int node) {
         budget.spend(1);
@@ -103,7 +111,7 @@ final class Solution {
             }
             Federation next =
                     graph.isInTick(node) ? beforeTick(unknown, node, NOW) : value(equation(unknown), node, NOW);
-            if (!known.includes(next, preimages.whole(node), budget)) {
+            if (wholeNodesOnly ? next == Federation.ALL : !known.includes(next, preimages.whole(node), budget)) {
                 Federation grown = known.or(next, budget).simplified(preimages.whole(node), budget);
                 versions[unknown][node] = new Version(stamps++, grown, versions[unknown][node]);
                 grew = true;
@@ -194,6 +202,12 @@ final class Solution {
             return Federation.ALL;
         }
         Federation atOnce = beforeTick(unknown, node, view.asOf());
+        if (wholeNodesOnly && atOnce == Federation.NONE && view.granted() == NOTHING) {
+            boolean waits = graph.zone(node).timers() > 0
+                    && preimages.expiresInto(node, target -> found(unknown, target, NOW))
+                    && followsFromLater(unknown, node, NOW) == Federation.ALL;
+            return waits ? Federation.ALL : Federation.NONE;
+        }
         if (view.granted() != NOTHING || atOnce == Federation.NONE || atOnce == Federation.ALL) {
             return atOnce;
         }
@@ -203,7 +217,13 @@ final class Solution {
 
     /** The points whose tick ends in a set. */
     Federation beforeTick(int unknown, int node, int asOf) {
-        return graph.isExpanded(node) ? preimages.beforeTick(node, target -> found(unknown, target, asOf)) : unexplored;
+        IntFunction<Federation> sets = target -> found(unknown, target, asOf);
+        if (!graph.isExpanded(node)) {
+            return unexplored;
+        }
+        return preimages.alwaysTicksInto(node, sets)
+                ? Federation.ALL
+                : wholeNodesOnly ? Federation.NONE : preimages.beforeTick(node, sets);
     }
 
     /** The points that are in a set if the next one in time is. */

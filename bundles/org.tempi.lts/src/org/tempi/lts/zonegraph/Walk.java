@@ -1,5 +1,11 @@
 package org.tempi.lts.zonegraph;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.HashSet;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.tempi.lts.system.Tuple;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -30,12 +36,15 @@ final class Walk {
         BRANCHES
     }
 
-    private final Snapshot graph;
+    private static final int LONGEST_LOOP = 200;
+
+ private final Snapshot graph;
     private final boolean plays;
     private final List<Consumer<TickRun>> legs = new ArrayList<>();
     private int node = Snapshot.START;
     private int[] values;
-    private Solution proof;
+    private Preimages preimages;
+ private Solution proof;
     private int asOf;
 
     /** @param plays whether one step may stand for all, as a defender's answer does */
@@ -60,8 +69,9 @@ final class Walk {
             int legsBefore = legs.size();
             Ending ending = follow(reached.proof().get());
             if (!(ending instanceof Into into)) {
-                legs.subList(ending == Stop.BRANCHES ? legsBefore : legs.size(), legs.size())
-                        .clear();
+                if (ending == Stop.BRANCHES) {
+                    legs.subList(legsBefore, legs.size()).clear();
+                }
                 break;
             }
             reached = into.fact();
@@ -69,9 +79,45 @@ final class Walk {
         return reached;
     }
 
+    /**
+     * Goes on until the run repeats or ends, within a set that each of its states can stay in by some step, if it has any. A run
+     * that grows too long is left out.
+     */
+    void stayIn(Fact fact) {
+        preimages = new Preimages(graph, OptionalInt.empty());
+        int legsBefore = legs.size();
+        Map<Tuple, Integer> seen = new HashMap<>();
+        while (seen.size() < LONGEST_LOOP) {
+            Tuple state = new Tuple(IntStream.concat(IntStream.of(node), Arrays.stream(values)).toArray());
+            if (seen.containsKey(state)) {
+                legs.add(seen.get(state), TickRun::beginLoop);
+                return;
+            }
+            seen.put(state, legs.size());
+            int ticks = graph.letsTimePass(node) ? ticksWithin(fact) : 0;
+            if (ticks > 0) {
+                pass(ticks, fact.sets(), () -> {});
+            } else {
+                successors(label -> label != Label.TICK, fact.sets()).findFirst().ifPresent(this::take);
+            }
+        }
+        legs.subList(legsBefore, legs.size()).clear();
+    }
+
+    /** How long a wait can go on within a set, short of a tick in which a timer runs out, unless that is the next. */
+    private int ticksWithin(Fact fact) {
+        int soonest = Arrays.stream(values).min().orElse(2);
+        if (soonest == 1) {
+            return successors(label -> label == Label.TICK, fact.sets()).findAny().isPresent() ? 1 : 0;
+        }
+        Federation outside = preimages.complement(node, fact.sets().apply(node));
+        return ticksInto(outside.zones(graph.zone(node)).stream()).orElse(soonest) - 1;
+    }
+
     private Ending follow(Solution solution) {
+        preimages = solution.preimages();
         proof = solution;
-        values = IntStream.concat(Arrays.stream(values), solution.preimages().counter().stream())
+        values = IntStream.concat(Arrays.stream(values), preimages.counter().stream())
                 .toArray();
         Ending ending = descend();
         values = timers();
@@ -150,7 +196,7 @@ final class Walk {
     private record Successor(int edge, int[] values) {}
 
     private Stream<Successor> successors(IntPredicate labels, IntFunction<Federation> sets) {
-        Preimages preimages = proof.preimages();
+        
         return IntStream.range(0, graph.edges(node))
                 .filter(edge -> labels.test(graph.label(node, edge)))
                 .boxed()
@@ -194,41 +240,48 @@ final class Walk {
 
     /** Waits until a set is reached that was found earlier. */
     private void pass(int unknown) {
-        int lead = lead(unknown);
-        legs.add(replay -> replay.pass(lead + 1));
-        values = later(lead);
-        if (Arrays.stream(timers()).allMatch(ticks -> ticks > 1)) {
-            values = later(1);
+        pass(lead(unknown) + 1, target -> proof.found(unknown, target, asOf), () -> asOf = proof.stamp(unknown, node, values));
+    }
+
+    /**
+     * @param ticks no more than any timer holds
+     * @param sets where each part of the last tick must lead, if timers run out in it
+     */
+    private void pass(int ticks, IntFunction<Federation> sets, Runnable afterEachPart) {
+        legs.add(replay -> replay.pass(ticks));
+        if (Arrays.stream(timers()).allMatch(left -> left > ticks)) {
+            values = later(ticks);
             expectHere();
             return;
         }
+        values = later(ticks - 1);
         do {
-            take(successors(label -> label == Label.TICK, target -> proof.found(unknown, target, asOf))
-                    .findFirst()
-                    .orElseThrow());
-            asOf = proof.stamp(unknown, node, values);
+            take(successors(label -> label == Label.TICK, sets).findFirst().orElseThrow());
+            afterEachPart.run();
         } while (graph.isInTick(node));
     }
 
     /** How many ticks pass before the one that ends in the set. */
     private int lead(int unknown) {
-        Zone whole = proof.preimages().whole(node);
+        Zone whole = preimages.whole(node);
         Federation goal = proof.beforeTick(unknown, node, asOf);
         if (goal.contains(values)) {
             return 0;
         }
-        return proof.followsFromLater(unknown, node, asOf).zones(whole).stream()
+        return ticksInto(proof.followsFromLater(unknown, node, asOf).zones(whole).stream()
                 .filter(way -> way.contains(later(1)))
-                .flatMap(way -> goal.zones(whole).stream().map(way::intersect))
-                .filter(end -> !end.isEmpty())
-                .flatMapToInt(end ->
-                        IntStream.range(0, values.length)
-                                .map(timer -> Math.max(1, values[timer] - end.most(timer)))
-                                .max()
-                                .stream()
-                                .filter(ticks -> end.contains(later(ticks))))
-                .min()
-                .orElseThrow();
+                .flatMap(way -> goal.zones(whole).stream().map(way::intersect))).orElseThrow();
+    }
+
+    /** The shortest wait, of at least one tick, that ends in one of some zones. */
+    private OptionalInt ticksInto(Stream<Zone> ends) {
+        return ends.filter(end -> !end.isEmpty())
+                .flatMapToInt(end -> IntStream.range(0, values.length)
+                        .map(timer -> Math.max(1, values[timer] - end.most(timer)))
+                        .max()
+                        .stream()
+                        .filter(ticks -> end.contains(later(ticks))))
+                .min();
     }
 
     private int[] later(int ticks) {

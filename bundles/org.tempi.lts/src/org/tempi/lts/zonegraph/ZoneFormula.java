@@ -78,7 +78,17 @@ public final class ZoneFormula {
 
     /** The answer, if this much of the graph has it. Finding the run is left until it is asked for, and so is not cut short. */
     private Optional<Supplier<Optional<Refutation>>> judge(Snapshot snapshot) {
-        Facts facts = new Facts(snapshot, locations);
+        if (!snapshot.isComplete()) {
+            return judge(snapshot, Optional.empty());
+        }
+        Assumptions assumptions = new Assumptions(snapshot);
+        Optional<Supplier<Optional<Refutation>>> answer = judge(snapshot, Optional.of(assumptions));
+        Optional<Snapshot> doubted = assumptions.doubt();
+        return doubted.isEmpty() ? answer : judge(doubted.get()).or(() -> judge(snapshot, Optional.empty()));
+    }
+
+    private Optional<Supplier<Optional<Refutation>>> judge(Snapshot snapshot, Optional<Assumptions> assumptions) {
+        Facts facts = new Facts(snapshot, locations, assumptions);
         Optional<Fact> falsity = facts.atStart(formula, true);
         if (falsity.isEmpty()) {
             return snapshot.isComplete() || facts.atStart(formula, false).isPresent()
@@ -87,7 +97,11 @@ public final class ZoneFormula {
         }
         return Optional.of(() -> {
             Walk walk = new Walk(snapshot, false);
-            Formula missed = facts.denied(walk.follow(falsity.get()));
+            Fact last = walk.follow(falsity.get());
+            Formula missed = facts.denied(last);
+            if (missed instanceof Formula.Eventually) {
+                walk.stayIn(last);
+            }
             return Optional.of(new Refutation(walk.replayed(locations.system(), start), missed));
         });
     }

@@ -1,5 +1,10 @@
 package org.tempi.lts.zonegraph;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.function.BooleanSupplier;
+import java.util.ArrayList;
+import org.tempi.lts.zone.Federation;
 import it.unimi.dsi.fastutil.objects.ObjectArrays;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -14,11 +19,12 @@ import org.tempi.lts.zone.Zone;
 
 /**
  * The reachable states of a timed system, breadth first, as locations with zones. Nothing is approximated: timers count down, so
- * each location has finitely many zones as it is. A zone gives way to one that includes it, and two whose union is a zone are
+ * each location has finitely many zones as it is. A zone gives way to one that includes it, and those whose union is a zone are
  * joined (David, Merging DBMs Efficiently).
  */
 final class ZoneGraph {
     private static final int FIRST_CHECKPOINT = 256;
+ private static final int MOST_NEIGHBOURS = 24;
     private static final long LEAST_EFFORT_AT_A_CHECKPOINT = 200_000;
 
     static final class Node {
@@ -34,10 +40,12 @@ final class ZoneGraph {
         /** Its number in the latest snapshot that has it. */
         int index;
 
-        private Node replacement;
+        private final Node parent;
+ private Node replacement;
         private Node nextAtLocation;
 
-        private Node(int location, boolean inTick, Zone zone) {
+        private Node(int location, boolean inTick, Zone zone, Node parent) {
+ this.parent = parent;
             this.location = location;
             this.inTick = inTick;
             this.zone = zone;
@@ -56,8 +64,8 @@ final class ZoneGraph {
 
     private final TimedSystem system;
     private final Budget budget;
-    private final Jump start;
-    private final Node root;
+    private Jump start;
+ private Node root;
     private final Deque<Node> waiting = new ArrayDeque<>();
 
     /** Depth counts only actions. Zones that differ in which timers tied then meet, and are joined, before they go further. */
@@ -71,8 +79,31 @@ final class ZoneGraph {
     ZoneGraph(TimedSystem system, Budget budget) {
         this.system = system;
         this.budget = budget;
-        start = system.start();
-        root = reach(start.target(), Zone.NO_TIMERS.after(start.reset()), waiting);
+        }
+
+    private void begin() {
+        if (root == null) {
+            start = system.start();
+            root = reach(start.target(), Zone.NO_TIMERS.after(start.reset()), null, waiting);
+        }
+    }
+
+    /** Adds some states, in place of the system's start. */
+    void add(int location, Zone zone) {
+        reach(location, zone, null, waiting);
+    }
+
+    /** Explores until something is seen, and gives the locations on the way back from the node where it was. None if it never is. */
+    IntList wayUntil(BooleanSupplier seen) {
+        IntList way = new IntArrayList();
+        while (!waiting.isEmpty() && way.isEmpty()) {
+            Node next = waiting.element();
+            advance();
+            for (Node node = seen.getAsBoolean() ? next : null; node != null; node = node.parent) {
+                way.add(node.location);
+            }
+        }
+        return way;
     }
 
     /**
@@ -80,7 +111,8 @@ final class ZoneGraph {
      * answer on the whole graph. If the budget cuts this short, the next call goes on from there.
      */
     <T> T settle(Function<Snapshot, Optional<T>> judge) {
-        while (!expandUpTo(checkpoint)) {
+        begin();
+ while (!expandUpTo(checkpoint)) {
             Optional<T> early = budget.attempt(
                             Math.max(LEAST_EFFORT_AT_A_CHECKPOINT, effortExpanding), () -> judge.apply(snapshot()))
                     .flatMap(answer -> answer);
@@ -94,7 +126,8 @@ final class ZoneGraph {
     }
 
     Snapshot whole() {
-        expandUpTo(Long.MAX_VALUE);
+        begin();
+ expandUpTo(Long.MAX_VALUE);
         return snapshot();
     }
 
@@ -105,19 +138,24 @@ final class ZoneGraph {
     /** Whether the graph is then complete. */
     private boolean expandUpTo(long count) {
         while (!waiting.isEmpty() && expanded < count) {
-            if (waiting.element().replacement == null) {
-                long before = budget.work();
-                expand(waiting.element());
-                expanded++;
-                effortExpanding += budget.work() - before;
-            }
-            waiting.remove();
-            if (waiting.isEmpty()) {
-                waiting.addAll(afterAnAction);
-                afterAnAction.clear();
-            }
+            advance();
         }
         return waiting.isEmpty();
+    }
+
+    /** The first node stays in line until it is done, in case the budget cuts this short. */
+    private void advance() {
+        if (waiting.element().replacement == null) {
+            long before = budget.work();
+            expand(waiting.element());
+            expanded++;
+            effortExpanding += budget.work() - before;
+        }
+        waiting.remove();
+        if (waiting.isEmpty()) {
+            waiting.addAll(afterAnAction);
+            afterAnAction.clear();
+        }
     }
 
     private void expand(Node node) {
@@ -130,7 +168,7 @@ final class ZoneGraph {
             labels[i] = jump.label();
             targets[i] = reach(
                     jump.target(),
-                    moves.get(i).ready(zone).after(jump.reset()),
+                    moves.get(i).ready(zone).after(jump.reset()), node,
                     jump.label() == Label.TICK ? waiting : afterAnAction);
         }
         if (node.replacement == null) {
@@ -140,7 +178,7 @@ final class ZoneGraph {
     }
 
     /** The node that holds some states, and all that they wait into. */
-    private Node reach(int location, Zone arrival, Deque<Node> queue) {
+    private Node reach(int location, Zone arrival, Node parent, Deque<Node> queue) {
         boolean inTick = false;
         for (int timer = 0; timer < arrival.timers(); timer++) {
             inTick |= arrival.least(timer) == 0;
@@ -157,13 +195,26 @@ final class ZoneGraph {
             }
         }
         budget.spend((1L + others) * zone.weight());
+        Zone grown = others > 1 ? withNeighbours(zone, firstAtLocation[slot]) : zone;
         budget.addState();
-        Node node = new Node(location, inTick, zone);
+        Node node = new Node(location, inTick, grown, parent);
         node.nextAtLocation = firstAtLocation[slot];
         firstAtLocation[slot] = node;
         absorbOthers(node);
         queue.add(node);
         return node;
+    }
+
+    /** Of k independent timers, each can be the last to start. That gives k zones that form one, although no two of them do. */
+    private Zone withNeighbours(Zone zone, Node first) {
+        List<Zone> touching = new ArrayList<>(List.of(zone));
+        for (Node known = first; known != null; known = known.nextAtLocation) {
+            if (zone.mayTouch(known.zone)) {
+                touching.add(known.zone);
+            }
+        }
+        Zone joined = touching.size() > 2 && touching.size() <= MOST_NEIGHBOURS ? Federation.join(touching, budget) : Zone.EMPTY;
+        return joined.isEmpty() ? zone : joined;
     }
 
     /** Lets a new node take the place of each one after it with which it forms a zone. */

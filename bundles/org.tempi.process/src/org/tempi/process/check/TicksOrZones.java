@@ -56,19 +56,29 @@ final class TicksOrZones {
     }
 
     private Optional<Finding> ticks(long effort) {
-        return effort < FIRST_EFFORT || zones.isEmpty()
-                ? Optional.empty()
-                : budget.onTheSideUnlessFound(() -> budget.attempt(effort, byTicks));
+        if (effort < FIRST_EFFORT || zones.isEmpty()) {
+            return Optional.empty();
+        }
+        try {
+            return budget.onTheSideUnlessFound(() -> budget.attempt(effort, byTicks));
+        } catch (LimitReached limit) {
+            requireRoomLeft(limit);
+            return Optional.empty();
+        }
+    }
+
+    /** Lets those limits pass that the other way has reached too. */
+    private static void requireRoomLeft(LimitReached limit) {
+        if (limit.kind() == LimitReached.Kind.TIME || limit.kind() == LimitReached.Kind.EFFORT) {
+            throw limit;
+        }
     }
 
     private Optional<Finding> ticksThenZones() {
         try {
             return budget.onTheSideUnlessFound(() -> Optional.of(byTicks.get()));
         } catch (LimitReached limit) {
-            if (limit.kind() == LimitReached.Kind.TIME || limit.kind() == LimitReached.Kind.EFFORT) {
-                throw limit;
-            }
-            return Optional.of(zones(Budget.ANY_EFFORT).orElseThrow(() -> limit));
+            requireRoomLeft(limit); return Optional.of(zones(Budget.ANY_EFFORT).orElseThrow(() -> limit));
         }
     }
 
@@ -89,9 +99,7 @@ final class TicksOrZones {
         } catch (NotCovered uncovered) {
             whyNotZones = "; time went tick by tick, since " + uncovered.getMessage();
         } catch (LimitReached limit) {
-            if (limit.kind() != LimitReached.Kind.MEMORY) {
-                throw limit;
-            }
+            requireRoomLeft(limit);
         }
         zones = Optional.empty();
         return Optional.empty();

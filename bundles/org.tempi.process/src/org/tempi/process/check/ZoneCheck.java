@@ -1,5 +1,6 @@
 package org.tempi.process.check;
 
+import org.tempi.process.explain.TimedPath;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -86,7 +87,7 @@ final class ZoneCheck {
             return () -> FormulaReport.verdict(
                     subject,
                     refutation.map(found -> () ->
-                            FailurePath.of(found.run(), found.missed(), subject, options.showsSilentSteps(false))),
+                            TimedPath.of(found.run(), found.missed(), subject, options.showsSilentSteps(false))),
                     options,
                     budget);
         };

@@ -1,5 +1,6 @@
 package org.tempi.process.explain;
 
+import org.tempi.lts.timer.TimerSystem;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -35,37 +36,10 @@ public final class FailurePath {
         return of(system, counterexample, move -> Optional.of(system.canonical(move.to())), subject, showsSilentSteps);
     }
 
-    /** For a run that was found on zones, and whose last state does not satisfy a formula. */
-    public static Play of(TickRun run, Formula missed, String subject, boolean showsSilentSteps) {
-        List<ModelChecker.Move> moves = new ArrayList<>();
-        Map<ModelChecker.Move, TransitionSystem.Canonical> renamings = new IdentityHashMap<>();
-        Position here = new Position(0, run.start(), Tuple.EMPTY);
-        for (TickRun.Event event : run.events()) {
-            if (event instanceof TickRun.Step step) {
-                moves.add(new ModelChecker.Move(here, step.label(), 1, Position.of(0, step.to())));
-            } else if (event instanceof TickRun.Wait wait) {
-                moves.add(new ModelChecker.Move(
-                        here,
-                        Label.TICK,
-                        wait.ticks(),
-                        Position.of(0, wait.states().values())));
-            } else if (event instanceof TickRun.Renaming renaming) {
-                moves.add(new ModelChecker.Move(
-                        here, Label.TAU, 0, renaming.canonical().position()));
-                renamings.put(moves.get(moves.size() - 1), renaming.canonical());
-            }
-            here = moves.get(moves.size() - 1).to();
-        }
-        return of(
-                run.system(),
-                new ModelChecker.Counterexample(moves, here, missed, OptionalInt.empty(), Optional.empty(), false),
-                move -> Optional.ofNullable(renamings.get(move)),
-                subject,
-                showsSilentSteps);
-    }
+    
 
     /** @param renaming how the fresh names are numbered after a move, if anew */
-    private static Play of(
+    static Play of(
             TransitionSystem system,
             ModelChecker.Counterexample counterexample,
             Function<ModelChecker.Move, Optional<TransitionSystem.Canonical>> renaming,
@@ -116,7 +90,7 @@ public final class FailurePath {
         String ending = culprit >= 0
                 ? "can do " + last
                 : loop.toString().isEmpty()
-                        ? arrival(counterexample, real.length > 0, state)
+                        ? arrival(counterexample, real.length > 0, state, isStuck(system, counterexample.last()))
                         : "can repeat " + loop + " for ever"
                                 + counterexample
                                         .awaited()
@@ -137,11 +111,19 @@ public final class FailurePath {
         return FormulaPrinter.abbreviate(formula, FORMULA_WIDTH);
     }
 
-    private static String arrival(ModelChecker.Counterexample counterexample, boolean moved, String state) {
+    private static boolean isStuck(TransitionSystem system, Position last) {
+        Tuple scope = system.scope(last);
+        long[] steps = system instanceof TimerSystem timers
+                ? timers.actions(last.left(), scope, TimerSystem.Choice.SHORTEST)
+                : system.steps(last.left(), scope);
+        return steps.length == 0 && system.steadyTicks(last.left()) == 0;
+    }
+
+    private static String arrival(ModelChecker.Counterexample counterexample, boolean moved, String state, boolean stuck) {
         if (counterexample.missed() instanceof Formula.Within within) {
             return "has not satisfied " + print(within.body()) + " within " + Phrases.count(within.ticks(), "tick");
         }
-        if (counterexample.missed() instanceof Formula.Eventually eventually) {
+        if (stuck && counterexample.missed() instanceof Formula.Eventually eventually) {
             return (moved ? "can be " + state + ", which has" : "has") + " no step left, without having satisfied "
                     + print(eventually.body());
         }

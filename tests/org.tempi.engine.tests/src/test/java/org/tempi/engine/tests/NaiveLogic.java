@@ -49,7 +49,8 @@ final class NaiveLogic {
         }
         if (formula instanceof Formula.Fixpoint fixpoint) {
             Map<String, Set<Term>> inner = new HashMap<>(variables);
-            Set<Term> approximation = fixpoint.greatest() ? states : Set.of();
+            inner.remove(fixpoint.variable());
+ Set<Term> approximation = fixpoint.greatest() ? states : Set.of();
             while (!approximation.equals(inner.put(fixpoint.variable(), approximation))) {
                 approximation = satisfying(fixpoint.body(), inner);
             }
