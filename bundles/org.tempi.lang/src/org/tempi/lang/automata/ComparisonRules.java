@@ -44,7 +44,8 @@ record ComparisonRules(Unit unit) {
             }
         } else if (!sides.stream().allMatch(Scopes::isAutomaton)) {
             unit.report(check, Code.MISPLACED_FORM, "an automaton can only be compared with another automaton");
-        } else if (!comparison.getRelation().equals("~") || !comparison.getVariants().isEmpty()) {
+        } else if (!comparison.getRelation().equals("~")
+                || !comparison.getVariants().isEmpty()) {
             unit.report(
                     comparison,
                     TempiPackage.Literals.COMPARISON__RELATION,

@@ -1,45 +1,24 @@
 package org.tempi.lang.processes;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import org.tempi.lang.claim.Obligation;
 import org.tempi.lang.lowering.ExpressionLowering;
-import org.tempi.lang.lowering.Origins;
-import org.tempi.lang.tempi.ActionPattern;
 import org.tempi.lang.tempi.ActionVariable;
-import org.tempi.lang.tempi.Argument;
 import org.tempi.lang.tempi.Check;
 import org.tempi.lang.tempi.Comparison;
 import org.tempi.lang.tempi.Declaration;
-import org.tempi.lang.tempi.FixedPoint;
-import org.tempi.lang.tempi.FormulaAnd;
-import org.tempi.lang.tempi.FormulaConstant;
-import org.tempi.lang.tempi.FormulaNot;
-import org.tempi.lang.tempi.FormulaOr;
-import org.tempi.lang.tempi.FormulaReference;
-import org.tempi.lang.tempi.FormulaTerm;
 import org.tempi.lang.tempi.Law;
-import org.tempi.lang.tempi.MessagePattern;
-import org.tempi.lang.tempi.Modality;
-import org.tempi.lang.tempi.NewArgument;
 import org.tempi.lang.tempi.ProcessTerm;
 import org.tempi.lang.tempi.ProcessVariable;
-import org.tempi.lang.tempi.SilentPattern;
 import org.tempi.lang.tempi.Statement;
-import org.tempi.lang.tempi.TickPattern;
 import org.tempi.lang.tempi.TimeVariable;
-import org.tempi.lang.tempi.ValueArgument;
-import org.tempi.lts.logic.Formula;
 import org.tempi.process.term.Action;
 import org.tempi.process.term.Claim;
 import org.tempi.process.term.Condition;
 import org.tempi.process.term.Expr;
 import org.tempi.process.term.LawVariable;
-import org.tempi.process.term.Message;
-import org.tempi.process.term.Relation;
 import org.tempi.process.term.Term;
-import org.tempi.process.term.Valuation;
 
 /** Lowers valid checks and laws on processes. */
 final class ClaimLowering {

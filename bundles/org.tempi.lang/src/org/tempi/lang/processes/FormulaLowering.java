@@ -1,46 +1,5 @@
 package org.tempi.lang.processes;
 
-import org.tempi.lang.tempi.FormulaDefinition;
-import org.tempi.lang.tempi.FormulaImplies;
-import org.tempi.lang.tempi.Temporal;
-import org.tempi.lang.tempi.Deadline;
-import org.tempi.lang.tempi.Quantifier;
-import org.tempi.lang.tempi.SetPattern;
-import org.tempi.lang.tempi.AnyPattern;
-import org.tempi.lang.tempi.ActionPattern;
-import org.tempi.process.term.AnyMember;
-import org.tempi.lang.tempi.Argument;
-import org.tempi.lang.tempi.Binder;
-import org.tempi.lang.lowering.Broken;
-import org.tempi.process.term.Channel;
-import org.tempi.lang.tempi.ChannelName;
-import org.tempi.lang.result.Code;
-import org.tempi.process.term.Expr;
-import org.tempi.process.term.ExprPrinter;
-import org.tempi.lang.tempi.Expression;
-import org.tempi.lang.lowering.ExpressionLowering;
-import org.tempi.lang.tempi.FixedPoint;
-import org.tempi.lts.logic.Formula;
-import org.tempi.lang.tempi.FormulaAnd;
-import org.tempi.lang.tempi.FormulaConstant;
-import org.tempi.lang.tempi.FormulaNot;
-import org.tempi.lang.tempi.FormulaOr;
-import org.tempi.lang.tempi.FormulaReference;
-import org.tempi.lang.tempi.FormulaTerm;
-import org.tempi.process.term.Message;
-import org.tempi.lang.tempi.MessagePattern;
-import org.tempi.lang.tempi.Modality;
-import org.tempi.core.result.ModelError;
-import org.tempi.lts.system.Names;
-import org.tempi.lang.tempi.NewArgument;
-import org.tempi.lang.lowering.Origins;
-import org.tempi.lang.tempi.SilentPattern;
-import org.tempi.lang.tempi.Statement;
-import org.tempi.lang.syntax.StrictParser;
-import org.tempi.lang.tempi.TickPattern;
-import org.tempi.lang.scoping.Unit;
-import org.tempi.process.term.Valuation;
-import org.tempi.lang.tempi.ValueArgument;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -50,6 +9,47 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
+import org.tempi.core.result.ModelError;
+import org.tempi.lang.lowering.Broken;
+import org.tempi.lang.lowering.ExpressionLowering;
+import org.tempi.lang.lowering.Origins;
+import org.tempi.lang.result.Code;
+import org.tempi.lang.scoping.Unit;
+import org.tempi.lang.syntax.StrictParser;
+import org.tempi.lang.tempi.ActionPattern;
+import org.tempi.lang.tempi.AnyPattern;
+import org.tempi.lang.tempi.Argument;
+import org.tempi.lang.tempi.Binder;
+import org.tempi.lang.tempi.ChannelName;
+import org.tempi.lang.tempi.Deadline;
+import org.tempi.lang.tempi.Expression;
+import org.tempi.lang.tempi.FixedPoint;
+import org.tempi.lang.tempi.FormulaAnd;
+import org.tempi.lang.tempi.FormulaConstant;
+import org.tempi.lang.tempi.FormulaDefinition;
+import org.tempi.lang.tempi.FormulaImplies;
+import org.tempi.lang.tempi.FormulaNot;
+import org.tempi.lang.tempi.FormulaOr;
+import org.tempi.lang.tempi.FormulaReference;
+import org.tempi.lang.tempi.FormulaTerm;
+import org.tempi.lang.tempi.MessagePattern;
+import org.tempi.lang.tempi.Modality;
+import org.tempi.lang.tempi.NewArgument;
+import org.tempi.lang.tempi.Quantifier;
+import org.tempi.lang.tempi.SetPattern;
+import org.tempi.lang.tempi.SilentPattern;
+import org.tempi.lang.tempi.Statement;
+import org.tempi.lang.tempi.Temporal;
+import org.tempi.lang.tempi.TickPattern;
+import org.tempi.lang.tempi.ValueArgument;
+import org.tempi.lts.logic.Formula;
+import org.tempi.lts.system.Names;
+import org.tempi.process.term.AnyMember;
+import org.tempi.process.term.Channel;
+import org.tempi.process.term.Expr;
+import org.tempi.process.term.ExprPrinter;
+import org.tempi.process.term.Message;
+import org.tempi.process.term.Valuation;
 
 /** Lowers one valid formula, writing out {@code implies}, quantifiers, named formulas, sets and ranges of channels. */
 final class FormulaLowering {
@@ -223,7 +223,8 @@ final class FormulaLowering {
         for (ActionPattern element : written) {
             count(frame.expanded() ? 1 : 0);
             for (Formula.Pattern pattern : patterns(element, frame)) {
-                all.add(origins.record(pattern, frame.call().isPresent() ? frame.call().get() : element));
+                all.add(origins.record(
+                        pattern, frame.call().isPresent() ? frame.call().get() : element));
                 named.noteWritten(pattern, element);
             }
         }
@@ -262,7 +263,8 @@ final class FormulaLowering {
                     pattern,
                     frame,
                     Code.EMPTY_INTERVAL,
-                    ModelError.emptyInterval(new Formula.Ticks(least), least, most, "").getMessage());
+                    ModelError.emptyInterval(new Formula.Ticks(least), least, most, "")
+                            .getMessage());
         }
         return least == most ? new Formula.Ticks(least) : new Formula.TickRange(least, most);
     }

@@ -1,12 +1,5 @@
 package org.tempi.lang.processes;
 
-import org.tempi.lang.tempi.SetPattern;
-import org.tempi.process.term.AnyMember;
-import org.tempi.process.term.Channel;
-import org.tempi.lang.tempi.MessagePattern;
-import org.tempi.lang.text.Scanner;
-import org.tempi.lang.text.Span;
-import org.tempi.lang.scoping.Unit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,8 +13,16 @@ import org.eclipse.emf.ecore.EObject;
 import org.tempi.core.result.ModelError;
 import org.tempi.lang.lowering.Origins;
 import org.tempi.lang.result.Code;
+import org.tempi.lang.scoping.Unit;
+import org.tempi.lang.tempi.AnyPattern;
+import org.tempi.lang.tempi.MessagePattern;
+import org.tempi.lang.tempi.SetPattern;
+import org.tempi.lang.text.Scanner;
+import org.tempi.lang.text.Span;
 import org.tempi.lts.logic.Formula;
 import org.tempi.process.explain.Subjects;
+import org.tempi.process.term.AnyMember;
+import org.tempi.process.term.Channel;
 import org.tempi.process.term.Claim;
 import org.tempi.process.term.Expr;
 import org.tempi.process.term.FormulaPrinter;
@@ -46,14 +47,16 @@ final class FormulaRules {
     private final boolean waits;
     private final Map<Message, Boolean> answers = new HashMap<>();
 
-    private FormulaRules(Program program, Term process, PossibleActions possible, NamedFormulas named, Origins origins) {
+    private FormulaRules(
+            Program program, Term process, PossibleActions possible, NamedFormulas named, Origins origins) {
         this.named = named;
         this.origins = origins;
         subject = Subjects.process(process);
         this.possible = possible;
         waits = program.subtermsFrom(List.of(process))
-                .anyMatch(term -> (term instanceof Term.Delay || term instanceof Term.Timeout || term instanceof Term.Interval)
-                        && !term.expressions().stream().allMatch(FormulaRules::isZero));
+                .anyMatch(term ->
+                        (term instanceof Term.Delay || term instanceof Term.Timeout || term instanceof Term.Interval)
+                                && !term.expressions().stream().allMatch(FormulaRules::isZero));
     }
 
     private static boolean isZero(Expr ticks) {
@@ -96,7 +99,9 @@ final class FormulaRules {
         boolean several = written instanceof SetPattern
                 || ((MessagePattern) written).getChannel().getLastIndex() != null;
         String action = several
-                ? "any of " + Scanner.plain(Span.of(written).in(Unit.of(written).document().text()))
+                ? "any of "
+                        + Scanner.plain(
+                                Span.of(written).in(Unit.of(written).document().text()))
                 : FormulaPrinter.print(pattern);
         Message message = asMessage(pattern);
         String hint = possible.isWritten(message)
@@ -107,13 +112,17 @@ final class FormulaRules {
         origins.report(
                 pattern,
                 Code.IMPOSSIBLE_ACTION,
-                subject + " can never do " + action + hint + ", so this tests nothing");
+                subject + " can never do " + action + hint
+                        + (written.eContainer() instanceof AnyPattern
+                                ? ", so this excludes nothing"
+                                : ", so this tests nothing"));
     }
 
     /** An index without a value stands for any. */
     private static Message asMessage(Formula.Visible pattern) {
         return pattern instanceof AnyMember family
-                ? new Message(family.output(), new Channel(family.name(), Optional.of(new Expr.Variable("-"))), List.of())
+                ? new Message(
+                        family.output(), new Channel(family.name(), Optional.of(new Expr.Variable("-"))), List.of())
                 : (Message) pattern;
     }
 
@@ -122,10 +131,13 @@ final class FormulaRules {
         Set<String> inner = new HashSet<>(bound);
         for (Formula.Pattern listed :
                 formula instanceof Formula.Modal modal ? modal.actions() : List.<Formula.Pattern>of()) {
-            for (Formula.Pattern pattern : listed instanceof Formula.Except except ? except.excluded() : List.of(listed)) {
+            for (Formula.Pattern pattern :
+                    listed instanceof Formula.Except except ? except.excluded() : List.of(listed)) {
                 if (pattern instanceof Formula.Visible visible) {
                     List<EObject> place = List.of(origins.elementOf(pattern), named.writtenAt(pattern));
-                    if (impossible.computeIfAbsent(place, unseen -> Optional.of(visible)).isPresent()
+                    if (impossible
+                                    .computeIfAbsent(place, unseen -> Optional.of(visible))
+                                    .isPresent()
                             && mayMatch(asMessage(visible), bound, place)) {
                         impossible.put(place, Optional.empty());
                     }
@@ -162,7 +174,9 @@ final class FormulaRules {
         if (formula instanceof Formula.Modal modal && !all.variables().isEmpty()) {
             all.steps().add(modal);
         }
-        if ((formula instanceof Formula.Reach || formula instanceof Formula.Eventually || formula instanceof Formula.Within)
+        if ((formula instanceof Formula.Reach
+                        || formula instanceof Formula.Eventually
+                        || formula instanceof Formula.Within)
                 && !all.variables().isEmpty()) {
             all.steps().add(new Formula.Modal(true, false, TICK, formula));
         }
@@ -172,17 +186,20 @@ final class FormulaRules {
             List<Formula.Pattern> followed = all.steps().stream()
                     .flatMap(step -> step.actions().stream())
                     .toList();
-            if (followed.stream().noneMatch(pattern -> pattern instanceof Formula.TickRange || pattern instanceof Formula.Ticks ticks && ticks.count() > 0)
+            if (followed.stream()
+                            .noneMatch(pattern -> pattern instanceof Formula.TickRange
+                                    || pattern instanceof Formula.Ticks ticks && ticks.count() > 0)
                     && !endsAtATick(fixpoint.body())) {
                 followed.stream()
                         .filter(pattern -> pattern instanceof Formula.AnyAction || pattern instanceof Formula.Except)
                         .map(named::writtenAt)
                         .distinct()
-                        .forEach(any -> Unit.of(any).report(
-                                any,
-                                Code.TICKS_NOT_FOLLOWED,
-                                "- does not include tick, so " + fixpoint.variable() + " says nothing of what "
-                                        + subject + " does after waiting"));
+                        .forEach(any -> Unit.of(any)
+                                .report(
+                                        any,
+                                        Code.TICKS_NOT_FOLLOWED,
+                                        "- does not include tick, so " + fixpoint.variable() + " says nothing of what "
+                                                + subject + " does after waiting"));
             }
             all.steps().clear();
         }

@@ -1,17 +1,18 @@
 package org.tempi.lang.processes;
 
-import org.tempi.lang.tempi.FormulaImplies;
-import org.tempi.lang.tempi.AnyPattern;
-import org.tempi.lang.tempi.FormulaVariable;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.scoping.Unit;
 import org.tempi.lang.tempi.ActionPattern;
+import org.tempi.lang.tempi.AnyPattern;
+import org.tempi.lang.tempi.EveryPattern;
 import org.tempi.lang.tempi.FormulaConstant;
+import org.tempi.lang.tempi.FormulaImplies;
 import org.tempi.lang.tempi.FormulaNot;
 import org.tempi.lang.tempi.FormulaReference;
+import org.tempi.lang.tempi.FormulaVariable;
 import org.tempi.lang.tempi.MessagePattern;
 import org.tempi.lang.tempi.NewArgument;
 import org.tempi.lang.tempi.Patterns;
@@ -40,9 +41,12 @@ final class FormulaShapeRules {
                             + " is not a formula; the simplest ones are tt, ff, deadlock_free, timelock_free and inoperable");
         } else if (element instanceof AnyPattern any) {
             any.getExcluded().stream()
-                    .filter(FormulaShapeRules::mustStandAlone)
+                    .filter(pattern ->
+                            mustStandAlone(pattern) || pattern instanceof AnyPattern || pattern instanceof EveryPattern)
                     .forEach(pattern -> unit.report(
-                            pattern, Code.MISPLACED_FORM, "a step that is excluded cannot bind a new name"));
+                            pattern,
+                            Code.MISPLACED_FORM,
+                            "except takes the rest of the list, which can hold no -, *, count of ticks or new name"));
         } else if (element instanceof Patterns list && list.getPatterns().size() > 1) {
             list.getPatterns().stream()
                     .filter(FormulaShapeRules::mustStandAlone)
@@ -62,7 +66,8 @@ final class FormulaShapeRules {
     private static boolean negates(EObject element) {
         return element instanceof FormulaNot
                 || element.eContainer() instanceof FormulaImplies implies
-                        && implies.getOperands().indexOf(element) < implies.getOperands().size() - 1;
+                        && implies.getOperands().indexOf(element)
+                                < implies.getOperands().size() - 1;
     }
 
     private void checkPolarity(FormulaReference reference) {

@@ -1,20 +1,5 @@
 package org.tempi.lang.processes;
 
-import org.tempi.lang.tempi.FormulaDefinition;
-import org.tempi.lang.lowering.Broken;
-import org.tempi.lang.result.Code;
-import org.tempi.lang.lowering.ExpressionLowering;
-import org.tempi.lts.logic.Formula;
-import org.tempi.lang.tempi.FormulaReference;
-import org.tempi.lang.tempi.FormulaTerm;
-import org.tempi.lang.text.Lexeme;
-import org.tempi.lang.scoping.Mention;
-import org.tempi.lang.lowering.Origins;
-import org.tempi.core.text.Phrases;
-import org.tempi.lang.text.Scanner;
-import org.tempi.lang.text.Span;
-import org.tempi.lang.tempi.Statement;
-import org.tempi.lang.scoping.Unit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,6 +11,21 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
+import org.tempi.core.text.Phrases;
+import org.tempi.lang.lowering.Broken;
+import org.tempi.lang.lowering.ExpressionLowering;
+import org.tempi.lang.lowering.Origins;
+import org.tempi.lang.result.Code;
+import org.tempi.lang.scoping.Mention;
+import org.tempi.lang.scoping.Unit;
+import org.tempi.lang.tempi.FormulaDefinition;
+import org.tempi.lang.tempi.FormulaReference;
+import org.tempi.lang.tempi.FormulaTerm;
+import org.tempi.lang.tempi.Statement;
+import org.tempi.lang.text.Lexeme;
+import org.tempi.lang.text.Scanner;
+import org.tempi.lang.text.Span;
+import org.tempi.lts.logic.Formula;
 
 /** The named formulas that a file can see. It finds those that cannot be written out, and lowers the formulas that use them. */
 final class NamedFormulas {
@@ -112,11 +112,13 @@ final class NamedFormulas {
     /** Whether a statement has a name anywhere, bound or not. */
     boolean isSpelledIn(Statement statement, String name) {
         return spellings
-                .computeIfAbsent(statement, unseen -> Scanner.tokens(
-                                Span.of(statement).in(Unit.of(statement).document().text()))
-                        .stream()
-                        .map(Lexeme::text)
-                        .collect(Collectors.toSet()))
+                .computeIfAbsent(
+                        statement,
+                        unseen -> Scanner.tokens(Span.of(statement)
+                                        .in(Unit.of(statement).document().text()))
+                                .stream()
+                                .map(Lexeme::text)
+                                .collect(Collectors.toSet()))
                 .contains(name);
     }
 

@@ -1,6 +1,5 @@
 package org.tempi.lang.processes;
 
-import org.tempi.process.term.Expr;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.tempi.lang.result.Code;
 import org.tempi.lang.scoping.Unit;
 import org.tempi.lang.tempi.New;
 import org.tempi.lang.tempi.Prefix;
+import org.tempi.process.term.Expr;
 import org.tempi.process.term.NameUse;
 import org.tempi.process.term.Program;
 import org.tempi.process.term.Term;
@@ -44,8 +44,7 @@ final class PiRules {
         channels = new NameUse(program, NameUse.Role.CHANNEL);
         delays = new NameUse(program, NameUse.Role.DELAY);
         delaysByName = program.subtermsFrom(roots)
-                .anyMatch(term ->
-                        (term instanceof Term.Delay || term instanceof Term.Interval)
+                .anyMatch(term -> (term instanceof Term.Delay || term instanceof Term.Interval)
                         && !term.expressions().stream().allMatch(Expr::isClosed));
     }
 

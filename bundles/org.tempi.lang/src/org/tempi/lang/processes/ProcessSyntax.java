@@ -13,6 +13,7 @@ import org.tempi.lang.syntax.Fault;
 import org.tempi.lang.syntax.Statements;
 import org.tempi.lang.syntax.SyntaxError;
 import org.tempi.lang.text.Lexeme;
+import org.tempi.lts.logic.Formula;
 
 /** The wording of syntax errors in processes, checks, laws and formulas. */
 public final class ProcessSyntax implements BlockSyntax {
@@ -96,6 +97,19 @@ public final class ProcessSyntax implements BlockSyntax {
         if (previous.is("new", "rec", "sum", "par", "if") && found.is(".", ";")) {
             return Optional.of(fault.reserved(previous));
         }
+        if (previous.kind() == Lexeme.Kind.LOWER_NAME
+                && fault.allowed().accepts("implies")
+                && fault.allowed().accepts("or")
+                && !fault.allowed().accepts("+")
+                && Formula.Atom.named(previous.text()).isEmpty()
+                && found.is("(", "[", "<", "not")) {
+            return Optional.of(new SyntaxError(
+                    previous.span(),
+                    Code.SYNTAX,
+                    previous.text()
+                            + " is not an operator of formulas, as always, possibly, eventually and within[n] are;"
+                            + " the name of a formula starts with a capital"));
+        }
         return found.is("else")
                 ? Optional.of(fault.error("this else belongs to no if; a + or | after then needs brackets"))
                 : Optional.empty();
@@ -112,7 +126,7 @@ public final class ProcessSyntax implements BlockSyntax {
         if (expectsProcess(fault)) {
             return Optional.of("a process");
         }
-        if (allowed.expects(grammar.getNamedPatternRule())) {
+        if (allowed.expects(grammar.getActionPatternRule())) {
             return Optional.of("an action");
         }
         if (allowed.expects(grammar.getFormulaUnaryRule())) {

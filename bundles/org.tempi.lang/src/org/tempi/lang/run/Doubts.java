@@ -37,7 +37,8 @@ final class Doubts {
     /** In a pattern for files, such as those that end in .tpi, the same two characters start nothing. */
     private static final Pattern COMMENT_START = Pattern.compile("/\\*(?!\\.\\p{L})");
 
-    private static final Set<Code> OUT_OF_RANGE = Set.of(Code.NEGATIVE_DELAY, Code.EMPTY_INTERVAL, Code.OVERFLOW, Code.DIVISION_BY_ZERO);
+    private static final Set<Code> OUT_OF_RANGE =
+            Set.of(Code.NEGATIVE_DELAY, Code.EMPTY_INTERVAL, Code.OVERFLOW, Code.DIVISION_BY_ZERO);
 
     private final Set<Constant> blamed = new HashSet<>();
     private final List<Doubt> general = new ArrayList<>();

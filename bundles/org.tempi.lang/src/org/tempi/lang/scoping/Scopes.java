@@ -1,8 +1,5 @@
 package org.tempi.lang.scoping;
 
-import org.tempi.lang.tempi.FormulaDefinition;
-import org.tempi.lang.tempi.FormulaDeclaration;
-import org.tempi.lang.tempi.Quantifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +18,8 @@ import org.tempi.lang.tempi.Definition;
 import org.tempi.lang.tempi.DelayEvent;
 import org.tempi.lang.tempi.Edge;
 import org.tempi.lang.tempi.FixedPoint;
-import org.tempi.lang.tempi.FormulaVariable;
+import org.tempi.lang.tempi.FormulaDeclaration;
+import org.tempi.lang.tempi.FormulaDefinition;
 import org.tempi.lang.tempi.Indexed;
 import org.tempi.lang.tempi.Input;
 import org.tempi.lang.tempi.InputEvent;
@@ -34,6 +32,7 @@ import org.tempi.lang.tempi.NewArgument;
 import org.tempi.lang.tempi.Prefix;
 import org.tempi.lang.tempi.ProcessDeclaration;
 import org.tempi.lang.tempi.ProcessTerm;
+import org.tempi.lang.tempi.Quantifier;
 import org.tempi.lang.tempi.Rec;
 import org.tempi.lang.tempi.Statement;
 import org.tempi.lang.tempi.ValueDeclaration;

@@ -1,6 +1,5 @@
 package org.tempi.lang.scoping;
 
-import org.tempi.lang.tempi.FormulaDeclaration;
 import com.google.inject.Inject;
 import com.google.inject.Provider;
 import java.util.Optional;
@@ -18,7 +17,7 @@ import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.scoping.impl.AbstractScope;
 import org.tempi.lang.syntax.TempiResource;
 import org.tempi.lang.tempi.Declaration;
-import org.tempi.lang.tempi.FormulaVariable;
+import org.tempi.lang.tempi.FormulaDeclaration;
 import org.tempi.lang.tempi.ProcessDeclaration;
 import org.tempi.lang.tempi.TempiPackage;
 
@@ -51,7 +50,9 @@ public class TempiScopeProvider implements IScopeProvider {
         }
         if (reference.getEReferenceType() == TempiPackage.Literals.FORMULA_DECLARATION) {
             return scope(
-                    () -> Stream.concat(Scopes.enclosing(place, FormulaDeclaration.class), unit.formulas().values().stream()), name -> Scopes.formula(place, name));
+                    () -> Stream.concat(
+                            Scopes.enclosing(place, FormulaDeclaration.class), unit.formulas().values().stream()),
+                    name -> Scopes.formula(place, name));
         }
         return scope(
                 () -> Stream.concat(

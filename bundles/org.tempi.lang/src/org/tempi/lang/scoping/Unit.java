@@ -1,6 +1,5 @@
 package org.tempi.lang.scoping;
 
-import org.tempi.lang.tempi.FormulaDefinition;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -19,6 +18,7 @@ import org.tempi.lang.syntax.Document;
 import org.tempi.lang.tempi.CalculusDeclaration;
 import org.tempi.lang.tempi.Constant;
 import org.tempi.lang.tempi.Declaration;
+import org.tempi.lang.tempi.FormulaDefinition;
 import org.tempi.lang.tempi.Import;
 import org.tempi.lang.tempi.ProcessDeclaration;
 import org.tempi.lang.tempi.SetDefinition;

@@ -1,9 +1,5 @@
 package org.tempi.lang.validation;
 
-import org.tempi.lang.tempi.FormulaDefinition;
-import org.tempi.lang.tempi.Deadline;
-import org.tempi.lang.tempi.Quantifier;
-import org.tempi.lang.tempi.FormulaReference;
 import java.math.BigInteger;
 import java.util.Locale;
 import java.util.Set;
@@ -20,9 +16,12 @@ import org.tempi.lang.tempi.Call;
 import org.tempi.lang.tempi.ChannelName;
 import org.tempi.lang.tempi.Check;
 import org.tempi.lang.tempi.Conditional;
+import org.tempi.lang.tempi.Deadline;
 import org.tempi.lang.tempi.Delay;
 import org.tempi.lang.tempi.Edge;
 import org.tempi.lang.tempi.Expression;
+import org.tempi.lang.tempi.FormulaDefinition;
+import org.tempi.lang.tempi.FormulaReference;
 import org.tempi.lang.tempi.Freshness;
 import org.tempi.lang.tempi.Inequality;
 import org.tempi.lang.tempi.Law;
@@ -34,6 +33,7 @@ import org.tempi.lang.tempi.Numeral;
 import org.tempi.lang.tempi.Or;
 import org.tempi.lang.tempi.Output;
 import org.tempi.lang.tempi.Postfix;
+import org.tempi.lang.tempi.Quantifier;
 import org.tempi.lang.tempi.TickPattern;
 import org.tempi.lang.tempi.ValueArgument;
 

@@ -1,8 +1,5 @@
 package org.tempi.lang.validation;
 
-import org.tempi.lang.tempi.Deadline;
-import org.tempi.lang.text.Span;
-import org.tempi.lang.processes.Using;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +8,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.tempi.lang.processes.Using;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.scoping.Unit;
 import org.tempi.lang.tempi.CalculusDeclaration;
@@ -19,6 +17,7 @@ import org.tempi.lang.tempi.ChannelName;
 import org.tempi.lang.tempi.Choice;
 import org.tempi.lang.tempi.Comparison;
 import org.tempi.lang.tempi.Conditional;
+import org.tempi.lang.tempi.Deadline;
 import org.tempi.lang.tempi.Delay;
 import org.tempi.lang.tempi.FormulaConstant;
 import org.tempi.lang.tempi.Indexed;
@@ -37,9 +36,9 @@ import org.tempi.lang.tempi.TempiPackage;
 import org.tempi.lang.tempi.TickPattern;
 import org.tempi.lang.tempi.TimeVariable;
 import org.tempi.lang.tempi.Timeout;
+import org.tempi.lang.text.Span;
 import org.tempi.lts.logic.Formula;
 import org.tempi.process.term.Calculus;
-import org.tempi.process.term.Relation;
 
 /** Checks that each form, relation and variant belongs to the calculus of its file. */
 final class FormRules {
@@ -118,7 +117,9 @@ final class FormRules {
                         channel,
                         Code.MISPLACED_FORM,
                         channel.getName() + "[-] can stand only in a modality; here it needs an index");
-            } else if (channel.getLastIndex() != null && !inModality && !(channel.eContainer() instanceof ChannelList)) {
+            } else if (channel.getLastIndex() != null
+                    && !inModality
+                    && !(channel.eContainer() instanceof ChannelList)) {
                 unit.report(
                         channel,
                         Code.MISPLACED_FORM,
@@ -173,7 +174,8 @@ final class FormRules {
         if (word.equals(Using.UNTIMED) && !variants.contains(word)) {
             return Optional.of(
                     unit.calculus().isTimed()
-                            ? "untimed takes ticks for silent steps, which " + symbol + " counts; it goes with ~~ and <~~"
+                            ? "untimed takes ticks for silent steps, which " + symbol
+                                    + " counts; it goes with ~~ and <~~"
                             : "untimed belongs to rtccs and timed pi, but " + calculusOfFile());
         }
         if (!variants.contains(word)) {

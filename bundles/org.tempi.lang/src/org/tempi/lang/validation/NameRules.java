@@ -1,9 +1,5 @@
 package org.tempi.lang.validation;
 
-import org.tempi.lang.tempi.FormulaDefinition;
-import org.tempi.lang.tempi.Quantifier;
-import org.tempi.lang.tempi.SetPattern;
-import org.tempi.lang.tempi.Expression;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -28,6 +24,8 @@ import org.tempi.lang.tempi.Constant;
 import org.tempi.lang.tempi.Declaration;
 import org.tempi.lang.tempi.Definition;
 import org.tempi.lang.tempi.Delay;
+import org.tempi.lang.tempi.Expression;
+import org.tempi.lang.tempi.FormulaDefinition;
 import org.tempi.lang.tempi.FormulaReference;
 import org.tempi.lang.tempi.Freshness;
 import org.tempi.lang.tempi.Indexed;
@@ -35,9 +33,10 @@ import org.tempi.lang.tempi.Input;
 import org.tempi.lang.tempi.Law;
 import org.tempi.lang.tempi.NameReference;
 import org.tempi.lang.tempi.New;
-import org.tempi.lang.tempi.ProcessDeclaration;
 import org.tempi.lang.tempi.ProcessVariable;
+import org.tempi.lang.tempi.Quantifier;
 import org.tempi.lang.tempi.Restriction;
+import org.tempi.lang.tempi.SetPattern;
 import org.tempi.lang.tempi.Statement;
 import org.tempi.lang.tempi.TempiPackage;
 import org.tempi.lang.tempi.TimeVariable;
@@ -171,7 +170,9 @@ final class NameRules {
         if (!unit.calculus().passesNames()
                 && !indexedByItself
                 && Scopes.value(channel, channel.getName()).orElse(null) instanceof Binder binder
-                && (isParameter(binder) || binder.eContainer() instanceof Indexed || binder.eContainer() instanceof Quantifier)) {
+                && (isParameter(binder)
+                        || binder.eContainer() instanceof Indexed
+                        || binder.eContainer() instanceof Quantifier)) {
             unit.report(
                     channel,
                     TempiPackage.Literals.CHANNEL_NAME__NAME,
