@@ -1,6 +1,5 @@
 package org.tempi.algebra.proof;
 
-import org.tempi.process.term.Term;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -26,6 +25,7 @@ import org.tempi.process.term.Claim;
 import org.tempi.process.term.Condition;
 import org.tempi.process.term.Program;
 import org.tempi.process.term.Relation;
+import org.tempi.process.term.Term;
 
 /**
  * Proves laws by the axioms. It tries a single step, then normal forms, then removing silent steps, then a short search, and

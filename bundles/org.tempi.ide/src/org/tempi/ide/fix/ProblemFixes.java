@@ -1,7 +1,5 @@
 package org.tempi.ide.fix;
 
-import org.tempi.lang.processes.Using;
-import org.tempi.lang.tempi.SetPattern;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,6 +17,7 @@ import org.tempi.ide.change.Insertions;
 import org.tempi.ide.change.Likeness;
 import org.tempi.ide.processes.ActionFixes;
 import org.tempi.ide.processes.ParameterFixes;
+import org.tempi.lang.processes.Using;
 import org.tempi.lang.result.Problem;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.scoping.Scopes;
@@ -36,6 +35,7 @@ import org.tempi.lang.tempi.Parallel;
 import org.tempi.lang.tempi.ProcessDeclaration;
 import org.tempi.lang.tempi.ProcessTerm;
 import org.tempi.lang.tempi.Restriction;
+import org.tempi.lang.tempi.SetPattern;
 import org.tempi.lang.tempi.Statement;
 import org.tempi.lang.tempi.ValueDeclaration;
 import org.tempi.lang.text.Edit;
@@ -43,7 +43,6 @@ import org.tempi.lang.text.Scanner;
 import org.tempi.lang.text.Span;
 import org.tempi.lts.logic.Formula;
 import org.tempi.process.term.Calculus;
-import org.tempi.process.term.Relation;
 
 /** The fixes for one error. */
 record ProblemFixes(Analysis analysis, Problem problem) {

@@ -1,7 +1,5 @@
 package org.tempi.ide.navigation;
 
-import org.tempi.lang.scoping.Scopes;
-import org.tempi.lang.tempi.FormulaDefinition;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,12 +10,14 @@ import org.tempi.core.budget.DeepStack;
 import org.tempi.ide.automata.StateMention;
 import org.tempi.lang.claim.Obligation;
 import org.tempi.lang.run.Analysis;
+import org.tempi.lang.scoping.Scopes;
 import org.tempi.lang.tempi.Automaton;
 import org.tempi.lang.tempi.Binder;
 import org.tempi.lang.tempi.Check;
 import org.tempi.lang.tempi.Constant;
 import org.tempi.lang.tempi.Declaration;
 import org.tempi.lang.tempi.Definition;
+import org.tempi.lang.tempi.FormulaDefinition;
 import org.tempi.lang.tempi.Import;
 import org.tempi.lang.tempi.Law;
 import org.tempi.lang.tempi.Statement;
@@ -72,7 +72,9 @@ public record Outline(String name, Kind kind, Span span, Span focus, List<Outlin
                 ? Kind.PROCESS
                 : statement instanceof Constant
                         ? Kind.CONSTANT
-                        : statement instanceof Automaton ? Kind.AUTOMATON : statement instanceof FormulaDefinition ? Kind.FORMULA : Kind.SET;
+                        : statement instanceof Automaton
+                                ? Kind.AUTOMATON
+                                : statement instanceof FormulaDefinition ? Kind.FORMULA : Kind.SET;
         return Optional.of(new Outline(
                 name,
                 kind,

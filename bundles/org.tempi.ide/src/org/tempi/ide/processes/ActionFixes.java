@@ -1,7 +1,5 @@
 package org.tempi.ide.processes;
 
-import org.tempi.lang.tempi.MessagePattern;
-import org.tempi.lang.tempi.NewArgument;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,7 +21,9 @@ import org.tempi.lang.scoping.Scopes;
 import org.tempi.lang.tempi.Binder;
 import org.tempi.lang.tempi.ChannelList;
 import org.tempi.lang.tempi.ChannelName;
+import org.tempi.lang.tempi.MessagePattern;
 import org.tempi.lang.tempi.New;
+import org.tempi.lang.tempi.NewArgument;
 import org.tempi.lang.tempi.Patterns;
 import org.tempi.lang.text.Edit;
 import org.tempi.lang.text.Span;
@@ -70,8 +70,10 @@ public record ActionFixes(Analysis analysis, Span span) {
                     .toList();
         }
         Message wrong = here.get(0);
-        Set<String> bound =
-                Scopes.enclosing(element, Binder.class).filter(binder -> binder.eContainer() instanceof NewArgument).map(Binder::getName).collect(Collectors.toSet());
+        Set<String> bound = Scopes.enclosing(element, Binder.class)
+                .filter(binder -> binder.eContainer() instanceof NewArgument)
+                .map(Binder::getName)
+                .collect(Collectors.toSet());
         String written = FormulaPrinter.print(wrong);
         List<Fix> fixes = new ArrayList<>(
                 possible.isWritten(wrong) ? exposures(wrong.channel().name()) : List.of());

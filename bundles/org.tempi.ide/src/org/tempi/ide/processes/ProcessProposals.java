@@ -1,7 +1,5 @@
 package org.tempi.ide.processes;
 
-import org.tempi.lang.text.Scanner;
-import org.tempi.lang.processes.Using;
 import java.util.Arrays;
 import java.util.List;
 import org.tempi.ide.assist.Proposal;
@@ -9,6 +7,7 @@ import org.tempi.ide.assist.Proposals;
 import org.tempi.ide.processes.ProcessRoles.Mode;
 import org.tempi.lang.grammar.Continuations;
 import org.tempi.lang.grammar.Vocabulary;
+import org.tempi.lang.processes.Using;
 import org.tempi.lang.scoping.Unit;
 import org.tempi.lang.services.TempiGrammarAccess;
 import org.tempi.lang.syntax.Syntax;
@@ -16,6 +15,7 @@ import org.tempi.lang.tempi.Binder;
 import org.tempi.lang.tempi.Definition;
 import org.tempi.lang.tempi.ProcessDeclaration;
 import org.tempi.lang.text.Lexeme;
+import org.tempi.lang.text.Scanner;
 import org.tempi.lts.logic.Formula;
 import org.tempi.process.term.Calculus;
 import org.tempi.process.term.Relation;
@@ -116,8 +116,10 @@ final class ProcessProposals {
 
     /** After a variant only {@code untimed} may follow, and after that only a variant. */
     private List<String> wordsLeft(String symbol) {
-        List<Lexeme> written =
-                statement.stream().dropWhile(token -> !token.is("using")).filter(Lexeme::isName).toList();
+        List<Lexeme> written = statement.stream()
+                .dropWhile(token -> !token.is("using"))
+                .filter(Lexeme::isName)
+                .toList();
         return Using.wordsAfter(symbol, calculus).stream()
                 .filter(word -> written.stream()
                         .noneMatch(token -> token.text().equals(Using.UNTIMED) == word.equals(Using.UNTIMED)))

@@ -1,6 +1,5 @@
 package org.tempi.ide.processes;
 
-import org.tempi.lang.processes.Using;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -11,6 +10,7 @@ import org.tempi.core.result.Status;
 import org.tempi.core.result.Verdict;
 import org.tempi.ide.change.Fix;
 import org.tempi.ide.change.Insertions;
+import org.tempi.lang.processes.Using;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.tempi.Check;
 import org.tempi.lang.tempi.Comparison;
@@ -90,7 +90,8 @@ public record RelationFixes(Analysis analysis, Check check, Budget budget) {
                     && holds(new Claim.Related(claim.left(), relation, claim.right(), claim.untimed()))) {
                 String untimed = claim.untimed() ? untimedClause(relation) : "";
                 offer.accept(new Fix(
-                        "Switch to " + relation + untimed + (first ? ", the strongest relation that holds" : ", which holds too"),
+                        "Switch to " + relation + untimed
+                                + (first ? ", the strongest relation that holds" : ", which holds too"),
                         relation.between("...", "...") + untimed,
                         List.of(
                                 new Edit(

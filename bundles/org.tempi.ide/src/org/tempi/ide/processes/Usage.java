@@ -1,13 +1,10 @@
 package org.tempi.ide.processes;
 
-import org.tempi.lts.logic.Formula;
-import org.tempi.lang.processes.Using;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Supplier;
@@ -18,6 +15,7 @@ import org.tempi.algebra.axiom.Site;
 import org.tempi.ide.navigation.Project;
 import org.tempi.lang.claim.Obligation;
 import org.tempi.lang.processes.ProcessFamily;
+import org.tempi.lang.processes.Using;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.tempi.Call;
 import org.tempi.lang.tempi.Check;
@@ -26,6 +24,7 @@ import org.tempi.lang.tempi.Definition;
 import org.tempi.lang.tempi.Law;
 import org.tempi.lang.tempi.Statement;
 import org.tempi.lang.text.Scanner;
+import org.tempi.lts.logic.Formula;
 import org.tempi.lts.logic.WeakForms;
 import org.tempi.process.term.Claim;
 import org.tempi.process.term.Relation;
@@ -91,7 +90,10 @@ final class Usage {
     private static boolean survives(Claim claim, Relation kept, boolean onlyEarly) {
         if (claim instanceof Claim.Satisfies satisfies) {
             return Contexts.isWithin(
-                    kept, WeakForms.EQUIVALENT.leaves(satisfies.formula()) && !hasDeadline(satisfies.formula()) ? Relation.WEAK : Relation.STRONG);
+                    kept,
+                    WeakForms.EQUIVALENT.leaves(satisfies.formula()) && !hasDeadline(satisfies.formula())
+                            ? Relation.WEAK
+                            : Relation.STRONG);
         }
         Relation claimed = (claim instanceof Claim.Law law ? law.equation() : (Claim.Related) claim).relation();
         return Contexts.isWithin(kept, Contexts.sufficientFor(claimed))
@@ -138,7 +140,8 @@ final class Usage {
         Comparison comparison =
                 statement instanceof Check check ? check.getComparison() : ((Law) statement).getComparison();
         return comparison != null
-                && new Using(comparison).relation()
+                && new Using(comparison)
+                        .relation()
                         .filter(Contexts::needsSubstitution)
                         .isPresent();
     }

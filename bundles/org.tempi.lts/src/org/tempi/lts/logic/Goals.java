@@ -1,6 +1,5 @@
 package org.tempi.lts.logic;
 
-import org.tempi.lts.system.Label;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.tempi.lts.system.Alphabet;
+import org.tempi.lts.system.Label;
 import org.tempi.lts.system.Tuple;
 
 /** Translates a formula to {@link Goal}s. Every variable must stand under an even number of {@code not} within its binder. */
@@ -140,7 +140,9 @@ final class Goals {
             Goal now = add(Goal.Kind.JUNCTION, negated, source, bound)
                     .withPriority(priority)
                     .withStage(stage);
-            Goal onwards = add(Goal.Kind.COUNTDOWN, !negated, source, bound).withStage(stage).withPart(now);
+            Goal onwards = add(Goal.Kind.COUNTDOWN, !negated, source, bound)
+                    .withStage(stage)
+                    .withPart(now);
             return now.withPart(body).withPart(onwards);
         });
         Goal goal = wrapped(source, countdown.at(within.ticks() + 1L), bound);
@@ -181,7 +183,9 @@ final class Goals {
                 "X",
                 Formula.junction(
                         true,
-                        List.of(eventually, new Formula.Modal(true, false, Formula.EVERY_STEP, new Formula.Variable("X")))));
+                        List.of(
+                                eventually,
+                                new Formula.Modal(true, false, Formula.EVERY_STEP, new Formula.Variable("X")))));
         Goal goal = translate(always, negated, bound, Map.of());
         if (!negated) {
             hazards.put(goal.parts().get(0).parts().get(0), atom);

@@ -49,8 +49,8 @@ final class IdleTime {
                     || modal.body() == Formula.Atom.TT
                     || modal.body() == Formula.Atom.FF;
             return modal.actions().stream()
-                            .anyMatch(pattern ->
-                                    pattern instanceof Formula.TickRange || pattern instanceof Formula.Ticks ticks && (ticks.count() != 1 || !direct))
+                            .anyMatch(pattern -> pattern instanceof Formula.TickRange
+                                    || pattern instanceof Formula.Ticks ticks && (ticks.count() != 1 || !direct))
                     ? -1
                     : levels(modal.body(), innermost);
         }

@@ -191,9 +191,11 @@ public final class ModelChecker {
             }
         } else if (goal.kind() == Goal.Kind.COUNTDOWN) {
             countDown(goal.stage().orElseThrow(), position, edges);
-            for (long step : goal.parts().isEmpty() ? Steps.NONE : moves(position).steps(state)) {
+            for (long step :
+                    goal.parts().isEmpty() ? Steps.NONE : moves(position).steps(state)) {
                 if (Steps.label(step) != Label.TICK) {
-                    edges.add(new Edge(goal.parts().get(0), Steps.target(step), position.names(), Steps.label(step), 1));
+                    edges.add(
+                            new Edge(goal.parts().get(0), Steps.target(step), position.names(), Steps.label(step), 1));
                 }
             }
         } else if (goal.kind() == Goal.Kind.STEP) {
@@ -322,7 +324,9 @@ public final class ModelChecker {
     private static boolean isImplication(Formula formula) {
         return formula instanceof Formula.Junction junction
                 && junction.operands().size() > 1
-                && junction.operands().stream().limit(junction.operands().size() - 1).allMatch(Formula.Not.class::isInstance)
+                && junction.operands().stream()
+                        .limit(junction.operands().size() - 1)
+                        .allMatch(Formula.Not.class::isInstance)
                 && junction.operands().get(junction.operands().size() - 1) != Formula.Atom.FF;
     }
 

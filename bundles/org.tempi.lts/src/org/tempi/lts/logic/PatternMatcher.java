@@ -51,7 +51,8 @@ public final class PatternMatcher {
         }
         if (pattern instanceof Formula.Except except
                 && except.excluded().stream()
-                        .anyMatch(excluded -> match(excluded, labelNumber, boundNames, bound).isPresent())) {
+                        .anyMatch(excluded ->
+                                match(excluded, labelNumber, boundNames, bound).isPresent())) {
             return Optional.empty();
         }
         boolean matches = pattern instanceof Formula.Ticks || pattern instanceof Formula.TickRange

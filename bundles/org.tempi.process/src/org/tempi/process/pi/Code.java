@@ -69,7 +69,9 @@ final class Code {
                 .filter(slot -> slot >= 0)
                 .toArray();
         delaysByPrivateName = delayNames.contains(NameUse.PRIVATE_DELAY);
-        guarded = isPrefix() || kind() == Kind.INTERVAL || kind() == Kind.SUM && parts().stream().allMatch(part -> part.code().guarded);
+        guarded = isPrefix()
+                || kind() == Kind.INTERVAL
+                || kind() == Kind.SUM && parts().stream().allMatch(part -> part.code().guarded);
     }
 
     Kind kind() {

@@ -84,8 +84,7 @@ final class ByNetworks implements Method<Decision> {
         }
         return (atOnce ? parts.aggregated() : parts)
                 .exploreWithin(exhausted ? Budget.ANY_EFFORT : effort * SPEED)
-                .map(space -> Contest.of(claim, space, budget)
-                        .scheduler(List.of())
-                        .answer());
+                .map(space ->
+                        Contest.of(claim, space, budget).scheduler(List.of()).answer());
     }
 }

@@ -24,7 +24,9 @@ import org.tempi.lts.system.BarbedSystem;
 import org.tempi.lts.system.Moves;
 import org.tempi.lts.system.Position;
 import org.tempi.lts.system.TransitionSystem;
+import org.tempi.lts.system.UntimedSystem;
 import org.tempi.process.pi.PiSystem;
+import org.tempi.process.term.Claim;
 import org.tempi.process.term.Relation;
 
 /** Whether two states are related, as a position of the relation's game. Every method works on one of these. */

@@ -58,8 +58,8 @@ final class PiShortcuts {
             system.settleHandshakes();
         }
         return budget.attempt(Budget.ANY_EFFORT, () -> {
-            Contest contest = Contest.of(
-                    claim, system, system.start(claim.left()), system.start(claim.right()), budget);
+            Contest contest =
+                    Contest.of(claim, system, system.start(claim.left()), system.start(claim.right()), budget);
             // Ends early, with a proof that is worth nothing, once no other can come.
             Method<Decision> givingUp =
                     turn -> onlyNewNames && system.hasUsedNewName() ? Optional.of(contest.assumed()) : Optional.empty();

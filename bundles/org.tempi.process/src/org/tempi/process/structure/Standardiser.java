@@ -1,6 +1,5 @@
 package org.tempi.process.structure;
 
-import org.tempi.core.result.ModelError;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tempi.core.budget.Budget;
+import org.tempi.core.result.ModelError;
 import org.tempi.lts.system.Numbering;
 import org.tempi.process.semantics.Unfolding;
 import org.tempi.process.term.Action;
