@@ -142,7 +142,7 @@ class ViewsTest extends Workbench {
         IFile formulas =
                 ResourcesPlugin.getWorkspace().getRoot().getProject("models").getFile("03-formulas.tpi");
         await(
-                Collections.nCopies(5, Status.HOLDS),
+                Collections.nCopies(7, Status.HOLDS),
                 () -> Checks.INSTANCE
                         .latest(formulas)
                         .map(done ->
