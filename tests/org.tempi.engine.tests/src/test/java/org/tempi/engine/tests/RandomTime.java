@@ -11,12 +11,12 @@ import org.tempi.process.term.Term;
 import org.tempi.process.term.Valuation;
 
 /** Puts intervals and long waits into random terms, and makes formulas about time. */
-record RandomTime(RandomTerms terms) {
+public record RandomTime(RandomTerms terms) {
     private Random random() {
         return terms.random();
     }
 
-    Program program() {
+    public Program program() {
         Program plain = terms.program();
         return Program.of(
                 plain.calculus(),
@@ -26,7 +26,7 @@ record RandomTime(RandomTerms terms) {
     }
 
     /** Some delays become intervals, and some long enough to be leapt over. */
-    Term varied(Term term) {
+    public Term varied(Term term) {
         Term inner = term.mapChildren(this::varied);
         if (!(inner instanceof Term.Delay delay)) {
             return inner;
@@ -37,7 +37,7 @@ record RandomTime(RandomTerms terms) {
                 : new Term.Interval(delay.ticks(), Expr.of(ticks + random().nextInt(3)), delay.body());
     }
 
-    Formula formula(int size, List<String> variables) {
+    public Formula formula(int size, List<String> variables) {
         if (size <= 0) {
             return !variables.isEmpty() && random().nextBoolean()
                     ? new Formula.Variable(terms.pick(variables))
@@ -60,7 +60,8 @@ record RandomTime(RandomTerms terms) {
         int least = random().nextInt(3);
         return switch (random().nextInt(5)) {
             case 0 -> Formula.EVERY_STEP;
-            case 1 -> List.of(new Formula.Except(List.of(message(), terms.pick(List.of(message(), new Formula.Tau())))));
+            case 1 ->
+                List.of(new Formula.Except(List.of(message(), terms.pick(List.of(message(), new Formula.Tau())))));
             case 2 -> List.of(message());
             default -> List.of(new Formula.TickRange(least, least + random().nextInt(7)));
         };

@@ -72,13 +72,15 @@ class TimeAndFormulasTest {
         for (int seed = 0; seed < Verdicts.scaled(250); seed++) {
             RandomTime time = new RandomTime(new RandomTerms(Calculus.RTCCS, seed));
             Program program = time.program();
-            Term term = time.varied(new Term.Delay(Expr.of(seed % 3), time.terms().term(2 + seed % 3)));
+            Term term =
+                    time.varied(new Term.Delay(Expr.of(seed % 3), time.terms().term(2 + seed % 3)));
             Formula goal = time.formula(seed % 2, List.of());
             try {
                 NaiveLogic naive = new NaiveLogic(program, term);
                 int ticks = 0;
                 while (ticks < 12
-                        && !naive.satisfying(new Formula.Within(ticks, goal), Map.of()).contains(term)) {
+                        && !naive.satisfying(new Formula.Within(ticks, goal), Map.of())
+                                .contains(term)) {
                     ticks++;
                 }
                 if (ticks > 0 && ticks < 12) {
@@ -132,7 +134,8 @@ class TimeAndFormulasTest {
             RandomTime time = new RandomTime(new RandomTerms(calculus, seed));
             Program program = time.program();
             Relation relation = time.terms().pick(relations);
-            Term left = time.varied(new Term.Delay(Expr.of(seed % 2), time.terms().term(1 + seed % 3)));
+            Term left =
+                    time.varied(new Term.Delay(Expr.of(seed % 2), time.terms().term(1 + seed % 3)));
             Claim.Related claim =
                     new Claim.Related(left, relation, time.terms().near(left), relation.canBeUntimed() && seed % 4 > 0);
             String context = Verdicts.describe(program, left, relation, claim.right()) + claim.untimed();

@@ -29,6 +29,13 @@ class AssistTest {
                 calculus ccs; set Wires = {a}; P = (a) \\ § ==> Wires ==> a P
                 calculus pi; check a ~ b using § ==> late open full traces ==> branching strict
                 calculus rtccs; check a ~~ b using § ==> branching barbed ==> full late
+                check a ~~ b using § ==> untimed traces ==> late
+                check a ~~ b using untimed, § ==> traces ==> untimed a
+                check a ~~ b using traces, § ==> untimed ==> traces branching
+                formula F(n) = tt; check a |= always § ==> F(n) within forall never ==> a except
+                calculus ccs; check a |= § ==> always eventually ==> within
+                calculus ccs; set S = {a}; set low = {a}; check a |= [- except § ==> S a tau ==> low
+                const N = 1; formula F(n) = forall(i = 1..2) within[§ ==> N n i ==> tt
                 check a § ==> ~ ~~ <~ |= ==> using
                 check a ~ b § ==> using ==> ~
                 calculus ccs; check a |= max X. § ==> X tt deadlock_free ==> timelock_free a

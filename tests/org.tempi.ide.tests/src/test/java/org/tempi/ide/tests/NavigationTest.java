@@ -47,6 +47,11 @@ class NavigationTest {
                 Ping = 'a; P = new §n.(Ping | n); ==> a ==> The renaming would change which free names
                 Ping = '§a; P = new a.(Ping | a); ==> b ==> The renaming would change which free names
                 §P = a; Q = b; ==> Q ==> That would be an error: Q is already defined
+                formula F = tt; F = a; check F |= §F; ==> G ==> formula G = tt; F = a; check F |= G;
+                formula F(§x) = <x>tt; check x |= F(x); ==> y ==> formula F(y) = <y>tt; check x |= F(x);
+                calculus ccs; set §S = {a}; check a |= <S>tt; ==> T ==> calculus ccs; set T = {a}; check a |= <T>tt;
+                calculus ccs; set §S = {a}; check a |= <S>tt; ==> low ==> low is in use here already
+                formula §F = tt; check a |= max X. F; ==> X ==> X is in use here already
                 §P = a; ==> p ==> That would be an error
                 P = §a; ==> tau ==> tau is a reserved word
                 """);

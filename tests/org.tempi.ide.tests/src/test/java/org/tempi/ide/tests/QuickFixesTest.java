@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.tempi.core.budget.Limits;
 import org.tempi.core.result.Status;
 import org.tempi.engine.tests.RandomTerms;
+import org.tempi.engine.tests.RandomTime;
 import org.tempi.engine.tests.Verdicts;
 import org.tempi.ide.change.Fix;
 import org.tempi.ide.fix.QuickFixes;
@@ -64,6 +65,13 @@ class QuickFixesTest {
                 check §tau.a ~ a using full; ==> Switch to ~~, ==> check tau.a ~~ a;
                 check §a.b ~ a.c; // why ==> Insert the distinguishing ==> check a.b ~ a.c; // why⏎check a.b |= <a><b>tt;⏎check not a.c |= <a><b>tt;
                 automaton A(p) { s -> s: a!p; } check §A(u) ~ A(2 * v) when u > 0; ==> Write the weakest ==> automaton A(p) { s -> s: a!p; } check A(u) ~ A(2 * v) iff u == 2 * v;
+                check §t[1].a ~~ a using traces; ==> Take ticks for silent ==> check t[1].a ~~ a using traces, untimed;
+                calculus rtccs; check §<a, b>[1] ~~ a + b using untimed; ==> Switch to ~~ using simulation, untimed ==> calculus rtccs; check <a, b>[1] ~~ a + b using simulation, untimed;
+                check a |= §Soon(a); ==> Create the definition ==> check a |= Soon(a);⏎formula Soon(x) = tt;
+                formula Soon = tt; check a |= §Son; ==> Change to Soon ==> formula Soon = tt; check a |= Soon;
+                formula F = max X. [§- except a]X; check t[1].a |= F; ==> Follow ticks ==> formula F = max X. [tick, - except a]X; check t[1].a |= F;
+                formula F = [a]ff; check new a.a |= §F; ==> Stop restricting a ==> formula F = [a]ff; check a |= F;
+                calculus rtccs; P = t[1..2].§(a + 0)§; ==> Remove the 0 ==> calculus rtccs; P = t[1..2].a;
                 Sender = a; P = §Sendr; ==> Change to Sender ==> Sender = a; P = Sender;
                 P = §Cell(a, b); ==> Create the definition ==> P = Cell(a, b);⏎Cell(x1, x2) = 0;
                 P = §a + b | c + d; ==> Let | bind tighter ==> P = a + (b | c) + d;
@@ -102,6 +110,9 @@ class QuickFixesTest {
                 Ping = 'a; Wrap(a) = Ping; P = §Wrap(b)§; ==> Unfold
                 calculus ccs; const n = 1; A = c[n]; B(n) = §A§; ==> Unfold
                 P = x(n).§t[n].0§; ==> Delay of 0
+                calculus rtccs; P = §t[1..2].a | b§; ==> Expan
+                calculus rtccs; P = §t[1..2].a + b§; ==> To normal form
+                calculus rtccs; law "quick": t[1].a ~~ a using untimed; Q = §t[1].a§; ==> Law
                 calculus rtccs; const D = 0; P = §t[D].a§; ==> Remove
                 calculus ccs; P = §(a | 'b)[a/b]§; ==> Relabelling over |
                 calculus rtccs; A(n) = §<tau.a + t[n - 1].0, b>[n]§; ==> Simplify
@@ -145,7 +156,8 @@ class QuickFixesTest {
             RandomTerms terms = calculus.passesNames()
                     ? new RandomTerms(calculus, seed)
                     : new RandomTerms(calculus, seed).withRecursion();
-            Term term = terms.near(terms.term(2 + seed % 4));
+            Term plain = terms.near(terms.term(2 + seed % 4));
+            Term term = seed % 3 == 0 ? new RandomTime(terms).varied(plain) : plain;
             Analysis analysis = Texts.analyse(Verdicts.describe(terms.program(), term, Relation.STRONG, term));
             List<ProcessTerm> places =
                     EcoreUtil2.getAllContentsOfType(analysis.document().model(), ProcessTerm.class);

@@ -24,7 +24,17 @@ import org.tempi.lang.run.Listener;
 
 class ConformanceTest {
     @ParameterizedTest
-    @CsvSource({"ccs, 28", "rtccs, 23", "pi, 38", "timed-pi, 30", "rtccs-laws, 35", "automata, 8", "binding, 13"})
+    @CsvSource({
+        "ccs, 28",
+        "rtccs, 23",
+        "pi, 38",
+        "timed-pi, 30",
+        "rtccs-laws, 35",
+        "automata, 8",
+        "binding, 13",
+        "formulas, 51",
+        "formulas-pi, 15"
+    })
     void everyCheckHoldsAndFailsWhenNegated(String name, int count) {
         String text = Texts.read("tests/conformance/" + name + ".tpi");
         assertEquals(

@@ -47,7 +47,7 @@ class ProblemsTest {
                 const N = 1 2; ==> 1:13 syntax expected ; after "1", but found "2"
                 P = 'x<a b; ==> 1:10 syntax expected > or a comma after "a", but found "b"
                 P = c[1; ==> 1:8 syntax missing ] in the definition of P: a [ is not closed
-                chek a ~ a; ==> 1:1 syntax expected a definition, check, law, const, set, calculus, import or automaton, but found "chek"
+                chek a ~ a; ==> 1:1 syntax expected a definition, formula, check, law, const, set, calculus, import or automaton, but found "chek"
                 automaton A ==> 1:11 syntax expected { after "A"
                 automaton A { s s: a!; } ==> 1:17 syntax expected -> after "s", but found "s"
                 automaton A { s -> s: a; } ==> 1:24 syntax expected ? or ! after "a", but found ";"
@@ -57,7 +57,7 @@ class ProblemsTest {
                 P = Q; ==> 1:5 undefined-name the process Q is not defined
                 calculus ccs; P = c[n]; ==> 1:21 undefined-name the constant or parameter n is not defined
                 calculus ccs; P = (a) \\ L; ==> 1:25 undefined-name the set L is not defined
-                check a |= X; ==> 1:12 undefined-name the fixed-point variable X is not defined
+                check a |= X; ==> 1:12 undefined-name the formula or fixed-point variable X is not defined
                 P = a;⏎P = b; ==> 2:1 duplicate-name P is already defined on line 1
                 P = a(x, x); ==> 1:10 duplicate-name x is declared twice
                 P(x) = x; Q = P; ==> 1:15 wrong-argument-count P takes 1 argument, but is given 0
