@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.tempi.core.budget.Monitor;
@@ -35,9 +34,7 @@ class LogicTest {
             Term term = terms.term(seed % 4);
             Formula formula = terms.formula(3 + seed % 7, List.of());
             try {
-                boolean expected = new NaiveLogic(terms.program(), term)
-                        .satisfying(formula, Map.of())
-                        .contains(term);
+                boolean expected = new NaiveLogic(terms.program(), term).holds(formula);
                 for (Options.Detail detail : Options.Detail.values()) {
                     Verdict verdict = Checker.check(
                             terms.program(),
@@ -79,16 +76,8 @@ class LogicTest {
                             .orElseThrow();
                     String context = Verdicts.describe(program, left, relation, right) + FormulaPrinter.print(formula);
                     try {
-                        assertTrue(
-                                new NaiveLogic(program, left)
-                                        .satisfying(formula, Map.of())
-                                        .contains(left),
-                                context);
-                        assertFalse(
-                                new NaiveLogic(program, right)
-                                        .satisfying(formula, Map.of())
-                                        .contains(right),
-                                context);
+                        assertTrue(new NaiveLogic(program, left).holds(formula), context);
+                        assertFalse(new NaiveLogic(program, right).holds(formula), context);
                     } catch (NaiveRules.TooLarge skipped) {
                         continue;
                     }

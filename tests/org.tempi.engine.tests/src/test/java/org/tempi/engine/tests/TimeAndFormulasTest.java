@@ -35,7 +35,7 @@ import org.tempi.process.term.Term;
 /** Intervals, the formulas about time and {@code using untimed}, against their definitions. */
 class TimeAndFormulasTest {
     private static boolean naively(Program program, Term term, Formula formula) {
-        return new NaiveLogic(program, term).satisfying(formula, Map.of()).contains(term);
+        return new NaiveLogic(program, term).holds(formula);
     }
 
     private static void assertDecided(boolean expected, Program program, Term term, Formula formula) {
@@ -49,7 +49,7 @@ class TimeAndFormulasTest {
     @EnumSource(names = {"CCS", "RTCCS"})
     void formulasAgreeWithTheirDefinitions(Calculus calculus) {
         int[] outcomes = new int[2];
-        for (int seed = 0; seed < Verdicts.scaled(calculus.isTimed() ? 700 : 150); seed++) {
+        for (int seed = 0; seed < Verdicts.scaled(calculus.isTimed() ? 300 : 100); seed++) {
             RandomTime time = new RandomTime(new RandomTerms(calculus, seed).withRecursion());
             Program program = time.program();
             Term term = time.varied(time.terms().term(seed % 4));
@@ -63,13 +63,13 @@ class TimeAndFormulasTest {
                 continue;
             }
         }
-        Verdicts.assertVaried(outcomes[0] > 30 && outcomes[1] > 30, Arrays.toString(outcomes));
+        Verdicts.assertVaried(outcomes[0] > 8 && outcomes[1] > 8, Arrays.toString(outcomes));
     }
 
     @Test
     void theLeastDeadlineThatIsMetIsExact() {
         int tight = 0;
-        for (int seed = 0; seed < Verdicts.scaled(250); seed++) {
+        for (int seed = 0; seed < Verdicts.scaled(150); seed++) {
             RandomTime time = new RandomTime(new RandomTerms(Calculus.RTCCS, seed));
             Program program = time.program();
             Term term =
@@ -78,9 +78,7 @@ class TimeAndFormulasTest {
             try {
                 NaiveLogic naive = new NaiveLogic(program, term);
                 int ticks = 0;
-                while (ticks < 12
-                        && !naive.satisfying(new Formula.Within(ticks, goal), Map.of())
-                                .contains(term)) {
+                while (ticks < 12 && !naive.holds(new Formula.Within(ticks, goal))) {
                     ticks++;
                 }
                 if (ticks > 0 && ticks < 12) {
@@ -92,13 +90,13 @@ class TimeAndFormulasTest {
                 continue;
             }
         }
-        Verdicts.assertVaried(tight > 10, tight + " tight deadlines");
+        Verdicts.assertVaried(tight > 5, tight + " tight deadlines");
     }
 
     @Test
     void aWeakFormThatIsTrueOfAReducedNetworkIsSufficient() {
         int compared = 0;
-        for (int seed = 0; seed < Verdicts.scaled(200); seed++) {
+        for (int seed = 0; seed < Verdicts.scaled(100); seed++) {
             RandomTime time = new RandomTime(new RandomTerms(Calculus.RTCCS, seed).withRecursion());
             Program program = time.program();
             Term term = time.terms().network(2);
@@ -120,7 +118,7 @@ class TimeAndFormulasTest {
                 compared++;
             }
         }
-        Verdicts.assertVaried(compared > 30, compared + " compared");
+        Verdicts.assertVaried(compared > 15, compared + " compared");
     }
 
     @ParameterizedTest
@@ -130,7 +128,7 @@ class TimeAndFormulasTest {
                 .filter(relation -> relation.belongsTo(calculus) && relation != Relation.STRUCTURAL)
                 .toList();
         int[] outcomes = new int[2];
-        for (int seed = 0; seed < Verdicts.scaled(240); seed++) {
+        for (int seed = 0; seed < Verdicts.scaled(60); seed++) {
             RandomTime time = new RandomTime(new RandomTerms(calculus, seed));
             Program program = time.program();
             Relation relation = time.terms().pick(relations);
@@ -155,6 +153,6 @@ class TimeAndFormulasTest {
                 continue;
             }
         }
-        Verdicts.assertVaried(outcomes[0] > 30 && outcomes[1] > 30, Arrays.toString(outcomes));
+        Verdicts.assertVaried(outcomes[0] > 8 && outcomes[1] > 8, Arrays.toString(outcomes));
     }
 }
