@@ -1,6 +1,5 @@
 package org.tempi.lts.aut;
 
-import org.tempi.core.budget.Budget;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.tempi.core.budget.Batches;
+import org.tempi.core.budget.Budget;
 import org.tempi.lts.system.Numbering;
 
 /** Reads the Aldebaran format, on all cores. */
@@ -86,7 +86,8 @@ public final class AutReader {
             InputStream narrow = wide
                     ? new ByteArrayInputStream(new String(in.readAllBytes(), charset).getBytes(StandardCharsets.UTF_8))
                     : in;
-            return new AutReader(narrow, labels, Files.isRegularFile(file) ? Files.size(file) / SHORTEST_LINE : 0, budget)
+            return new AutReader(
+                            narrow, labels, Files.isRegularFile(file) ? Files.size(file) / SHORTEST_LINE : 0, budget)
                     .readTransitions();
         }
     }

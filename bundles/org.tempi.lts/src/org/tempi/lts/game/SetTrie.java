@@ -1,10 +1,11 @@
 package org.tempi.lts.game;
 
-import org.tempi.core.budget.Budget;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.function.IntPredicate;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.function.IntPredicate;
+import org.tempi.core.budget.Budget;
+
 /** Sets of numbers, each filed under a key and with a value, among which the subsets of a set are quick to find. */
 final class SetTrie {
     private static final int NONE = -1;

@@ -1,10 +1,10 @@
 package org.tempi.lts.game;
 
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
-
-import org.tempi.core.budget.Budget;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import org.tempi.core.budget.Budget;
 import org.tempi.lts.system.Position;
+
 /** Plays the simulation game from any position, as far as an allowance of work goes, and keeps what each play has settled. */
 final class Simulations implements Ranking {
     private final Game game;

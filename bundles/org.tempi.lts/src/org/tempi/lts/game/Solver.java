@@ -1,10 +1,10 @@
 package org.tempi.lts.game;
 
-import java.util.function.ObjIntConsumer;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import org.tempi.core.budget.Budget;
 import org.tempi.lts.system.Numbering;
 import org.tempi.lts.system.Position;

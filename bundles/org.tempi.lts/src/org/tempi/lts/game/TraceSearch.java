@@ -1,15 +1,16 @@
 package org.tempi.lts.game;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.tempi.core.budget.Budget;
 import java.util.HashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.tempi.core.budget.Budget;
 import org.tempi.lts.system.Position;
 import org.tempi.lts.system.Steps;
+
 /**
  * Solves a {@link TraceGame}, in which the defender has no choice, by searching breadth first for a trace that it lacks; after
  * Abdulla et al., "When Simulation Meets Antichains". A position is passed over if one of the defender's states simulates the
@@ -91,7 +92,8 @@ public final class TraceSearch {
 
     /** Renaming fresh names can have put them out of order. */
     private static int[] defenders(Position position) {
-        int[] defenders = Arrays.copyOfRange(position.states().values(), 1, position.states().size());
+        int[] defenders = Arrays.copyOfRange(
+                position.states().values(), 1, position.states().size());
         Arrays.sort(defenders);
         return defenders;
     }

@@ -39,7 +39,8 @@ public final class Exploration {
     private double savingAtStart;
 
     /** @param labels the label of the system for each action that is not restricted */
-    public Exploration(Prelude prelude, List<Network> networks, IntUnaryOperator labels, Reduction reduction, Budget budget) {
+    public Exploration(
+            Prelude prelude, List<Network> networks, IntUnaryOperator labels, Reduction reduction, Budget budget) {
         this.prelude = prelude;
         written = networks;
         this.labels = labels;

@@ -4,14 +4,9 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.tempi.core.budget.Budget;
-import org.tempi.lts.explicit.Classes;
-import org.tempi.lts.explicit.Lts;
 
 /** Finite components in parallel. They all have the same number of entries. */
 public record Network(List<Component> components) {

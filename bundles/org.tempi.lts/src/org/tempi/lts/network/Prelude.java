@@ -1,14 +1,15 @@
 package org.tempi.lts.network;
 
-import org.tempi.lts.explicit.Bisimilarity;
-import org.tempi.core.budget.Budget;
-import org.tempi.lts.explicit.Classes;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.tempi.core.budget.Budget;
+import org.tempi.lts.explicit.Bisimilarity;
+import org.tempi.lts.explicit.Classes;
 import org.tempi.lts.explicit.Lts;
 import org.tempi.lts.system.Numbering;
 import org.tempi.lts.system.Tuple;
+
 /**
  * What some processes do until they have become networks. A <em>place</em> is one of its states, or else the complement
  * {@code ~d} of the number of a door.
@@ -54,7 +55,8 @@ public record Prelude(Lts lts, List<Door> doors, List<Integer> starts) {
                     List<Component> components = networks.get(door.network()).components();
                     budget.spend(components.size());
                     return kinds.number(new Tuple(IntStream.range(0, components.size())
-                            .map(i -> firsts.get(door.network())[i] + components.get(i).entries()[door.entry()])
+                            .map(i -> firsts.get(door.network())[i]
+                                    + components.get(i).entries()[door.entry()])
                             .map(classes::of)
                             .sorted()
                             .toArray()));

@@ -125,10 +125,13 @@ final class Product {
         return origin(origins, layout, table.vectors(), start);
     }
 
-    private static Component.Origin origin(List<Component.Origin> parts, Layout layout, StateStore.Vectors vectors, int start) {
+    private static Component.Origin origin(
+            List<Component.Origin> parts, Layout layout, StateStore.Vectors vectors, int start) {
         return (state, processes) -> {
             for (int i = 0; i < parts.size(); i++) {
-                parts.get(i).describe(layout.get(vectors.array(state - start), vectors.offset(state - start), i), processes);
+                parts.get(i)
+                        .describe(
+                                layout.get(vectors.array(state - start), vectors.offset(state - start), i), processes);
             }
         };
     }

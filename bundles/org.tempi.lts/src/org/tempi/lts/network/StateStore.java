@@ -1,9 +1,10 @@
 package org.tempi.lts.network;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.tempi.core.budget.Budget;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.tempi.core.budget.LimitReached;
+
 /**
  * The states of a network. Any thread can turn vectors into <em>keys</em>, in one of several tables that each have a lock. Keys
  * depend on which thread came first. So one thread then gives them numbers, in an order that does not, which takes no hashing.

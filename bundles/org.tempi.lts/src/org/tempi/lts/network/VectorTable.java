@@ -3,7 +3,6 @@ package org.tempi.lts.network;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
-import org.tempi.core.budget.Budget;
 import org.tempi.core.budget.LimitReached;
 
 /** Numbers state vectors. It serves one thread at a time, but any may read its {@link #vectors}. */

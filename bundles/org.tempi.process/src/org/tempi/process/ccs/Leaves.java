@@ -1,18 +1,19 @@
 package org.tempi.process.ccs;
 
-import org.tempi.core.budget.Budget;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.tempi.core.budget.Budget;
 import org.tempi.lts.explicit.Lts;
 import org.tempi.lts.system.Numbering;
-import java.util.Optional;
 import org.tempi.lts.system.Steps;
+
 /** Explores components on their own, and tells which of them would be large only because they turn into a composition. */
 final class Leaves {
     /**
@@ -47,14 +48,16 @@ final class Leaves {
     }
 
     Leaf of(int node) {
-        return leaves.computeIfAbsent(node, unseen -> explore(IntList.of(node), false).orElseThrow());
+        return leaves.computeIfAbsent(
+                node, unseen -> explore(IntList.of(node), false).orElseThrow());
     }
 
     /** With the states of both. */
     Leaf union(Leaf one, Leaf other) {
         IntList roots = new IntArrayList();
         for (Leaf leaf : List.of(one, other)) {
-            IntStream.range(0, leaf.nodes().size()).forEach(state -> roots.add(leaf.nodes().get(state).intValue()));
+            IntStream.range(0, leaf.nodes().size())
+                    .forEach(state -> roots.add(leaf.nodes().get(state).intValue()));
         }
         return explore(roots, false).orElseThrow();
     }
@@ -136,6 +139,7 @@ final class Leaves {
     }
 
     private void settle(Numbering<Integer> reached) {
-        IntStream.range(0, reached.size()).forEach(state -> settled.add(reached.get(state).intValue()));
+        IntStream.range(0, reached.size())
+                .forEach(state -> settled.add(reached.get(state).intValue()));
     }
 }

@@ -1,31 +1,26 @@
 package org.tempi.process.ccs;
 
-import java.util.function.Supplier;
-import java.util.Collections;
-import java.util.function.Function;
-import it.unimi.dsi.fastutil.ints.IntList;
-import org.tempi.lts.network.Prelude;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.tempi.core.budget.Budget;
 import org.tempi.core.budget.LimitReached;
 import org.tempi.core.result.ModelError;
 import org.tempi.lts.explicit.ExplicitSystem;
-import org.tempi.lts.explicit.Lts;
 import org.tempi.lts.network.Component;
 import org.tempi.lts.network.Exploration;
 import org.tempi.lts.network.Network;
+import org.tempi.lts.network.Prelude;
 import org.tempi.lts.network.Reduction;
 import org.tempi.lts.system.Numbering;
-import org.tempi.lts.system.Steps;
 import org.tempi.lts.system.Tuple;
 import org.tempi.process.term.Program;
 import org.tempi.process.term.Term;
@@ -103,12 +98,15 @@ public final class Networks {
         CcsSystem system = new CcsSystem(program, budget);
         Leaves wary = new Leaves(system, fewStates, budget);
         Optional<Networks> staged = compile(() -> new Networks(system, wary, terms, reduction, budget), effort, budget);
-        // Beside a large network that already runs, or where terms count its copies, a composition is better one component.
-        if (!staged.map(found -> found.hasCopies && !found.preludeNodes.isEmpty()).orElse(wary.hasMetLauncherBesideOthers())) {
+        // Beside a large network that already runs, or where terms count its copies, a composition is better one
+        // component.
+        if (!staged.map(found -> found.hasCopies && !found.preludeNodes.isEmpty())
+                .orElse(wary.hasMetLauncherBesideOthers())) {
             return staged;
         }
         Leaves whole = new Leaves(system, Integer.MAX_VALUE, budget);
-        return compile(() -> new Networks(system, whole, terms, reduction, budget), effort, budget).or(() -> staged);
+        return compile(() -> new Networks(system, whole, terms, reduction, budget), effort, budget)
+                .or(() -> staged);
     }
 
     private static Optional<Networks> compile(Supplier<Networks> compilation, long effort, Budget budget) {

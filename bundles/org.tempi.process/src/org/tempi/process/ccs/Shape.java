@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+
 /** How the components of a network are put together, and what each of them is at each entry. */
 sealed interface Shape {
     /** The node that a component is at one entry, and the same for the entries before. At any other entry it is {@code 0}. */

@@ -1,16 +1,17 @@
 package org.tempi.process.ccs;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.tempi.core.budget.Budget;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.stream.IntStream;
-import org.tempi.lts.system.Label;
 import java.util.List;
-import org.tempi.lts.explicit.Lts;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.tempi.core.budget.Budget;
+import org.tempi.lts.explicit.Lts;
+import org.tempi.lts.system.Label;
+
 /**
  * Splits nodes into components. A component is whatever stands below the outermost parallel compositions, restrictions and
  * injective relabellings. Nodes that can reach the same states are made entries of one shape, so that those are explored once.
@@ -35,7 +36,10 @@ final class Shapes {
     Shape of(int node, int entry) {
         budget.spend(1);
         if (nodes.get(node) instanceof Node.Parallel) {
-            return new Shape.Beside(operands(node).intStream().mapToObj(operand -> of(operand, entry)).toList());
+            return new Shape.Beside(operands(node)
+                    .intStream()
+                    .mapToObj(operand -> of(operand, entry))
+                    .toList());
         }
         Optional<Shape> scoped = nodes.get(node) instanceof Node.Mapped scope
                 ? scope(scope.map(), of(scope.body(), entry))
@@ -81,7 +85,8 @@ final class Shapes {
             return Optional.empty();
         }
         rest.forEach(operand -> joined.add(of(operand, entry)));
-        return IntStream.range(0, joined.size()).allMatch(i -> taken.get(i) || joined.get(i).canEnd())
+        return IntStream.range(0, joined.size())
+                        .allMatch(i -> taken.get(i) || joined.get(i).canEnd())
                 ? Optional.of(new Shape.Beside(joined))
                 : Optional.empty();
     }

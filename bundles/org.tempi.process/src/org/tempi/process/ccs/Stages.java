@@ -1,16 +1,17 @@
 package org.tempi.process.ccs;
 
-import java.util.ArrayList;
-import org.tempi.core.budget.Budget;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
 import java.util.List;
-import org.tempi.lts.explicit.Lts;
 import java.util.Optional;
+import org.tempi.core.budget.Budget;
+import org.tempi.lts.explicit.Lts;
 import org.tempi.lts.network.Prelude;
 import org.tempi.lts.system.Steps;
+
 /**
  * Follows processes as terms until they have become networks. Most are networks from the start; {@code go.(P | Q)} is one after
  * a step, and {@code (P | Q) + R} after any step of P or Q.

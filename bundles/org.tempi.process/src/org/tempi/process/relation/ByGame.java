@@ -1,10 +1,9 @@
 package org.tempi.process.relation;
 
-import java.util.function.Function;
 import java.util.Optional;
+import java.util.function.Function;
 import org.tempi.core.turn.Method;
 import org.tempi.lts.game.Ranking;
-import org.tempi.lts.game.Solver;
 
 /** Plays the relation's game from the start, which can refute, or close, without exploring to the end. */
 final class ByGame implements Method<Decision> {

@@ -11,7 +11,6 @@ import org.tempi.lts.explicit.Lts;
 import org.tempi.lts.game.BisimulationGame;
 import org.tempi.lts.game.Game;
 import org.tempi.lts.game.Ranking;
-import org.tempi.lts.game.Solver;
 import org.tempi.lts.game.StateEquivalence;
 import org.tempi.lts.system.Position;
 import org.tempi.process.term.Relation;

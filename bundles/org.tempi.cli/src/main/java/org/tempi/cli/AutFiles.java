@@ -1,10 +1,9 @@
 package org.tempi.cli;
 
-import org.tempi.core.budget.Budget;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.tempi.core.budget.Limits;
+import org.tempi.core.budget.Budget;
 import org.tempi.lang.result.Location;
 import org.tempi.lang.text.FileErrors;
 import org.tempi.lts.aut.AutFile;

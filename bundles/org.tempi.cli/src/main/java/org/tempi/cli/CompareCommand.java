@@ -3,7 +3,6 @@ package org.tempi.cli;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.tempi.core.budget.Budget;
-import org.tempi.core.budget.Monitor;
 import org.tempi.core.result.Limited;
 import org.tempi.core.result.Sides;
 import org.tempi.core.result.Verdict;

@@ -3,7 +3,6 @@ package org.tempi.cli;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.tempi.core.budget.Budget;
-import org.tempi.core.budget.Monitor;
 import org.tempi.core.text.Phrases;
 import org.tempi.lang.result.Report;
 import org.tempi.lts.aut.AutFile;
@@ -16,7 +15,10 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code tpi reduce}. */
-@Command(name = "reduce", description = "Minimises a transition system in the Aldebaran format of mCRL2 and CADP. Exit status 3 if it exceeds a limit.")
+@Command(
+        name = "reduce",
+        description =
+                "Minimises a transition system in the Aldebaran format of mCRL2 and CADP. Exit status 3 if it exceeds a limit.")
 final class ReduceCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;

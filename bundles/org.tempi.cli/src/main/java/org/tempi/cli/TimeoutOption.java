@@ -1,9 +1,10 @@
 package org.tempi.cli;
 
+import java.io.PrintWriter;
 import org.tempi.core.budget.Budget;
 import org.tempi.core.budget.Limits;
 import picocli.CommandLine.Option;
-import java.io.PrintWriter;
+
 /** The limit of a command on {@code .aut} files. What a file holds is finite, so there is none unless it is asked for. */
 final class TimeoutOption {
     @Option(

@@ -111,7 +111,8 @@ class AutCommandsTest {
         return file(
                 "path.aut",
                 IntStream.range(0, length)
-                        .mapToObj(state -> "(" + state + ",tau," + (state + 1) + ")\n(" + state + ",a" + state + "," + length + ")\n")
+                        .mapToObj(state -> "(" + state + ",tau," + (state + 1) + ")\n(" + state + ",a" + state + ","
+                                + length + ")\n")
                         .collect(Collectors.joining("", "des (0," + 2 * length + "," + (length + 1) + ")\n", "")));
     }
 
@@ -127,8 +128,14 @@ class AutCommandsTest {
         String other = file("a.aut", MIXED);
         Run run = Run.of("compare", "--relation=weak", "--timeout=0.05", silentPath(), other);
         assertTrue(run.status() == 3 && run.out().startsWith("unknown: the time limit"), run.toString());
-        assertEquals(0, Run.of("compare", "--relation=weak", "--timeout=600", other, other).status());
-        assertEquals(2, Run.of("compare", "--relation=weak", "--timeout=0", other, other).status());
+        assertEquals(
+                0,
+                Run.of("compare", "--relation=weak", "--timeout=600", other, other)
+                        .status());
+        assertEquals(
+                2,
+                Run.of("compare", "--relation=weak", "--timeout=0", other, other)
+                        .status());
     }
 
     @Test
@@ -137,7 +144,9 @@ class AutCommandsTest {
         Path pipe = folder.resolve("pipe");
         assertEquals(0, Run.process(folder, "", "mkfifo", pipe.toString()).status());
         // The pipe opens once the command reads it, so the wait counts in full on any machine.
-        Process writer = new ProcessBuilder("sh", "-c", "{ sleep 2.1; echo 'des (0,1,2)'; echo '(0,a,1)'; } >\"$0\"", pipe.toString()).start();
+        Process writer = new ProcessBuilder(
+                        "sh", "-c", "{ sleep 2.1; echo 'des (0,1,2)'; echo '(0,a,1)'; } >\"$0\"", pipe.toString())
+                .start();
         try {
             Run run = Run.of("reduce", "--relation=strong", pipe.toString(), file("out.aut", ""));
             assertTrue(run.status() == 0 && run.err().startsWith("working: 2 states, "), run.toString());

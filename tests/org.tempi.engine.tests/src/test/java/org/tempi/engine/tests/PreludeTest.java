@@ -1,32 +1,34 @@
 package org.tempi.engine.tests;
 
-import org.tempi.process.term.Action;
-import org.junit.jupiter.params.provider.Arguments;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Arrays;
-import org.tempi.lts.explicit.Bisimilarity;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.tempi.core.budget.Budget;
+import org.tempi.lts.explicit.Bisimilarity;
+import org.tempi.lts.explicit.ExplicitSystem;
+import org.tempi.lts.logic.Formula;
+import org.tempi.lts.network.Reduction;
+import org.tempi.process.ccs.Networks;
+import org.tempi.process.relation.RelationCheck;
+import org.tempi.process.term.Action;
 import org.tempi.process.term.Calculus;
 import org.tempi.process.term.Channel;
 import org.tempi.process.term.ChannelSet;
 import org.tempi.process.term.Claim;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.tempi.lts.explicit.ExplicitSystem;
 import org.tempi.process.term.Expr;
-import org.tempi.lts.logic.Formula;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.tempi.process.ccs.Networks;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.tempi.process.term.Program;
-import org.tempi.lts.network.Reduction;
 import org.tempi.process.term.Relation;
-import org.tempi.process.relation.RelationCheck;
-import java.util.stream.Stream;
 import org.tempi.process.term.Term;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+
 /** Compositions under prefixes, choices, delays and timeouts, against the exploration of terms. */
 class PreludeTest {
     private static Term prefix(String channel, Term body) {
@@ -47,8 +49,13 @@ class PreludeTest {
             case 2 -> new Term.Sum(List.of(inner, guarded(terms, calculus, 0)));
             case 3 -> new Term.Sum(List.of(prefix("a", inner), prefix("b", terms.near(inner))));
             case 4 -> new Term.Parallel(List.of(prefix("a", inner), terms.network(1)));
-            case 5 -> new Term.Restrict(new Term.Sum(List.of(inner, prefix("a", inner))), ChannelSet.of(List.of(Channel.of("b"))));
-            case 6 -> new Term.Relabel(new Term.Sum(List.of(inner, terms.term(1))), List.of(new Term.Renaming(Channel.of(terms.pick(List.of("a", "d"))), Channel.of("b"))));
+            case 5 ->
+                new Term.Restrict(
+                        new Term.Sum(List.of(inner, prefix("a", inner))), ChannelSet.of(List.of(Channel.of("b"))));
+            case 6 ->
+                new Term.Relabel(
+                        new Term.Sum(List.of(inner, terms.term(1))),
+                        List.of(new Term.Renaming(Channel.of(terms.pick(List.of("a", "d"))), Channel.of("b"))));
             case 7 -> new Term.Delay(ticks, inner);
             case 8 -> new Term.Timeout(inner, terms.term(1), ticks);
             default -> new Term.Timeout(terms.term(1), inner, ticks);
@@ -56,7 +63,8 @@ class PreludeTest {
     }
 
     private static Networks compile(Program program, List<Term> terms, Reduction reduction, int fewStates) {
-        return Networks.compile(program, terms, reduction, Budget.ANY_EFFORT, fewStates, Verdicts.budget()).orElseThrow();
+        return Networks.compile(program, terms, reduction, Budget.ANY_EFFORT, fewStates, Verdicts.budget())
+                .orElseThrow();
     }
 
     @ParameterizedTest
@@ -82,7 +90,10 @@ class PreludeTest {
             NetworksTest.plain(terms.program(), NetworksTest.termOf(space, state))
                     .ifPresent(later -> assertTrue(NetworksTest.relates(bisimilarity, later, space, state), check));
             if (reduction == Reduction.DIVERGENT && !calculus.isTimed()) {
-                assertEquals(NetworksTest.holds(plain.get(), Formula.Atom.DEADLOCK_FREE), NetworksTest.holds(space, Formula.Atom.DEADLOCK_FREE), check);
+                assertEquals(
+                        NetworksTest.holds(plain.get(), Formula.Atom.DEADLOCK_FREE),
+                        NetworksTest.holds(space, Formula.Atom.DEADLOCK_FREE),
+                        check);
             }
             staged += networks.prelude().lts().states() > 0 ? 1 : 0;
             shared += networks.prelude().doors().stream().anyMatch(door -> door.entry() > 0) ? 1 : 0;
@@ -100,12 +111,17 @@ class PreludeTest {
             Term right = terms.near(left);
             Reduction reduction = seed % 2 == 0 ? Reduction.STRONG : Reduction.BRANCHING;
             Relation relation = seed % 2 == 0 ? Relation.STRONG : Relation.BRANCHING;
-            boolean matches = compile(terms.program(), List.of(left, right), reduction, 0).matchPartByPart();
+            boolean matches =
+                    compile(terms.program(), List.of(left, right), reduction, 0).matchPartByPart();
             outcomes[matches ? 1 : 0]++;
             if (matches) {
                 Claim.Related claim = new Claim.Related(left, relation, right);
                 assertTrue(
-                        new RelationCheck(terms.program(), claim, Verdicts.budget()).reducing(false).decide().decision().related(),
+                        new RelationCheck(terms.program(), claim, Verdicts.budget())
+                                .reducing(false)
+                                .decide()
+                                .decision()
+                                .related(),
                         Verdicts.describe(terms.program(), left, relation, right));
             }
         }
@@ -113,7 +129,9 @@ class PreludeTest {
     }
 
     private static Term lamps(String name, int count) {
-        return new Term.Parallel(IntStream.range(0, count).mapToObj(i -> prefix(name + i, Term.NIL)).toList());
+        return new Term.Parallel(IntStream.range(0, count)
+                .mapToObj(i -> prefix(name + i, Term.NIL))
+                .toList());
     }
 
     /** As terms, each of these takes many times the effort that compiling is given. */
@@ -127,14 +145,20 @@ class PreludeTest {
                 Arguments.of(new Term.Sum(List.of(prefix("x", lamps), prefix("y", lamps("b", 14)))), 2 * states + 1),
                 Arguments.of(new Term.Delay(Expr.of(3), lamps), states + 3),
                 Arguments.of(new Term.Timeout(lamps, lamps, Expr.of(2)), states + 2),
-                Arguments.of(new Term.Restrict(new Term.Parallel(List.of(prefix("go", lamps), go)), ChannelSet.of(List.of(Channel.of("go")))), states + 1),
+                Arguments.of(
+                        new Term.Restrict(
+                                new Term.Parallel(List.of(prefix("go", lamps), go)),
+                                ChannelSet.of(List.of(Channel.of("go")))),
+                        states + 1),
                 Arguments.of(new Term.Parallel(List.of(lamps("b", 3), prefix("go", lamps("a", 11)))), states + 8));
     }
 
     @ParameterizedTest
     @MethodSource("large")
     void aLargeCompositionIsANetworkWhereverItStandsAndIsExploredOnce(Term term, int states) {
-        Networks networks = Networks.compile(Program.of(Calculus.RTCCS, List.of()), List.of(term), Reduction.NONE, 50_000, Verdicts.budget()).orElseThrow();
+        Networks networks = Networks.compile(
+                        Program.of(Calculus.RTCCS, List.of()), List.of(term), Reduction.NONE, 50_000, Verdicts.budget())
+                .orElseThrow();
         assertEquals(states, networks.explore().lts().states());
     }
 }
