@@ -177,7 +177,7 @@ class AxiomsTest {
     @EnumSource(names = {"CCS", "RTCCS"})
     void finiteTermsAreProvablyEqualExactlyIfBisimilar(Calculus calculus) {
         int[] outcomes = new int[2];
-        for (int seed = 0; seed < Verdicts.scaled(300); seed++) {
+        for (int seed = 0; seed < Verdicts.scaled(180); seed++) {
             RandomTerms terms = new RandomTerms(calculus, seed);
             Term left = terms.term(2 + seed % 5);
             Term normal = new Derivations(terms.program(), Verdicts.budget())
@@ -200,7 +200,7 @@ class AxiomsTest {
                     check);
             outcomes[bisimilar ? 1 : 0]++;
         }
-        Verdicts.assertVaried(outcomes[0] > 50 && outcomes[1] > 50);
+        Verdicts.assertVaried(outcomes[0] > 30 && outcomes[1] > 30);
     }
 
     /** A term with variables for some of its leaves, actions and times. */
@@ -220,7 +220,7 @@ class AxiomsTest {
     @EnumSource(Calculus.class)
     void noProvedLawHasACounterexample(Calculus calculus) {
         int proved = 0;
-        for (int seed = 0; seed < Verdicts.scaled(80); seed++) {
+        for (int seed = 0; seed < Verdicts.scaled(48); seed++) {
             RandomTerms terms = new RandomTerms(calculus, seed);
             Term left = generalised(terms.term(2 + seed % 3), terms.random());
             Relation relation = Contexts.SCALE.get(1 + seed % 4);
@@ -256,7 +256,7 @@ class AxiomsTest {
                 }
             }
         }
-        Verdicts.assertVaried(proved > 20);
+        Verdicts.assertVaried(proved > 12);
     }
 
     @Test

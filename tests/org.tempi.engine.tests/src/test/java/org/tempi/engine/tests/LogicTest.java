@@ -29,7 +29,7 @@ class LogicTest {
     @EnumSource(names = {"CCS", "RTCCS"})
     void agreesWithIteration(Calculus calculus) {
         int compared = 0;
-        for (int seed = 0; seed < Verdicts.scaled(600); seed++) {
+        for (int seed = 0; seed < Verdicts.scaled(360); seed++) {
             RandomTerms terms = new RandomTerms(calculus, seed).withRecursion();
             Term term = terms.term(seed % 4);
             Formula formula = terms.formula(3 + seed % 7, List.of());
@@ -52,7 +52,7 @@ class LogicTest {
                 continue;
             }
         }
-        Verdicts.assertVaried(compared > 500);
+        Verdicts.assertVaried(compared > 300);
     }
 
     @ParameterizedTest

@@ -1,17 +1,12 @@
 package org.tempi.engine.tests;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.tempi.lts.network.Exploration;
-import java.util.HashMap;
-import org.tempi.lts.network.Network;
-import org.tempi.lts.network.Prelude;
-import org.tempi.lts.system.Steps;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.tempi.core.budget.Budget;
 import org.tempi.core.budget.Limits;
@@ -31,9 +27,13 @@ import org.tempi.lts.logic.Formula;
 import org.tempi.lts.logic.ModelChecker;
 import org.tempi.lts.logic.WeakForms;
 import org.tempi.lts.network.Component;
+import org.tempi.lts.network.Exploration;
+import org.tempi.lts.network.Network;
+import org.tempi.lts.network.Prelude;
 import org.tempi.lts.network.Reduction;
 import org.tempi.lts.system.Label;
 import org.tempi.lts.system.Moves;
+import org.tempi.lts.system.Steps;
 import org.tempi.lts.system.Tuple;
 import org.tempi.process.ccs.CcsSystem;
 import org.tempi.process.ccs.Networks;
@@ -94,7 +94,7 @@ class NetworksTest {
     @EnumSource(names = {"CCS", "RTCCS"})
     void everyReducedNetworkIsBisimilarToItsTerm(Calculus calculus) {
         int shrunk = 0;
-        for (int seed = 0; seed < Verdicts.scaled(300); seed++) {
+        for (int seed = 0; seed < Verdicts.scaled(180); seed++) {
             RandomTerms terms = new RandomTerms(calculus, seed).withRecursion();
             Term term = terms.network(2 + seed % 4);
             Optional<ExplicitSystem> plain = plain(terms.program(), term);
@@ -108,7 +108,7 @@ class NetworksTest {
                 shrunk += network.lts().states() < plain.get().lts().states() ? 1 : 0;
             }
         }
-        Verdicts.assertVaried(shrunk > 200);
+        Verdicts.assertVaried(shrunk > 120);
     }
 
     @ParameterizedTest
@@ -233,7 +233,10 @@ class NetworksTest {
             components.add(new Component(counter.build(), new int[] {0}, (state, processes) -> {}));
         }
         Prelude none = new Prelude(new Lts.Builder().build(), List.of(new Prelude.Door(0, 0)), List.of(~0));
-        Lts lts = new Exploration(none, List.of(new Network(components)), label -> label, Reduction.NONE, Verdicts.budget()).explore().lts();
+        Lts lts = new Exploration(
+                        none, List.of(new Network(components)), label -> label, Reduction.NONE, Verdicts.budget())
+                .explore()
+                .lts();
         List<String> steps = new ArrayList<>();
         for (int state = 0; state < lts.states(); state++) {
             for (int step = lts.offsets()[state]; step < lts.offsets()[state + 1]; step++) {

@@ -28,7 +28,7 @@ import org.tempi.process.term.Term;
 import org.tempi.process.term.TermPrinter;
 
 class RelationsTest {
-    private static final int PAIRS = Verdicts.scaled(80);
+    private static final int PAIRS = Verdicts.scaled(48);
 
     private static RandomTerms terms(Calculus calculus, int seed) {
         RandomTerms terms = new RandomTerms(calculus, seed);

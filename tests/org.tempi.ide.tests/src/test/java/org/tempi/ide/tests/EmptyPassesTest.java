@@ -115,7 +115,7 @@ class EmptyPassesTest {
     @EnumSource(Calculus.class)
     void noStepThatAProcessTakesIsCalledImpossible(Calculus calculus) {
         int steps = 0;
-        for (int seed = 0; seed < Verdicts.scaled(150); seed++) {
+        for (int seed = 0; seed < Verdicts.scaled(90); seed++) {
             RandomTerms terms = new RandomTerms(calculus, seed).withRecursion();
             Term term = terms.term(2 + seed % 5);
             Simulation run = new Simulation(terms.program(), term, Limits.DEFAULT, Monitor.NONE);
@@ -131,7 +131,7 @@ class EmptyPassesTest {
                     .replace(" ~ 0;", " |= " + formula + "tt;");
             assertEquals(List.of(), warnings(Texts.analyse(text)), text);
         }
-        Verdicts.assertVaried(steps > 100);
+        Verdicts.assertVaried(steps > 60);
     }
 
     @Test

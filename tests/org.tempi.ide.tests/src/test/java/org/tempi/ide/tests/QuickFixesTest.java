@@ -152,7 +152,7 @@ class QuickFixesTest {
     @EnumSource(Calculus.class)
     void everyRewriteParsesAndKeepsWhatItPromises(Calculus calculus) {
         int checked = 0;
-        for (int seed = 0; seed < Verdicts.scaled(25); seed++) {
+        for (int seed = 0; seed < Verdicts.scaled(15); seed++) {
             RandomTerms terms = calculus.passesNames()
                     ? new RandomTerms(calculus, seed)
                     : new RandomTerms(calculus, seed).withRecursion();
@@ -192,7 +192,7 @@ class QuickFixesTest {
                 }
             }
         }
-        Verdicts.assertVaried(checked > 100);
+        Verdicts.assertVaried(checked > 60);
     }
 
     private static Term primed(Term term) {

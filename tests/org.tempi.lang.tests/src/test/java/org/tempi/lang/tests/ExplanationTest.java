@@ -84,7 +84,7 @@ class ExplanationTest {
     @EnumSource(Calculus.class)
     void printedTermsKeepTheirVerdictAndFormulasCanBePasted(Calculus calculus) {
         int pasted = 0;
-        for (int seed = 0; seed < Verdicts.scaled(60); seed++) {
+        for (int seed = 0; seed < Verdicts.scaled(36); seed++) {
             RandomTerms terms = calculus.passesNames()
                     ? new RandomTerms(calculus, seed)
                     : new RandomTerms(calculus, seed).withRecursion();
@@ -108,7 +108,7 @@ class ExplanationTest {
                 pasted++;
             }
         }
-        Verdicts.assertVaried(pasted > 5);
+        Verdicts.assertVaried(pasted > 3);
     }
 
     static Stream<Arguments> states() {

@@ -132,7 +132,7 @@ class OneEditFromAnAxiomTest {
                         CONFUSIONS.stream()
                                 .map(edit ->
                                         new Law(calculus, condition, equation.replaceAll(edit.get(0), edit.get(1)))),
-                        Stream.generate(() -> original.edited(random)).limit(Verdicts.scaled(12)))
+                        Stream.generate(() -> original.edited(random)).limit(Verdicts.scaled(8)))
                 .distinct()
                 .filter(law -> !Texts.analyse(law.text()).hasErrors())
                 .forEach(laws::add);

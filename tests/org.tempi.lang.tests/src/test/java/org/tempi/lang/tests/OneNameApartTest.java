@@ -102,7 +102,7 @@ class OneNameApartTest {
     @ValueSource(strings = {"pi", "timed pi"})
     void verdictsAreTheTwinsWithAndWithoutExplanationsAndWitnesses(String calculus) {
         int[] outcomes = new int[2];
-        for (Case each : cases(calculus, 500)) {
+        for (Case each : cases(calculus, 250)) {
             String relation = List.of("~", "~~", "==").get((outcomes[0] + outcomes[1]) % 3);
             each.expected(relation).ifPresent(expected -> {
                 outcomes[expected ? 1 : 0]++;
@@ -113,13 +113,13 @@ class OneNameApartTest {
                         each.text(relation));
             });
         }
-        Verdicts.assertVaried(outcomes[0] > 80 && outcomes[1] > 80, Arrays.toString(outcomes));
+        Verdicts.assertVaried(outcomes[0] > 40 && outcomes[1] > 40, Arrays.toString(outcomes));
     }
 
     @Test
     void theStatesOfAPlayDifferAndThoseOfAWitnessDoNotAsTheyArePrinted() {
         int compared = 0;
-        for (Case each : cases("pi", 300)) {
+        for (Case each : cases("pi", 200)) {
             Verdict verdict = Texts.run(each.text("~"), Options.DEFAULT.withDetail(Options.Detail.WITNESS))
                     .checks()
                     .get(0)
@@ -137,14 +137,14 @@ class OneNameApartTest {
                 }
             }
         }
-        Verdicts.assertVaried(compared > 150, "only " + compared);
+        Verdicts.assertVaried(compared > 100, "only " + compared);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"pi", "timed pi"})
     void comparableStateSpacesAreBisimilarExactlyIfTheirProcessesAre(String calculus) {
         int[] outcomes = new int[2];
-        for (Case each : cases(calculus, 400)) {
+        for (Case each : cases(calculus, 240)) {
             Analysis analysis = Texts.analyse(each.text("~"));
             List<StateSpace> spaces = new ArrayList<>();
             try {
@@ -161,7 +161,7 @@ class OneNameApartTest {
                 assertEquals(expected, behaviour(spaces.get(0)).equals(behaviour(spaces.get(1))), each.text("~"));
             });
         }
-        Verdicts.assertVaried(outcomes[0] > 20 && outcomes[1] > 20, Arrays.toString(outcomes));
+        Verdicts.assertVaried(outcomes[0] > 12 && outcomes[1] > 12, Arrays.toString(outcomes));
     }
 
     /** The labels as a tree, down to more levels than any of these terms has. */

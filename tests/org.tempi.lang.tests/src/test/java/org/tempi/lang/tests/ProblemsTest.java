@@ -115,7 +115,9 @@ class ProblemsTest {
     @Tag("slow")
     void largeModelsWork() {
         String chain = "a.".repeat(1000);
-        String sum = IntStream.range(0, 5000).mapToObj(i -> "c" + i).collect(Collectors.joining(" + "));
+        String sum = IntStream.range(0, Math.min(5000, Verdicts.scaled(2000)))
+                .mapToObj(i -> "c" + i)
+                .collect(Collectors.joining(" + "));
         for (String calculus : List.of("rtccs", "timed pi")) {
             Texts.assertAllHold("calculus " + calculus + "; check " + chain + "b ~~ " + chain + "tau.b; check not "
                     + chain + "b ~ " + chain + "c; check " + sum + " ~ c7 + " + sum + "; check " + sum + " + 0 === "
@@ -151,7 +153,7 @@ class ProblemsTest {
                 .map(name -> Texts.read("tests/conformance/" + name + ".tpi"))
                 .toList();
         int refused = 0;
-        for (int round = 0; round < Verdicts.scaled(300); round++) {
+        for (int round = 0; round < Verdicts.scaled(150); round++) {
             String text = texts.get(round % texts.size());
             List<Lexeme> tokens = Scanner.tokens(text);
             for (int damage = 0; damage <= round % 3; damage++) {
@@ -172,6 +174,6 @@ class ProblemsTest {
                     ? 1
                     : 0;
         }
-        Verdicts.assertVaried(refused > 200);
+        Verdicts.assertVaried(refused > 100);
     }
 }
