@@ -16,7 +16,8 @@
     <mwe2.version>2.25.0</mwe2.version>
     <tempi.root>${maven.multiModuleProjectDirectory}</tempi.root>
     <tempi.scale>1</tempi.scale>
-    <tempi.testJit/>
+    <!-- In runs as short as the tests, the optimising compiler takes more time than it saves. -->
+    <tempi.testJit>-XX:TieredStopAtLevel=1</tempi.testJit>
   </properties>
 
   <modules>
@@ -181,8 +182,6 @@
       <properties>
         <tempi.scale>0.1</tempi.scale>
         <excludedGroups>slow</excludedGroups>
-        <!-- In so short a run, the optimising compiler takes more time than it saves. -->
-        <tempi.testJit>-XX:TieredStopAtLevel=1</tempi.testJit>
       </properties>
     </profile>
     <!-- Formatter check and Checkstyle, once over every hand-written source of the tree. -->

@@ -14,6 +14,10 @@
     <platform>${project.build.directory}/platform</platform>
     <maven.install.skip>true</maven.install.skip>
   </properties>
+  <dependencies>
+    <!-- Only so that a parallel build finishes the update site first. -->
+    <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.repository</artifactId><version>${project.version}</version><type>pom</type><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+  </dependencies>
   <build>
     <plugins>
       <plugin>
