@@ -25,9 +25,9 @@ public final class TickRun {
     public record Attack(int side, int label) implements Event {}
 
     /** What follows may lead back to here. */
- public record Loop() implements Event {}
+    public record Loop() implements Event {}
 
- private final TimerSystem system;
+    private final TimerSystem system;
     private final List<Event> events = new ArrayList<>();
     private final List<Swap> swaps = new ArrayList<>();
     private final Tuple start;
@@ -89,10 +89,10 @@ public final class TickRun {
     }
 
     public void beginLoop() {
- events.add(new Loop());
-}
+        events.add(new Loop());
+    }
 
- public void expect(int[] expected) {
+    public void expect(int[] expected) {
         require(Arrays.equals(states, expected));
     }
 

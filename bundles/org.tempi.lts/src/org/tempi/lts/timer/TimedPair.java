@@ -111,8 +111,11 @@ public final class TimedPair implements TimedSystem {
     public List<Jump> actions(int location, Zone zone) {
         Place place = places.get(location);
         if (place.challenge().isEmpty()) {
-            Routes.Route staying = Routes.Route.staying(place.side(1).location(), place.side(1).timers());
-            return canCopy(place, 1, staying, zone) ? List.of() : attacks(location).jumps();
+            Routes.Route staying =
+                    Routes.Route.staying(place.side(1).location(), place.side(1).timers());
+            return canCopy(place, 1, staying, zone)
+                    ? List.of()
+                    : attacks(location).jumps();
         }
         Challenge challenge = place.challenge().get();
         List<Routes.Route> answers = answers(place, challenge);

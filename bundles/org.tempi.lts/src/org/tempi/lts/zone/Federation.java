@@ -1,9 +1,9 @@
 package org.tempi.lts.zone;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.tempi.core.budget.Budget;
 
 /** A union of zones within one that its user knows, the whole. It never changes. */

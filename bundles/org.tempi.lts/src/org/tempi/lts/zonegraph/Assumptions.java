@@ -1,14 +1,15 @@
 package org.tempi.lts.zonegraph;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import org.tempi.lts.zone.Federation;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.tempi.lts.zone.Federation;
+
 /** Deadlines that are taken to be kept wherever a formula asks about them, on a complete graph, until a search has shown it. */
 final class Assumptions {
     private record Assumed(Deadline deadline, IntSet nodes) {}
@@ -49,7 +50,10 @@ final class Assumptions {
             if (!way.isEmpty()) {
                 IntSet locations = new IntOpenHashSet(way);
                 int first = way.getInt(way.size() - 1);
-                one.nodes().intStream().filter(node -> graph.location(node) == first).forEach(node -> addWayTo(node, locations));
+                one.nodes()
+                        .intStream()
+                        .filter(node -> graph.location(node) == first)
+                        .forEach(node -> addWayTo(node, locations));
                 return Optional.of(graph.narrowedTo(locations));
             }
         }

@@ -2,15 +2,15 @@ package org.tempi.lts.zonegraph;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import org.tempi.core.budget.Budget;
-import java.util.function.IntPredicate;
-import org.tempi.lts.timer.Jump;
-import org.tempi.lts.system.Label;
 import java.util.List;
-import org.tempi.lts.zone.Reset;
+import java.util.function.IntPredicate;
+import org.tempi.lts.system.Label;
+import org.tempi.lts.timer.Jump;
 import org.tempi.lts.timer.TickRun;
 import org.tempi.lts.timer.TimedSystem;
+import org.tempi.lts.zone.Reset;
 import org.tempi.lts.zone.Zone;
+
 /**
  * A system with one more timer, the last, that runs for as long as something is awaited. Searching it forwards shows that a deadline
  * is kept far sooner than working out backwards, for every state, how late it can be.
@@ -26,7 +26,6 @@ final class Deadline implements TimedSystem {
         this.system = system;
         this.ticks = ticks;
         this.awaits = awaits;
-        
     }
 
     /** The locations on one way for the timer to run out, from one of some nodes in which it starts. None if there is no way. */
@@ -34,13 +33,19 @@ final class Deadline implements TimedSystem {
         ZoneGraph search = new ZoneGraph(this, graph.budget());
         for (int node : starts) {
             Zone zone = graph.zone(node);
-            search.add(graph.location(node), zone.after(new Reset.Builder().keep(0, zone.timers()).start(ticks, ticks).build()));
+            search.add(
+                    graph.location(node),
+                    zone.after(new Reset.Builder()
+                            .keep(0, zone.timers())
+                            .start(ticks, ticks)
+                            .build()));
         }
         return search.wayUntil(() -> missed);
     }
 
     private static Jump keepingLast(Jump jump, Zone zone) {
-        Reset reset = new Reset.Builder().add(jump.reset(), 0).keep(zone.timers() - 1).build();
+        Reset reset =
+                new Reset.Builder().add(jump.reset(), 0).keep(zone.timers() - 1).build();
         return new Jump(jump.label(), jump.target(), reset, Jump.Trail.NONE);
     }
 
@@ -52,7 +57,9 @@ final class Deadline implements TimedSystem {
     @Override
     public List<Jump> actions(int location, Zone zone) {
         return awaits.test(location)
-                ? system.actions(location, zone).stream().map(jump -> keepingLast(jump, zone)).toList()
+                ? system.actions(location, zone).stream()
+                        .map(jump -> keepingLast(jump, zone))
+                        .toList()
                 : List.of();
     }
 

@@ -1,6 +1,5 @@
 package org.tempi.lts.zonegraph;
 
-import org.tempi.lts.system.Label;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -11,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.tempi.lts.logic.Formula;
+import org.tempi.lts.system.Label;
 import org.tempi.lts.timer.Locations;
 import org.tempi.lts.zone.Federation;
 
@@ -28,12 +28,12 @@ final class Facts {
     private final Snapshot graph;
     private final Locations locations;
     private final Optional<Assumptions> assumptions;
- private final Preimages plain;
+    private final Preimages plain;
     private final Map<Question, Fact> facts = new HashMap<>();
     private final Map<Fact, Formula> denied = new IdentityHashMap<>();
 
     Facts(Snapshot graph, Locations locations, Optional<Assumptions> assumptions) {
- this.assumptions = assumptions;
+        this.assumptions = assumptions;
         this.graph = graph;
         this.locations = locations;
         plain = new Preimages(graph, OptionalInt.empty());
@@ -107,7 +107,9 @@ final class Facts {
             return Fact.of(node -> sets[node]);
         }
         if (formula instanceof Formula.Within within && assumptions.isPresent() && isTimeless(within.body())) {
-            return assumptions.get().neverOverdue(locations.duration(within.ticks() + 1L), fact(within.body(), true, false));
+            return assumptions
+                    .get()
+                    .neverOverdue(locations.duration(within.ticks() + 1L), fact(within.body(), true, false));
         }
         Translation translation = new Translation(
                 formula, negated, locations, (part, partNegated) -> fact(part, partNegated, optimistic));
@@ -119,7 +121,9 @@ final class Facts {
     private boolean isTimeless(Formula formula) {
         boolean own = formula instanceof Formula.Modal modal
                 ? !new LabelTest(modal, locations.system().alphabet()).test(Label.TICK)
-                : spelledOut(formula) instanceof Formula.Atom || formula instanceof Formula.Junction || formula instanceof Formula.Not;
+                : spelledOut(formula) instanceof Formula.Atom
+                        || formula instanceof Formula.Junction
+                        || formula instanceof Formula.Not;
         return own && formula.parts().stream().allMatch(this::isTimeless);
     }
 

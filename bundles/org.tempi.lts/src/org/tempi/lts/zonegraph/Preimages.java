@@ -124,7 +124,8 @@ final class Preimages {
 
     /** True only if {@link #beforeTick} is the whole node, and quick to tell. */
     boolean alwaysTicksInto(int node, IntFunction<Federation> sets) {
-        return (graph.isInTick(node) || counter.isEmpty() && sets.apply(node) == Federation.ALL) && expiresInto(node, sets);
+        return (graph.isInTick(node) || counter.isEmpty() && sets.apply(node) == Federation.ALL)
+                && expiresInto(node, sets);
     }
 
     /** The points whose tick, or what is left of it, ends in the set of its target. The node must have one. */

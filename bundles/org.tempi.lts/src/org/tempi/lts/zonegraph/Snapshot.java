@@ -1,12 +1,12 @@
 package org.tempi.lts.zonegraph;
 
-import java.util.function.IntPredicate;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.tempi.core.budget.Budget;
 import org.tempi.lts.timer.Jump;
 import org.tempi.lts.timer.TimedSystem;
@@ -20,7 +20,7 @@ final class Snapshot {
     private final Jump start;
     private final Budget budget;
     private final List<ZoneGraph.Node> nodes;
- private final IntPredicate shownLocations;
+    private final IntPredicate shownLocations;
     private final Int2ObjectMap<List<Move>> moves = new Int2ObjectOpenHashMap<>();
     private boolean complete = true;
     private int[][] predecessors;
@@ -29,9 +29,9 @@ final class Snapshot {
         this.system = system;
         this.start = start;
         this.budget = budget;
- nodes = new ArrayList<>();
- shownLocations = location -> true;
- number(root);
+        nodes = new ArrayList<>();
+        shownLocations = location -> true;
+        number(root);
         for (int next = 0; next < nodes.size(); next++) {
             ZoneGraph.Node[] targets = nodes.get(next).targets;
             complete &= targets != null;

@@ -1,10 +1,10 @@
 package org.tempi.lts.zonegraph;
 
-import java.util.function.IntFunction;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.tempi.core.budget.Budget;
@@ -40,7 +40,7 @@ final class Solution {
     private final BitSet afterTicks = new BitSet();
     private final Version[][] versions;
     private int stamps;
- private boolean wholeNodesOnly;
+    private boolean wholeNodesOnly;
 
     /** @param optimistic whether all that depends on nodes which are not yet expanded counts as true */
     Solution(Preimages preimages, List<Equation> equations, boolean optimistic) {
@@ -99,7 +99,11 @@ final class Solution {
                 pending.add(node);
                 Arrays.stream(graph.predecessors(node)).forEach(pending::add);
                 if (node == Snapshot.START && enough.test(found(0, node, NOW))) {
-                    return; } } } }
+                    return;
+                }
+            }
+        }
+    }
 
     private boolean update(int node) {
         budget.spend(1);

@@ -1,16 +1,13 @@
 package org.tempi.lts.zonegraph;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.HashSet;
-import java.util.OptionalInt;
-import java.util.Set;
-import org.tempi.lts.system.Tuple;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -18,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tempi.lts.system.Label;
+import org.tempi.lts.system.Tuple;
 import org.tempi.lts.timer.Jump;
 import org.tempi.lts.timer.TickRun;
 import org.tempi.lts.timer.TimerSystem;
@@ -38,13 +36,13 @@ final class Walk {
 
     private static final int LONGEST_LOOP = 200;
 
- private final Snapshot graph;
+    private final Snapshot graph;
     private final boolean plays;
     private final List<Consumer<TickRun>> legs = new ArrayList<>();
     private int node = Snapshot.START;
     private int[] values;
     private Preimages preimages;
- private Solution proof;
+    private Solution proof;
     private int asOf;
 
     /** @param plays whether one step may stand for all, as a defender's answer does */
@@ -88,7 +86,8 @@ final class Walk {
         int legsBefore = legs.size();
         Map<Tuple, Integer> seen = new HashMap<>();
         while (seen.size() < LONGEST_LOOP) {
-            Tuple state = new Tuple(IntStream.concat(IntStream.of(node), Arrays.stream(values)).toArray());
+            Tuple state = new Tuple(
+                    IntStream.concat(IntStream.of(node), Arrays.stream(values)).toArray());
             if (seen.containsKey(state)) {
                 legs.add(seen.get(state), TickRun::beginLoop);
                 return;
@@ -98,7 +97,9 @@ final class Walk {
             if (ticks > 0) {
                 pass(ticks, fact.sets(), () -> {});
             } else {
-                successors(label -> label != Label.TICK, fact.sets()).findFirst().ifPresent(this::take);
+                successors(label -> label != Label.TICK, fact.sets())
+                        .findFirst()
+                        .ifPresent(this::take);
             }
         }
         legs.subList(legsBefore, legs.size()).clear();
@@ -108,7 +109,11 @@ final class Walk {
     private int ticksWithin(Fact fact) {
         int soonest = Arrays.stream(values).min().orElse(2);
         if (soonest == 1) {
-            return successors(label -> label == Label.TICK, fact.sets()).findAny().isPresent() ? 1 : 0;
+            return successors(label -> label == Label.TICK, fact.sets())
+                            .findAny()
+                            .isPresent()
+                    ? 1
+                    : 0;
         }
         Federation outside = preimages.complement(node, fact.sets().apply(node));
         return ticksInto(outside.zones(graph.zone(node)).stream()).orElse(soonest) - 1;
@@ -196,7 +201,7 @@ final class Walk {
     private record Successor(int edge, int[] values) {}
 
     private Stream<Successor> successors(IntPredicate labels, IntFunction<Federation> sets) {
-        
+
         return IntStream.range(0, graph.edges(node))
                 .filter(edge -> labels.test(graph.label(node, edge)))
                 .boxed()
@@ -240,7 +245,10 @@ final class Walk {
 
     /** Waits until a set is reached that was found earlier. */
     private void pass(int unknown) {
-        pass(lead(unknown) + 1, target -> proof.found(unknown, target, asOf), () -> asOf = proof.stamp(unknown, node, values));
+        pass(
+                lead(unknown) + 1,
+                target -> proof.found(unknown, target, asOf),
+                () -> asOf = proof.stamp(unknown, node, values));
     }
 
     /**
@@ -269,18 +277,20 @@ final class Walk {
             return 0;
         }
         return ticksInto(proof.followsFromLater(unknown, node, asOf).zones(whole).stream()
-                .filter(way -> way.contains(later(1)))
-                .flatMap(way -> goal.zones(whole).stream().map(way::intersect))).orElseThrow();
+                        .filter(way -> way.contains(later(1)))
+                        .flatMap(way -> goal.zones(whole).stream().map(way::intersect)))
+                .orElseThrow();
     }
 
     /** The shortest wait, of at least one tick, that ends in one of some zones. */
     private OptionalInt ticksInto(Stream<Zone> ends) {
         return ends.filter(end -> !end.isEmpty())
-                .flatMapToInt(end -> IntStream.range(0, values.length)
-                        .map(timer -> Math.max(1, values[timer] - end.most(timer)))
-                        .max()
-                        .stream()
-                        .filter(ticks -> end.contains(later(ticks))))
+                .flatMapToInt(end ->
+                        IntStream.range(0, values.length)
+                                .map(timer -> Math.max(1, values[timer] - end.most(timer)))
+                                .max()
+                                .stream()
+                                .filter(ticks -> end.contains(later(ticks))))
                 .min();
     }
 

@@ -2,19 +2,19 @@ package org.tempi.lts.zonegraph;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.function.BooleanSupplier;
-import java.util.ArrayList;
-import org.tempi.lts.zone.Federation;
 import it.unimi.dsi.fastutil.objects.ObjectArrays;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.tempi.core.budget.Budget;
 import org.tempi.lts.system.Label;
 import org.tempi.lts.timer.Jump;
 import org.tempi.lts.timer.TimedSystem;
+import org.tempi.lts.zone.Federation;
 import org.tempi.lts.zone.Zone;
 
 /**
@@ -24,7 +24,7 @@ import org.tempi.lts.zone.Zone;
  */
 final class ZoneGraph {
     private static final int FIRST_CHECKPOINT = 256;
- private static final int MOST_NEIGHBOURS = 24;
+    private static final int MOST_NEIGHBOURS = 24;
     private static final long LEAST_EFFORT_AT_A_CHECKPOINT = 200_000;
 
     static final class Node {
@@ -41,11 +41,11 @@ final class ZoneGraph {
         int index;
 
         private final Node parent;
- private Node replacement;
+        private Node replacement;
         private Node nextAtLocation;
 
         private Node(int location, boolean inTick, Zone zone, Node parent) {
- this.parent = parent;
+            this.parent = parent;
             this.location = location;
             this.inTick = inTick;
             this.zone = zone;
@@ -65,7 +65,7 @@ final class ZoneGraph {
     private final TimedSystem system;
     private final Budget budget;
     private Jump start;
- private Node root;
+    private Node root;
     private final Deque<Node> waiting = new ArrayDeque<>();
 
     /** Depth counts only actions. Zones that differ in which timers tied then meet, and are joined, before they go further. */
@@ -79,7 +79,7 @@ final class ZoneGraph {
     ZoneGraph(TimedSystem system, Budget budget) {
         this.system = system;
         this.budget = budget;
-        }
+    }
 
     private void begin() {
         if (root == null) {
@@ -112,7 +112,7 @@ final class ZoneGraph {
      */
     <T> T settle(Function<Snapshot, Optional<T>> judge) {
         begin();
- while (!expandUpTo(checkpoint)) {
+        while (!expandUpTo(checkpoint)) {
             Optional<T> early = budget.attempt(
                             Math.max(LEAST_EFFORT_AT_A_CHECKPOINT, effortExpanding), () -> judge.apply(snapshot()))
                     .flatMap(answer -> answer);
@@ -127,7 +127,7 @@ final class ZoneGraph {
 
     Snapshot whole() {
         begin();
- expandUpTo(Long.MAX_VALUE);
+        expandUpTo(Long.MAX_VALUE);
         return snapshot();
     }
 
@@ -168,7 +168,8 @@ final class ZoneGraph {
             labels[i] = jump.label();
             targets[i] = reach(
                     jump.target(),
-                    moves.get(i).ready(zone).after(jump.reset()), node,
+                    moves.get(i).ready(zone).after(jump.reset()),
+                    node,
                     jump.label() == Label.TICK ? waiting : afterAnAction);
         }
         if (node.replacement == null) {
@@ -213,7 +214,9 @@ final class ZoneGraph {
                 touching.add(known.zone);
             }
         }
-        Zone joined = touching.size() > 2 && touching.size() <= MOST_NEIGHBOURS ? Federation.join(touching, budget) : Zone.EMPTY;
+        Zone joined = touching.size() > 2 && touching.size() <= MOST_NEIGHBOURS
+                ? Federation.join(touching, budget)
+                : Zone.EMPTY;
         return joined.isEmpty() ? zone : joined;
     }
 

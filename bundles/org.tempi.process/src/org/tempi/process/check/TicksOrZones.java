@@ -78,7 +78,8 @@ final class TicksOrZones {
         try {
             return budget.onTheSideUnlessFound(() -> Optional.of(byTicks.get()));
         } catch (LimitReached limit) {
-            requireRoomLeft(limit); return Optional.of(zones(Budget.ANY_EFFORT).orElseThrow(() -> limit));
+            requireRoomLeft(limit);
+            return Optional.of(zones(Budget.ANY_EFFORT).orElseThrow(() -> limit));
         }
     }
 

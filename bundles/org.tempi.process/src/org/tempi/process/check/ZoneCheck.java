@@ -1,6 +1,5 @@
 package org.tempi.process.check;
 
-import org.tempi.process.explain.TimedPath;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -13,9 +12,9 @@ import org.tempi.lts.timer.Locations;
 import org.tempi.lts.timer.NotCovered;
 import org.tempi.lts.zonegraph.ZoneBisimulation;
 import org.tempi.lts.zonegraph.ZoneFormula;
-import org.tempi.process.explain.FailurePath;
 import org.tempi.process.explain.Play;
 import org.tempi.process.explain.Subjects;
+import org.tempi.process.explain.TimedPath;
 import org.tempi.process.explain.TimedPlay;
 import org.tempi.process.pi.PiSystem;
 import org.tempi.process.semantics.TermSystem;
@@ -86,8 +85,8 @@ final class ZoneCheck {
             String subject = Subjects.process(satisfies.process());
             return () -> FormulaReport.verdict(
                     subject,
-                    refutation.map(found -> () ->
-                            TimedPath.of(found.run(), found.missed(), subject, options.showsSilentSteps(false))),
+                    refutation.map(found ->
+                            () -> TimedPath.of(found.run(), found.missed(), subject, options.showsSilentSteps(false))),
                     options,
                     budget);
         };

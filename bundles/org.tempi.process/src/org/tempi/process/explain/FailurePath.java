@@ -1,12 +1,8 @@
 package org.tempi.process.explain;
 
-import org.tempi.lts.timer.TimerSystem;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tempi.core.result.Story;
@@ -17,7 +13,7 @@ import org.tempi.lts.system.Label;
 import org.tempi.lts.system.Position;
 import org.tempi.lts.system.TransitionSystem;
 import org.tempi.lts.system.Tuple;
-import org.tempi.lts.timer.TickRun;
+import org.tempi.lts.timer.TimerSystem;
 import org.tempi.process.term.FormulaPrinter;
 
 /** Tells how a process gets to the state that makes a formula fail. */
@@ -35,8 +31,6 @@ public final class FailurePath {
             boolean showsSilentSteps) {
         return of(system, counterexample, move -> Optional.of(system.canonical(move.to())), subject, showsSilentSteps);
     }
-
-    
 
     /** @param renaming how the fresh names are numbered after a move, if anew */
     static Play of(
@@ -119,7 +113,8 @@ public final class FailurePath {
         return steps.length == 0 && system.steadyTicks(last.left()) == 0;
     }
 
-    private static String arrival(ModelChecker.Counterexample counterexample, boolean moved, String state, boolean stuck) {
+    private static String arrival(
+            ModelChecker.Counterexample counterexample, boolean moved, String state, boolean stuck) {
         if (counterexample.missed() instanceof Formula.Within within) {
             return "has not satisfied " + print(within.body()) + " within " + Phrases.count(within.ticks(), "tick");
         }

@@ -1,10 +1,5 @@
 package org.tempi.process.relation;
 
-import org.tempi.process.term.Claim;
-import org.tempi.lts.system.UntimedSystem;
-import java.util.Optional;
-import org.tempi.lts.game.Solver;
-import org.tempi.lts.game.TraceSearch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
