@@ -2,6 +2,7 @@ package org.tempi.symbolic.tests;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
@@ -25,13 +26,34 @@ import org.tempi.symbolic.Rational;
  * offsets of 1 too, if no path has more than two binders.
  */
 final class ConcreteBisimilarity {
-    private record Configuration(String left, String right, Map<String, Rational> values) {}
+    private record Configuration(String left, String right, Map<String, Rational> values) {
+        /** The hash of a map is a sum, and so the same for every permutation of its values. */
+        @Override
+        public int hashCode() {
+            int[] hashes = values.values().stream().mapToInt(Rational::hashCode).toArray();
+            return 31 * (31 * Arrays.hashCode(hashes) + left.hashCode()) + right.hashCode();
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Configuration that
+                    && left.equals(that.left)
+                    && right.equals(that.right)
+                    && values.equals(that.values);
+        }
+    }
 
     private static final Rational HALF = Rational.parse("0.5");
     private static final List<Rational> CONSTANTS = List.of(Rational.ZERO, Rational.ONE, Rational.of(2));
 
     private final AutomataClaim claim;
     private final boolean offsets;
+
+    /** Kept from one choice of parameters to the next, since most configurations recur. */
+    private final Map<Configuration, List<List<Configuration>>> clauses = new HashMap<>();
+
+    private final Map<List<Object>, List<Rational>> samples = new HashMap<>();
+    private final Map<List<Object>, Map<String, Rational>> orders = new HashMap<>();
 
     ConcreteBisimilarity(AutomataClaim claim, boolean offsets) {
         this.claim = claim;
@@ -51,15 +73,14 @@ final class ConcreteBisimilarity {
         }
         Configuration start =
                 new Configuration(automaton(true).initial(), automaton(false).initial(), ordered(values));
-        Map<Configuration, List<List<Configuration>>> clauses = new HashMap<>();
+        Set<Configuration> related = new HashSet<>();
         Deque<Configuration> pending = new ArrayDeque<>(List.of(start));
         while (!pending.isEmpty()) {
             Configuration next = pending.remove();
-            if (!clauses.containsKey(next)) {
+            if (related.add(next)) {
                 clauses.computeIfAbsent(next, this::clauses).forEach(pending::addAll);
             }
         }
-        Set<Configuration> related = new HashSet<>(clauses.keySet());
         boolean shrank = true;
         while (shrank) {
             shrank = related.removeIf(pair -> clauses.get(pair).stream()
@@ -126,6 +147,10 @@ final class ConcreteBisimilarity {
 
     /** A value on every border that a guard can have, between each two, and beyond both ends. */
     private List<Rational> samples(Collection<Rational> known, int reach) {
+        return samples.computeIfAbsent(List.of(List.copyOf(known), reach), unseen -> listSamples(known, reach));
+    }
+
+    private List<Rational> listSamples(Collection<Rational> known, int reach) {
         int span = offsets ? reach : 0;
         List<Rational> borders = Stream.concat(known.stream(), CONSTANTS.stream())
                 .flatMap(base -> IntStream.rangeClosed(-span, span).mapToObj(offset -> base.plus(Rational.of(offset))))
@@ -144,6 +169,14 @@ final class ConcreteBisimilarity {
 
     /** Values with the same order among themselves and the constants, chosen so that there are finitely many. */
     private Map<String, Rational> ordered(Map<String, Rational> values) {
+        return offsets
+                ? values
+                : orders.computeIfAbsent(
+                        List.of(List.copyOf(values.keySet()), List.copyOf(values.values())),
+                        unseen -> canonical(values));
+    }
+
+    private static Map<String, Rational> canonical(Map<String, Rational> values) {
         Map<String, Rational> canonical = new TreeMap<>(values);
         canonical.replaceAll((name, value) -> {
             Rational below = CONSTANTS.stream()
@@ -156,6 +189,6 @@ final class ConcreteBisimilarity {
                     .count();
             return below.plus(Rational.of(rank).times(Rational.of(8).inverse()));
         });
-        return offsets ? values : canonical;
+        return canonical;
     }
 }

@@ -52,7 +52,7 @@ class WeakestConditionTest {
     @ValueSource(booleans = {false, true})
     void agreesWithEvaluationAtConcreteValues(boolean loops) {
         Set<String> conditions = new HashSet<>();
-        for (int seed = 0; seed < Verdicts.scaled(12); seed++) {
+        for (int seed = 0; seed < Verdicts.scaled(25); seed++) {
             AutomataClaim claim = new RandomAutomata(seed, loops).claim();
             Verdict verdict = AutomataChecker.check(claim, Options.DEFAULT, Monitor.NONE);
             String condition = verdict.condition().orElseThrow(() -> new AssertionError(verdict + " " + claim));
