@@ -32,25 +32,9 @@
         </configuration>
         <executions>
           <execution><id>materialize</id><goals><goal>materialize-products</goal></goals></execution>
+          <execution><id>archive</id><phase>verify</phase><goals><goal>archive-products</goal></goals></execution>
         </executions>
       </plugin>
     </plugins>
   </build>
-  <profiles>
-    <!-- No test reads these, and together they take half a gigabyte. -->
-    <profile>
-      <id>archives</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.eclipse.tycho</groupId>
-            <artifactId>tycho-p2-director-plugin</artifactId>
-            <executions>
-              <execution><id>archive</id><phase>verify</phase><goals><goal>archive-products</goal></goals></execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>
