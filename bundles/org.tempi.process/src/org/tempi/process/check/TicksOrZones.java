@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.tempi.core.budget.Budget;
 import org.tempi.core.budget.LimitReached;
+import org.tempi.core.result.Limited;
 import org.tempi.core.result.Verdict;
 import org.tempi.lts.timer.NotCovered;
 
@@ -50,6 +51,9 @@ final class TicksOrZones {
                 found = found.or(() -> zones(GROWTH * share)).or(() -> ticks(share * SHORT / longest));
             } else if (found.isEmpty() && zones.isPresent()) {
                 found = effort <= LAST_TURN_OF_SHORT_TICKS ? ticks(effort) : ticksThenZones();
+            } else if (zones.filter(ZoneCheck::leavesDetailsToTicks).isPresent()) {
+                Optional<Finding> plain = found;
+                found = Limited.optional(() -> ticks(LAST_TURN_OF_SHORT_TICKS)).or(() -> plain);
             }
         }
         return found.orElseGet(this::ticksAlone);

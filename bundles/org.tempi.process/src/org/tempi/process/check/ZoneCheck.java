@@ -30,6 +30,7 @@ final class ZoneCheck {
     private final TermSystem system;
     private final Locations locations;
     private Supplier<Finding> search;
+    private boolean leavesDetailsToTicks;
 
     private ZoneCheck(Program program, Claim.Closed claim, Options options, Budget budget) {
         this.claim = claim;
@@ -57,6 +58,11 @@ final class ZoneCheck {
     /** The longest time that has been met so far. */
     int longest() {
         return locations.longest();
+    }
+
+    /** Whether what has been found lacks a distinguishing formula or a witness that is asked for. */
+    boolean leavesDetailsToTicks() {
+        return leavesDetailsToTicks;
     }
 
     /**
@@ -108,6 +114,9 @@ final class ZoneCheck {
     }
 
     private Finding finding(Claim.Related related, Optional<Supplier<Play>> refutation) {
+        leavesDetailsToTicks = refutation.isPresent()
+                ? options.detail() != Options.Detail.STATUS && !related.untimed()
+                : options.detail() == Options.Detail.WITNESS;
         return () -> {
             Verdict verdict = Verdict.of(
                     refutation.isEmpty() ? Status.HOLDS : Status.FAILS,

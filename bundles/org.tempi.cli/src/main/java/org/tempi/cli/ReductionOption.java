@@ -7,7 +7,7 @@ final class ReductionOption {
     @Option(
             names = "--no-reductions",
             description =
-                    "Explores every state, also those that minimising, confluence and other reductions would skip.")
+                    "Explores every state and tick, also those that zones, minimising and other reductions would skip.")
     private boolean off;
 
     boolean isOn() {
