@@ -33,7 +33,9 @@ class ConformanceTest {
         "automata, 8",
         "binding, 13",
         "formulas, 51",
-        "formulas-pi, 15"
+        "formulas-pi, 15",
+        "milliseconds, 8",
+        "milliseconds-pi, 6"
     })
     void everyCheckHoldsAndFailsWhenNegated(String name, int count) {
         String text = Texts.read("tests/conformance/" + name + ".tpi");
