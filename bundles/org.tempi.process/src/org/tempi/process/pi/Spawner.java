@@ -61,7 +61,8 @@ final class Spawner {
         boolean inoperable = code.delaysByPrivateName();
         for (int slot : code.delaySlots()) {
             int name = names.get(slot);
-            if (!alphabet.isNumeral(name)) {
+            // A formula can send a negative number, which is no duration either.
+            if (!alphabet.isNumeral(name) || alphabet.valueOf(name) < 0) {
                 inoperable = true;
                 freshNameDelayed |= Names.isFresh(name);
                 freeNameDelayed |= name >= 0;

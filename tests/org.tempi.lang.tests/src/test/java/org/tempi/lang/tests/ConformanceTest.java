@@ -33,7 +33,7 @@ class ConformanceTest {
         "automata, 8",
         "binding, 13",
         "formulas, 51",
-        "formulas-pi, 15",
+        "formulas-pi, 16",
         "milliseconds, 8",
         "milliseconds-pi, 6"
     })
