@@ -59,6 +59,7 @@ public final class Networks {
     private final Prelude prelude;
     private final IntList preludeNodes;
     private final boolean hasCopies;
+    private final boolean mayRepeatTerms;
     private int processes;
 
     private Networks(CcsSystem system, Leaves leaves, List<Term> terms, Reduction reduction, Budget budget) {
@@ -76,6 +77,7 @@ public final class Networks {
         prelude = stages.prelude();
         preludeNodes = stages.preludeNodes();
         hasCopies = stages.hasCopies();
+        mayRepeatTerms = stages.mayRepeatTerms();
         exploration = new Exploration(prelude, networks, system::label, reduction, budget);
     }
 
@@ -133,6 +135,11 @@ public final class Networks {
      */
     public boolean hasCopies() {
         return hasCopies;
+    }
+
+    /** Whether the networks that a process turns into may have one term as several states. */
+    public boolean mayRepeatTerms() {
+        return mayRepeatTerms;
     }
 
     /** Composes and minimises parts of the networks now, which exploring does only when it takes long. */

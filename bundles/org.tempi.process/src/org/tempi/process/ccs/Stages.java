@@ -4,9 +4,12 @@ import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.tempi.core.budget.Budget;
 import org.tempi.lts.explicit.Lts;
 import org.tempi.lts.network.Prelude;
@@ -96,6 +99,18 @@ final class Stages {
     /** The node of each state of the prelude. */
     IntList preludeNodes() {
         return preludeNodes;
+    }
+
+    /** Whether a process becomes a network only later, and two components can then be in the same state. */
+    boolean mayRepeatTerms() {
+        IntSet seen = new IntOpenHashSet();
+        return !preludeNodes.isEmpty()
+                && stages.stream()
+                        .flatMap(stage -> stage.shape().slots())
+                        .map(slot -> slot.leaf().nodes())
+                        .flatMapToInt(
+                                states -> IntStream.range(0, states.size()).map(states::get))
+                        .anyMatch(node -> node != NodeTable.NIL && !seen.add(node));
     }
 
     boolean hasCopies() {

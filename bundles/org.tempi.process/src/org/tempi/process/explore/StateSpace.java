@@ -74,6 +74,7 @@ public record StateSpace(Lts lts, IntFunction<String> labels, IntFunction<String
                                         reduction.map(Reduction::within).orElse(Reduction.NONE),
                                         NETWORK_EFFORT,
                                         budget)
+                                .filter(networks -> reduction.isPresent() || !networks.mayRepeatTerms())
                                 .flatMap(networks -> explore(networks, reduction.isPresent()));
         return network.map(explicit -> of(explicit.lts(), explicit, state -> state))
                 .or(() -> explorer.explore().map(lts -> of(lts, system, explorer::state)));

@@ -100,6 +100,18 @@ class ToolCommandsTest {
     }
 
     @Test
+    void ltsListsEachTermOnceWhereAProcessTurnsIntoANetworkWithCopies() throws IOException {
+        String model = file("calculus ccs; C(i) = a[i].b[i].c[i].C(i); Net = par(i = 1..6) C(i);");
+        assertEquals(
+                "des (0,13858,2188)",
+                Run.of("lts", model, "Net + go.(C(1) | Net)")
+                        .out()
+                        .lines()
+                        .findFirst()
+                        .orElseThrow());
+    }
+
+    @Test
     void ltsWritesAut() throws IOException {
         assertEquals(
                 "des (0,4,3)\n(0,\"tick\",0)\n(0,\"a\",1)\n(1,\"tau\",2)\n(2,\"tick\",0)\n",
