@@ -41,6 +41,7 @@ final class Solution {
     private final Version[][] versions;
     private int stamps;
     private boolean wholeNodesOnly;
+    private boolean hasSeenAny;
 
     /** @param optimistic whether all that depends on nodes which are not yet expanded counts as true */
     Solution(Preimages preimages, List<Equation> equations, boolean optimistic) {
@@ -78,12 +79,12 @@ final class Solution {
     /** As much of the first equation's set as is found before its part in the start node is enough. */
     Fact solveUntil(Predicate<Federation> enough) {
         // A node that ends up whole would otherwise get there in many pieces, and hand each of them on.
-        if (!afterTicks.isEmpty() && preimages.counter().isEmpty()) {
-            wholeNodesOnly = true;
-            grow(enough);
-            wholeNodesOnly = false;
-        }
+        wholeNodesOnly = !afterTicks.isEmpty() && preimages.counter().isEmpty();
         grow(enough);
+        if (wholeNodesOnly && hasSeenAny) {
+            wholeNodesOnly = false;
+            grow(enough);
+        }
         Federation[] sets = new Federation[graph.size()];
         Arrays.setAll(sets, node -> preimages.started(node, found(0, node, NOW)));
         return new Fact(node -> sets[node], Optional.of(this));
@@ -115,6 +116,7 @@ final class Solution {
             }
             Federation next =
                     graph.isInTick(node) ? beforeTick(unknown, node, NOW) : value(equation(unknown), node, NOW);
+            hasSeenAny |= next != Federation.NONE;
             if (wholeNodesOnly ? next == Federation.ALL : !known.includes(next, preimages.whole(node), budget)) {
                 Federation grown = known.or(next, budget).simplified(preimages.whole(node), budget);
                 versions[unknown][node] = new Version(stamps++, grown, versions[unknown][node]);
