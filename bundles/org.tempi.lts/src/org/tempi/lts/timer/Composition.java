@@ -8,8 +8,9 @@ import java.util.function.ToIntFunction;
  * A state taken apart into processes that run side by side. Their labels carry no values.
  *
  * @param assembly puts a state together from one state for each part
+ * @param hasFamilies whether some channel that a part may come to use has an index
  */
-public record Composition(List<Part> parts, ToIntFunction<int[]> assembly) {
+public record Composition(List<Part> parts, boolean hasFamilies, ToIntFunction<int[]> assembly) {
     /** The scope of a channel that no restriction hides. */
     public static final int OPEN = 0;
 

@@ -28,7 +28,7 @@ final class Symmetry {
     private int[][] ranks = {};
 
     /** @param alike whether the question cannot tell two labels apart */
-    Symmetry(Automata automata, BiPredicate<Integer, Integer> alike, Budget budget) {
+    Symmetry(Automata automata, boolean hasFamilies, BiPredicate<Integer, Integer> alike, Budget budget) {
         this.automata = automata;
         this.budget = budget;
         for (int part = 1; part < automata.size(); part++) {
@@ -38,7 +38,7 @@ final class Symmetry {
             }
         }
         IndexSwaps search = new IndexSwaps(automata, alike, budget);
-        if (automata.size() > 2 && swaps.addAll(indexSwaps(search))) {
+        if (hasFamilies && automata.size() > 2 && swaps.addAll(indexSwaps(search))) {
             findOrbits(search);
         }
     }

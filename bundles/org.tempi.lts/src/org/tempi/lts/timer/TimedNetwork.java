@@ -36,7 +36,7 @@ public final class TimedNetwork implements TimedSystem {
         this.composition = composition;
         automata = new Automata(locations, composition.parts());
         handshakes = new Handshakes(automata, locations.budget());
-        symmetry = new Symmetry(automata, alike, locations.budget());
+        symmetry = new Symmetry(automata, composition.hasFamilies(), alike, locations.budget());
     }
 
     @Override

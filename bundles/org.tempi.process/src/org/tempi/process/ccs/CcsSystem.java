@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -22,6 +23,7 @@ import org.tempi.process.term.Term;
 /** The transition system of {@code ccs} and {@code rtccs}. */
 public final class CcsSystem implements TermSystem {
     private final Alphabet alphabet = new Alphabet();
+    private final Program program;
     private final boolean timed;
     private final Budget budget;
     private final NodeTable nodes;
@@ -37,6 +39,7 @@ public final class CcsSystem implements TermSystem {
     private CcsRules choosingRules;
 
     public CcsSystem(Program program, Budget budget) {
+        this.program = program;
         this.budget = budget;
         timed = program.calculus().isTimed();
         nodes = new NodeTable(budget);
@@ -77,8 +80,11 @@ public final class CcsSystem implements TermSystem {
     }
 
     @Override
-    public Optional<Composition> composition(int state) {
-        return Optional.of(new Decomposition(this).of(state));
+    public Optional<Composition> composition(Term term) {
+        boolean hasFamilies = program.subtermsFrom(List.of(term))
+                .flatMap(Term::usedChannels)
+                .anyMatch(channel -> channel.index().isPresent());
+        return Optional.of(new Decomposition(this).of(start(term), hasFamilies));
     }
 
     private long[] numbered(long[] nodeSteps) {

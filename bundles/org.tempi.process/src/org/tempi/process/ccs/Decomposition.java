@@ -25,9 +25,9 @@ final class Decomposition {
         nodes = system.nodes();
     }
 
-    Composition of(int state) {
+    Composition of(int state, boolean hasFamilies) {
         ToIntFunction<int[]> assembly = split(system.node(state), new Int2IntOpenHashMap());
-        return new Composition(parts, states -> system.state(assembly.applyAsInt(states)));
+        return new Composition(parts, hasFamilies, states -> system.state(assembly.applyAsInt(states)));
     }
 
     /** Adds the parts of a node, and gives the way back from the states of all parts to a node. */

@@ -12,8 +12,8 @@ public interface TermSystem extends TimerSystem {
     /** The state that a closed term starts in. */
     int start(Term term);
 
-    /** A state as processes side by side, in a calculus whose labels carry no names. */
-    default Optional<Composition> composition(int state) {
+    /** The start state of a term as processes side by side, in a calculus whose labels carry no names. */
+    default Optional<Composition> composition(Term term) {
         return Optional.empty();
     }
 
