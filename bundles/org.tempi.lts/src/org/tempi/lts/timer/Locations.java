@@ -32,6 +32,7 @@ public final class Locations {
     private final Map<Tuple, Step> expiries = new HashMap<>();
     private final TimerSystem.Choice marking = this::marks;
     private int longest;
+    private int shortest = Integer.MAX_VALUE;
 
     public Locations(TimerSystem system, Budget budget) {
         this.system = system;
@@ -51,6 +52,11 @@ public final class Locations {
         return longest;
     }
 
+    /** Of the ranges that timers have been started in so far, the least upper end. */
+    public int shortest() {
+        return shortest;
+    }
+
     /** The step to the location of a state whose timers hold ticks, or marks of an earlier location. */
     Step locate(int label, int state) {
         Reset.Builder reset = new Reset.Builder();
@@ -63,6 +69,7 @@ public final class Locations {
             } else {
                 Range range = held > 0 ? new Range(held, held) : ranges.get(index - MOST_TIMERS);
                 reset.start(range.least(), duration(range.most()));
+                shortest = Math.min(shortest, range.most());
             }
             return FIRST_MARK - timers[0]++;
         });

@@ -15,8 +15,8 @@ import org.tempi.lts.zone.Federation;
  * The least solution of some equations on a zone graph, with the order in which it grew, from which a witness can be read.
  *
  * <p>A recursion through a tick would gain one tick in each round. But the tick is deterministic, so wherever a set follows from
- * its being true one tick later, it follows from its being true at the end of any wait that stays there. That holds however the
- * equations are written, and crosses a zone in one round.
+ * its being true one tick later, it follows from its being true at the end of any wait that stays there. That needs no particular
+ * spelling of the equations, and crosses a zone in one round.
  */
 final class Solution {
     static final int NOW = Integer.MAX_VALUE;

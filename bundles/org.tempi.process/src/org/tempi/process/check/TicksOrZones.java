@@ -5,12 +5,13 @@ import java.util.function.Supplier;
 import org.tempi.core.budget.Budget;
 import org.tempi.core.budget.LimitReached;
 import org.tempi.core.result.Limited;
+import org.tempi.core.result.ModelError;
 import org.tempi.core.result.Verdict;
 import org.tempi.lts.timer.NotCovered;
 
 /**
  * Shares a check's budget between ticks and zones. Ticks go first, since they cover everything and explain most. After that, zones
- * get most of the effort where times are long, and ticks where they are short.
+ * get most of the effort where all times are long, ticks where all are short, and each about half the time where there are both.
  */
 final class TicksOrZones {
     private static final long FIRST_EFFORT = 300_000;
@@ -47,8 +48,11 @@ final class TicksOrZones {
             found = zones(effort / GROWTH);
             int longest = zones.map(ZoneCheck::longest).orElse(0);
             if (longest > SHORT) {
-                long share = effort;
-                found = found.or(() -> zones(GROWTH * share)).or(() -> ticks(share * SHORT / longest));
+                // A long timer that short ones reset again and again costs ticks nothing, and zones a great deal.
+                boolean allLong = zones.orElseThrow().shortest() > SHORT;
+                long forZones = allLong ? GROWTH * effort : effort;
+                long forTicks = allLong ? effort : GROWTH * effort;
+                found = found.or(() -> zones(forZones)).or(() -> ticks(forTicks));
             } else if (found.isEmpty() && zones.isPresent()) {
                 found = effort <= LAST_TURN_OF_SHORT_TICKS ? ticks(effort) : ticksThenZones();
             } else if (zones.filter(ZoneCheck::leavesDetailsToTicks).isPresent()) {
@@ -60,7 +64,7 @@ final class TicksOrZones {
     }
 
     private Optional<Finding> ticks(long effort) {
-        if (effort < FIRST_EFFORT || zones.isEmpty()) {
+        if (zones.isEmpty()) {
             return Optional.empty();
         }
         try {
@@ -101,6 +105,10 @@ final class TicksOrZones {
             Optional<Finding> found = zones.flatMap(check -> budget.attempt(effort, check::find));
             zones = zones.filter(check -> !budget.isOutOfStates());
             return found;
+        } catch (ModelError fault) {
+            // Zones take every step, and ticks only those that the claim speaks of.
+            return Optional.of(
+                    Limited.optional(() -> ticks(LAST_TURN_OF_SHORT_TICKS)).orElseThrow(() -> fault));
         } catch (NotCovered uncovered) {
             whyNotZones = "; time went tick by tick, since " + uncovered.getMessage();
         } catch (LimitReached limit) {

@@ -60,6 +60,10 @@ final class ZoneCheck {
         return locations.longest();
     }
 
+    int shortest() {
+        return locations.shortest();
+    }
+
     /** Whether what has been found lacks a distinguishing formula or a witness that is asked for. */
     boolean leavesDetailsToTicks() {
         return leavesDetailsToTicks;
@@ -85,7 +89,8 @@ final class ZoneCheck {
 
     private Supplier<Finding> formula(Claim.Satisfies satisfies) {
         int start = system.start(satisfies.process());
-        ZoneFormula check = new ZoneFormula(locations, start, system.composition(start), satisfies.formula(), budget);
+        ZoneFormula check =
+                new ZoneFormula(locations, start, system.composition(satisfies.process()), satisfies.formula(), budget);
         return () -> {
             Optional<ZoneFormula.Refutation> refutation = check.refutation();
             String subject = Subjects.process(satisfies.process());
@@ -109,8 +114,8 @@ final class ZoneCheck {
     }
 
     private Supplier<Finding> untimed(Claim.Related related) {
-        UntimedCheck check = new UntimedCheck(system, locations, related, budget);
-        return () -> finding(related, check.refutation(options.showsSilentSteps(true)));
+        UntimedCheck check = new UntimedCheck(system, locations, related, options.showsSilentSteps(true), budget);
+        return () -> finding(related, check.refutation());
     }
 
     private Finding finding(Claim.Related related, Optional<Supplier<Play>> refutation) {

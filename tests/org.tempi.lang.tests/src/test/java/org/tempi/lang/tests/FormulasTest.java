@@ -122,10 +122,15 @@ class FormulasTest {
     }
 
     @Test
-    void anIntervalWithMoreValuesThanStatesAllowedIsGivenUpAtOnce() {
+    void anIntervalWithMoreValuesThanStatesAllowedIsLeftToZones() {
         for (String calculus : List.of("rtccs", "timed pi")) {
-            for (CheckResult result : Texts.check("calculus " + calculus
-                    + "; P = t[0..1000000000].a; check P |= always <a>tt; check P ~~ t[0..999999999].a;")) {
+            String text = "calculus " + calculus
+                    + "; P = t[0..1000000000].a; check P |= always <a>tt; check P ~~ t[0..999999999].a;";
+            assertEquals(
+                    List.of(Status.FAILS, Status.FAILS),
+                    Texts.check(text).stream().map(CheckResult::status).toList());
+            for (CheckResult result :
+                    Texts.run(text, Options.DEFAULT.withoutReductions()).checks()) {
                 assertTrue(
                         result.verdict().message().contains("states was reached")
                                 && result.verdict().states() < 100,

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -110,6 +111,32 @@ class RealTimesTest {
                 """).get(0);
         assertEquals(Status.FAILS, verdict.status());
         assertTrue(verdict.play().get(0).startsWith("after go"), verdict::toString);
+    }
+
+    @Test
+    void untimedTracesNeedNoQuotientThatGrowsWithTheConstants() {
+        assertAllHold("""
+                calculus rtccs;
+                Job = n.t[1000].m.Job;
+                Heart = <beat.Heart, 'alarm.Heart>[100000000];
+                Spec = rec X.(beat.X + 'alarm.X) | rec Y.n.m.Y;
+                check Heart | Job <~~ Spec using traces, untimed;
+                check Heart | Job <~~ Spec using simulation, untimed;
+                check not Heart | Job ~~ Spec + extra using untimed;
+                check not Heart | Job <~~ rec X.beat.X | rec Y.n.m.Y using traces, untimed;
+                """);
+    }
+
+    @Test
+    @Tag("slow")
+    void oneLongTimerLeavesTicksTheirTurn() {
+        Texts.assertAllHold("""
+                calculus rtccs;
+                W(i) = t[1..3].'kick.t[i].W(i);
+                V(i) = t[1..3].'kick.t[i - 1].t[1].V(i);
+                Dog = <kick.Dog, 'alarm>[60000];
+                check ((par(i = 1..4) W(i)) | Dog) \\ {kick} ~~ ((par(i = 1..4) V(i)) | Dog) \\ {kick};
+                """);
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.tempi.lts.zonegraph;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -18,18 +19,22 @@ import org.tempi.lts.timer.NotCovered;
 import org.tempi.lts.timer.SoleProcess;
 import org.tempi.lts.timer.TickRun;
 import org.tempi.lts.timer.TimedNetwork;
+import org.tempi.lts.zone.Federation;
 
-/** The least system that is branching bisimilar to a process when ticks are silent steps, with the way back to its runs. */
-public final class UntimedQuotient {
+/**
+ * Finite systems for a process whose ticks are silent steps, with the way back to its runs. If the budget cuts one short, the next
+ * call goes on from there.
+ */
+public final class UntimedProcess {
     private final Locations locations;
     private final int start;
     private final ZoneGraph graph;
     private Snapshot whole;
     private UntimedPartition partition;
-    private Lts lts;
+    private Lts quotient;
 
     /** @param composition the parts of the start state, if its labels carry no names */
-    public UntimedQuotient(Locations locations, int start, Optional<Composition> composition, Budget budget) {
+    public UntimedProcess(Locations locations, int start, Optional<Composition> composition, Budget budget) {
         this.locations = locations;
         this.start = start;
         graph = new ZoneGraph(
@@ -39,17 +44,59 @@ public final class UntimedQuotient {
                 budget);
     }
 
-    /** If the budget cuts this short, the next call goes on from there. */
-    public Lts lts() {
+    /** The zone graph itself, which starts in state 0. It simulates the process, and may have more traces. */
+    public Lts cover() {
+        explore();
+        Lts.Builder lts = new Lts.Builder();
+        for (int node = 0; node < whole.size(); node++) {
+            whole.budget().spend(1);
+            for (int edge = 0; edge < whole.edges(node); edge++) {
+                int label = whole.label(node, edge);
+                lts.addStep(label == Label.TICK ? Label.TAU : label, whole.target(node, edge));
+            }
+            lts.endState(whole.system().isInoperable(whole.location(node)));
+        }
+        return lts.build();
+    }
+
+    /** The least system that is branching bisimilar to the process. */
+    public Lts quotient() {
+        explore();
+        if (quotient == null) {
+            quotient = partition.quotient();
+        }
+        return quotient;
+    }
+
+    private void explore() {
         if (partition == null) {
             whole = graph.whole();
             requireNoNewNames();
             partition = new UntimedPartition(whole);
         }
-        if (lts == null) {
-            lts = partition.quotient();
+    }
+
+    /** A run with exact waits, replayed on ticks, that shows some labels, if the process has one. */
+    public Optional<TickRun> runShowing(IntList trace) {
+        List<Equation> equations = new ArrayList<>();
+        for (int i = 0; i < trace.size(); i++) {
+            Equation.Unknown here = new Equation.Unknown(i);
+            Equation next = i + 1 < trace.size()
+                    ? new Equation.Unknown(i + 1)
+                    : new Equation.Known(Fact.of(node -> Federation.ALL));
+            equations.add(Equation.or(
+                    Equation.afterSome(trace.getInt(i), next),
+                    new Equation.Tick(false, here),
+                    Equation.afterSome(Label.TAU, here)));
         }
-        return lts;
+        Fact able = new Solution(partition.preimages(), equations, false)
+                .solveUntil(set -> set.contains(whole.startValues()));
+        if (!able.holdsAtStart(whole)) {
+            return Optional.empty();
+        }
+        Walk walk = new Walk(whole, false);
+        walk.follow(able);
+        return Optional.of(walk.replayed(locations.system(), start));
     }
 
     /** Such steps depend on what the other process knows, so the two cannot be explored apart. */
@@ -63,21 +110,9 @@ public final class UntimedQuotient {
         }
     }
 
+    /** The state of the quotient that the process starts in. */
     public int start() {
         return partition.blockOfStart();
-    }
-
-    /** Some state of the calculus that a state of the quotient stands for. */
-    public int example(int state) {
-        UntimedPartition.Block block = partition.block(state);
-        int node = block.sets()
-                .keySet()
-                .intStream()
-                .filter(candidate -> !whole.isInTick(candidate))
-                .findFirst()
-                .orElseThrow();
-        int[] values = block.at(node).zones(whole.zone(node)).get(0).lowest();
-        return whole.system().states(new TickRun(locations.system()), whole.location(node), values)[0];
     }
 
     /** A run with exact waits, replayed on ticks, that shows some labels and ends in a state of the quotient. */
@@ -113,11 +148,12 @@ public final class UntimedQuotient {
                 throw new NotCovered("a play that was found on zones could not be replayed on ticks");
             }
             Stage stage = pending.remove();
-            for (int i = lts.offsets()[stage.state()]; i < lts.offsets()[stage.state() + 1]; i++) {
+            for (int i = quotient.offsets()[stage.state()]; i < quotient.offsets()[stage.state() + 1]; i++) {
                 whole.budget().spend(1);
-                boolean silent = lts.labels()[i] == Label.TAU;
-                Stage next = new Stage(lts.targets()[i], stage.shown() + (silent ? 0 : 1));
-                boolean fits = silent || stage.shown() < trace.size() && trace.getInt(stage.shown()) == lts.labels()[i];
+                boolean silent = quotient.labels()[i] == Label.TAU;
+                Stage next = new Stage(quotient.targets()[i], stage.shown() + (silent ? 0 : 1));
+                boolean fits =
+                        silent || stage.shown() < trace.size() && trace.getInt(stage.shown()) == quotient.labels()[i];
                 if (fits && parents.putIfAbsent(next, stage) == null) {
                     pending.add(next);
                 }
