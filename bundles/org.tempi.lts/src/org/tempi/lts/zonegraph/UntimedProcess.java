@@ -1,6 +1,7 @@
 package org.tempi.lts.zonegraph;
 
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -50,11 +51,12 @@ public final class UntimedProcess {
         Lts.Builder lts = new Lts.Builder();
         for (int node = 0; node < whole.size(); node++) {
             whole.budget().spend(1);
+            LongArrayList steps = new LongArrayList();
             for (int edge = 0; edge < whole.edges(node); edge++) {
                 int label = whole.label(node, edge);
-                lts.addStep(label == Label.TICK ? Label.TAU : label, whole.target(node, edge));
+                steps.add(Steps.of(label == Label.TICK ? Label.TAU : label, whole.target(node, edge)));
             }
-            lts.endState(whole.system().isInoperable(whole.location(node)));
+            lts.addState(Steps.sorted(steps), whole.system().isInoperable(whole.location(node)));
         }
         return lts.build();
     }
