@@ -14,7 +14,10 @@ import org.tempi.lts.zone.Zone;
 
 /** The states of a calculus in which each running timer holds only its own number, and the steps between them. */
 public final class Locations {
-    public static final int MOST_TIMERS = 128;
+    /** Up to so many ticks, a time is short: going through it tick by tick costs little. */
+    public static final int SHORT = 32;
+
+    private static final int MOST_TIMERS = 128;
 
     /** Marks count down from here: first the timers, then the ranges that a timer can start in. */
     private static final int FIRST_MARK = -2;

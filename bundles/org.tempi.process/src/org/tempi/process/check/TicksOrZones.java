@@ -7,6 +7,7 @@ import org.tempi.core.budget.LimitReached;
 import org.tempi.core.result.Limited;
 import org.tempi.core.result.ModelError;
 import org.tempi.core.result.Verdict;
+import org.tempi.lts.timer.Locations;
 import org.tempi.lts.timer.NotCovered;
 
 /**
@@ -16,9 +17,6 @@ import org.tempi.lts.timer.NotCovered;
 final class TicksOrZones {
     private static final long FIRST_EFFORT = 300_000;
     private static final int GROWTH = 4;
-
-    /** Up to so many ticks, a time is short. */
-    private static final int SHORT = 32;
 
     /** With short times, ticks go on to their end once they have had a turn of this much. */
     private static final long LAST_TURN_OF_SHORT_TICKS = 16_000_000;
@@ -47,9 +45,9 @@ final class TicksOrZones {
         for (long effort = GROWTH * FIRST_EFFORT; found.isEmpty() && zones.isPresent(); effort *= GROWTH) {
             found = zones(effort / GROWTH);
             int longest = zones.map(ZoneCheck::longest).orElse(0);
-            if (longest > SHORT) {
+            if (longest > Locations.SHORT) {
                 // A long timer that short ones reset again and again costs ticks nothing, and zones a great deal.
-                boolean allLong = zones.orElseThrow().shortest() > SHORT;
+                boolean allLong = zones.orElseThrow().shortest() > Locations.SHORT;
                 long forZones = allLong ? GROWTH * effort : effort;
                 long forTicks = allLong ? effort : GROWTH * effort;
                 found = found.or(() -> zones(forZones)).or(() -> ticks(forTicks));

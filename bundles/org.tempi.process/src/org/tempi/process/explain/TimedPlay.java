@@ -12,7 +12,11 @@ import org.tempi.lts.timer.TickRun;
 
 /** Tells a play that was found on zones and replayed on ticks. Its last attack has no answer. */
 public final class TimedPlay {
-    private record Round(String move, Spelling spelling, Tuple states) {}
+    /** The two sides before a move of the attacker, and that move. */
+    public record Stage(String left, String right, boolean leftAttacks, String attack) {}
+
+    /** A move and its answer, with the states that they lead to. */
+    private record Round(int attacker, String attack, String move, Spelling spelling, Tuple states) {}
 
     private final TickRun play;
     private final Sides sides;
@@ -21,6 +25,8 @@ public final class TimedPlay {
     private final List<Round> rounds = new ArrayList<>();
     private Spelling spelling;
     private long waited;
+    private TickRun.Attack last;
+    private String lastMove;
 
     private TimedPlay(TickRun play, Sides sides, boolean showsSilentSteps) {
         this.play = play;
@@ -32,6 +38,28 @@ public final class TimedPlay {
 
     public static Play of(TickRun play, Sides sides, boolean showsSilentSteps) {
         return new TimedPlay(play, sides, showsSilentSteps).tell();
+    }
+
+    /** The play move by move. What each but the last leads to is the next. */
+    public static List<Stage> stages(TickRun play, Sides sides, int width) {
+        TimedPlay told = new TimedPlay(play, sides, true);
+        told.tell();
+        List<Stage> stages = new ArrayList<>();
+        Round before = new Round(0, "", "", Spelling.of(play.system()), play.start());
+        for (Round round : told.rounds) {
+            stages.add(stage(before, round.attacker(), round.attack(), width));
+            before = round;
+        }
+        stages.add(stage(before, told.last.side(), told.lastMove, width));
+        return stages;
+    }
+
+    private static Stage stage(Round before, int attacker, String attack, int width) {
+        return new Stage(
+                before.spelling().state(before.states().get(0), width),
+                before.spelling().state(before.states().get(1), width),
+                attacker == 0,
+                attack);
     }
 
     private Play tell() {
@@ -49,7 +77,7 @@ public final class TimedPlay {
                 addRound((TickRun.Step) events.get(attackAt + 1), renaming.canonical());
             }
         }
-        TickRun.Attack last = (TickRun.Attack) events.get(attackAt);
+        last = (TickRun.Attack) events.get(attackAt);
         String attacker = sides.of(last.side() == 0);
         String defender = sides.of(last.side() != 0);
         boolean inoperable = play.system().isInoperable(states[last.side()]);
@@ -57,10 +85,10 @@ public final class TimedPlay {
         String lack = inoperable ? "is not" : "cannot";
         List<String> moves =
                 new ArrayList<>(Phrases.elide(Play.lazily(rounds, TimedPlay::line), Play.LINES_AT_EACH_END, "round"));
-        moves.add(attack + " and " + defender + " " + lack);
+        lastMove = attack + " and " + defender + " " + lack;
+        moves.add(lastMove);
         // The defender may have had other answers, which lose elsewhere.
-        String ending =
-                rounds.isEmpty() ? moves.get(0) : attack + ", but " + defender + " can reach a state that " + lack;
+        String ending = rounds.isEmpty() ? lastMove : attack + ", but " + defender + " can reach a state that " + lack;
         return new Play(story.when() + ", " + ending, moves);
     }
 
@@ -70,19 +98,26 @@ public final class TimedPlay {
             rounds.remove(rounds.size() - 1);
         }
         waited += wait.ticks();
+        String ticks = Phrases.count(waited, "tick");
         rounds.add(new Round(
-                Phrases.count(waited, "tick") + (waited == 1 ? " passes" : " pass"), spelling, wait.states()));
+                0,
+                sides.left() + " can let " + ticks + " pass",
+                ticks + (waited == 1 ? " passes" : " pass"),
+                spelling,
+                wait.states()));
     }
 
     private void addRound(TickRun.Step attack, TransitionSystem.Canonical next) {
         Story step = new Story(showsSilentSteps);
+        String challenge = sides.of(attack.side() == 0) + " can " + action(attack.label());
         spelling = spelling.after(attack.label());
         List.of(story, step).forEach(told -> spelling.tell(told, attack.from(), attack.label(), 1, attack.to()));
         spelling = spelling.renumbered(next);
         waited = 0;
         String move =
                 sides.of(attack.side() == 0) + " does " + step + ", and " + sides.of(attack.side() != 0) + " answers";
-        rounds.add(new Round(move, spelling, next.position().states()));
+        rounds.add(new Round(
+                attack.side(), challenge, move, spelling, next.position().states()));
     }
 
     private String action(int label) {

@@ -4,15 +4,26 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tempi.core.budget.Limits;
+import org.tempi.core.budget.Monitor;
 import org.tempi.core.result.Options;
 import org.tempi.core.result.Status;
 import org.tempi.core.result.Verdict;
 import org.tempi.lang.result.CheckResult;
+import org.tempi.process.explore.Duel;
+import org.tempi.process.term.Action;
+import org.tempi.process.term.Calculus;
+import org.tempi.process.term.Channel;
+import org.tempi.process.term.Claim;
+import org.tempi.process.term.Expr;
+import org.tempi.process.term.Program;
+import org.tempi.process.term.Relation;
+import org.tempi.process.term.Term;
 
 /** Models whose times are far too long to go tick by tick. The limit of states stands in for a clock. */
 class RealTimesTest {
@@ -101,6 +112,28 @@ class RealTimesTest {
         assertTrue(
                 verdict.message().matches(".*after a, 1 silent step and [\\d,]+ ticks, .* can do b.*"),
                 verdict.message());
+    }
+
+    @Test
+    void aRefutationOnZonesCanBePlayed() {
+        Term jobs = new Term.Prefix(
+                Action.input(Channel.of("start")), new Term.Interval(Expr.of(1), Expr.of(5000), Term.NIL));
+        IntFunction<Term> waiting = most -> new Term.Parallel(List.of(
+                jobs,
+                new Term.Interval(
+                        Expr.of(100), Expr.of(most), new Term.Prefix(Action.input(Channel.of("b")), Term.NIL))));
+        Claim.Related claim = new Claim.Related(waiting.apply(7000), Relation.STRONG, waiting.apply(6999));
+        Duel duel = Duel.of(Program.of(Calculus.RTCCS, List.of()), claim, FEW_STATES.limits(), Monitor.NONE)
+                .orElseThrow();
+        duel.answer(0);
+        duel.answer(0);
+        List<Duel.Round> rounds = duel.rounds();
+        assertTrue(rounds.get(1).left().contains("t[7000].b"), rounds::toString);
+        assertTrue(rounds.get(1).attack().matches("the left side can let [\\d,]+ ticks pass"), rounds::toString);
+        assertEquals(
+                "the right side can do b and the left side cannot",
+                rounds.get(2).attack());
+        assertEquals(List.of(), rounds.get(2).answers());
     }
 
     @Test
