@@ -82,7 +82,7 @@ public final class Duel {
         });
     }
 
-    /** With long times the defender has thousands of answers, so it is offered only the one that holds out longest. */
+    /** With long times the defender has thousands of answers, so it is offered only the one of the replayed play. */
     private static Optional<Turn> onZones(Program program, Claim.Related claim, Sides sides, Budget budget) {
         TermSystem system = Checker.systemOf(program, budget);
         Locations locations = new Locations(system, budget);
