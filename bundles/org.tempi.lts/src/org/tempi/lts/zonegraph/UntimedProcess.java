@@ -32,6 +32,7 @@ public final class UntimedProcess {
     private final ZoneGraph graph;
     private Snapshot whole;
     private UntimedPartition partition;
+    private Lts cover;
     private Lts quotient;
 
     /** @param composition the parts of the start state, if its labels carry no names */
@@ -48,6 +49,13 @@ public final class UntimedProcess {
     /** The zone graph itself, which starts in state 0. It simulates the process, and may have more traces. */
     public Lts cover() {
         explore();
+        if (cover == null) {
+            cover = withSilentTicks();
+        }
+        return cover;
+    }
+
+    private Lts withSilentTicks() {
         Lts.Builder lts = new Lts.Builder();
         for (int node = 0; node < whole.size(); node++) {
             whole.budget().spend(1);

@@ -3,7 +3,6 @@ package org.tempi.process.ccs;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -57,9 +56,7 @@ public final class Networks {
     private final List<Network> networks = new ArrayList<>();
     private final Exploration exploration;
     private final Prelude prelude;
-    private final IntList preludeNodes;
-    private final boolean hasCopies;
-    private final boolean mayRepeatTerms;
+    private final Stages stages;
     private int processes;
 
     private Networks(CcsSystem system, Leaves leaves, List<Term> terms, Reduction reduction, Budget budget) {
@@ -67,7 +64,7 @@ public final class Networks {
         this.reduction = reduction;
         this.budget = budget;
         nodes = system.nodes();
-        Stages stages = new Stages(system, leaves, budget);
+        stages = new Stages(system, leaves, budget);
         terms.forEach(term -> stages.follow(system.node(system.start(term))));
         for (Stages.Stage stage : stages.stages()) {
             Part part = part(stage.shape(), stage.entries(), new Int2IntOpenHashMap());
@@ -75,9 +72,7 @@ public final class Networks {
             networks.add(new Network(part.components()).minimise(reduction, budget));
         }
         prelude = stages.prelude();
-        preludeNodes = stages.preludeNodes();
-        hasCopies = stages.hasCopies();
-        mayRepeatTerms = stages.mayRepeatTerms();
+
         exploration = new Exploration(prelude, networks, system::label, reduction, budget);
     }
 
@@ -102,7 +97,8 @@ public final class Networks {
         Optional<Networks> staged = compile(() -> new Networks(system, wary, terms, reduction, budget), effort, budget);
         // Beside a large network that already runs, or where terms count its copies, a composition is better one
         // component.
-        if (!staged.map(found -> found.hasCopies && !found.preludeNodes.isEmpty())
+        if (!staged.map(found ->
+                        found.hasCopies() && !found.stages.preludeNodes().isEmpty())
                 .orElse(wary.hasMetLauncherBesideOthers())) {
             return staged;
         }
@@ -134,12 +130,12 @@ public final class Networks {
      * composed and minimised, so terms may then have far fewer states.
      */
     public boolean hasCopies() {
-        return hasCopies;
+        return stages.hasCopies();
     }
 
     /** Whether the networks that a process turns into may have one term as several states. */
     public boolean mayRepeatTerms() {
-        return mayRepeatTerms;
+        return stages.mayRepeatTerms();
     }
 
     /** Composes and minimises parts of the networks now, which exploring does only when it takes long. */
@@ -180,8 +176,8 @@ public final class Networks {
     }
 
     private int node(Exploration.Space space, int state) {
-        if (state < preludeNodes.size()) {
-            return preludeNodes.getInt(state);
+        if (state < stages.preludeNodes().size()) {
+            return stages.preludeNodes().getInt(state);
         }
         int found = Collections.binarySearch(space.firsts(), state);
         int owner = found >= 0 ? found : -found - 2;

@@ -84,7 +84,7 @@ public final class FailurePath {
         String ending = culprit >= 0
                 ? "can do " + last
                 : loop.toString().isEmpty()
-                        ? arrival(counterexample, real.length > 0, state, isStuck(system, counterexample.last()))
+                        ? arrival(system, counterexample, real.length > 0, state)
                         : "can repeat " + loop + " for ever"
                                 + counterexample
                                         .awaited()
@@ -114,11 +114,12 @@ public final class FailurePath {
     }
 
     private static String arrival(
-            ModelChecker.Counterexample counterexample, boolean moved, String state, boolean stuck) {
+            TransitionSystem system, ModelChecker.Counterexample counterexample, boolean moved, String state) {
         if (counterexample.missed() instanceof Formula.Within within) {
             return "has not satisfied " + print(within.body()) + " within " + Phrases.count(within.ticks(), "tick");
         }
-        if (stuck && counterexample.missed() instanceof Formula.Eventually eventually) {
+        if (counterexample.missed() instanceof Formula.Eventually eventually
+                && isStuck(system, counterexample.last())) {
             return (moved ? "can be " + state + ", which has" : "has") + " no step left, without having satisfied "
                     + print(eventually.body());
         }
