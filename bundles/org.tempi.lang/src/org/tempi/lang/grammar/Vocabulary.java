@@ -14,12 +14,14 @@ import org.tempi.lang.services.TempiGrammarAccess;
 public final class Vocabulary {
     public static final String UPPER_ID = "UPPER_ID";
     public static final String LOWER_ID = "LOWER_ID";
+    public static final String QUOTED_ID = "QUOTED_ID";
     public static final String INT = "INT";
     public static final String STRING = "STRING";
 
     private static final class Holder {
         static final TempiGrammarAccess ACCESS = TempiStandaloneSetup.injector().getInstance(TempiGrammarAccess.class);
-        static final Vocabulary TEMPI = new Vocabulary(ACCESS.getGrammar(), ACCESS.getNameRule());
+        static final Vocabulary TEMPI =
+                new Vocabulary(ACCESS.getGrammar(), ACCESS.getNameRule(), ACCESS.getTheoryNameRule());
     }
 
     private final Grammar grammar;
@@ -28,8 +30,11 @@ public final class Vocabulary {
     private final Set<String> symbols = new HashSet<>();
     private final Set<String> reserved = new HashSet<>();
 
-    /** @param names the rule for a name, which lists the keywords that may be one */
-    public Vocabulary(Grammar grammar, ParserRule names) {
+    /**
+     * @param names the rule for a name, which lists the keywords that may be one
+     * @param localNames the rules for names within blocks, where reserved words may be names too
+     */
+    public Vocabulary(Grammar grammar, ParserRule names, ParserRule... localNames) {
         this.grammar = grammar;
         inNames = new HashSet<>(Elements.keywordsReached(names.getAlternatives()));
         for (Keyword keyword :
@@ -44,6 +49,9 @@ public final class Vocabulary {
         }
         for (Keyword keyword : inNames) {
             reserved.remove(keyword.getValue());
+        }
+        for (ParserRule rule : localNames) {
+            inNames.addAll(Elements.keywordsReached(rule.getAlternatives()));
         }
     }
 
@@ -72,7 +80,7 @@ public final class Vocabulary {
         return Collections.unmodifiableSet(symbols);
     }
 
-    /** The words that are never names. */
+    /** The words that are no names, unless a block makes them so. */
     public Set<String> reserved() {
         return Collections.unmodifiableSet(reserved);
     }

@@ -61,7 +61,7 @@ public sealed interface Mention {
         for (EReference reference : element.eClass().getEAllReferences()) {
             if (!reference.isContainment() && element.eGet(reference) instanceof EObject target && target.eIsProxy()) {
                 for (INode node : NodeModelUtils.findNodesForFeature(element, reference)) {
-                    mentions.add(new Unresolved(Scanner.plain(
+                    mentions.add(new Unresolved(Scanner.name(
                             Span.of(node).in(Unit.of(element).document().text()))));
                 }
             }

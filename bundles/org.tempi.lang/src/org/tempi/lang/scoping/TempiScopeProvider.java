@@ -21,7 +21,7 @@ import org.tempi.lang.tempi.FormulaDeclaration;
 import org.tempi.lang.tempi.ProcessDeclaration;
 import org.tempi.lang.tempi.TempiPackage;
 
-/** Links calls, sets, named formulas and fixed-point variables by {@link Scopes}. Lower-case names are not links, since they need no declaration. */
+/** Links calls, sets, theories, named formulas and fixed-point variables by {@link Scopes}. Lower-case names are not links, since they need no declaration. */
 public class TempiScopeProvider implements IScopeProvider {
     @Inject
     private Provider<IResourceFactory> factory;
@@ -47,6 +47,11 @@ public class TempiScopeProvider implements IScopeProvider {
             return scope(
                     () -> unit.sets().values().stream(),
                     name -> Optional.ofNullable(unit.sets().get(name)));
+        }
+        if (reference.getEReferenceType() == TempiPackage.Literals.THEORY_DEFINITION) {
+            return scope(
+                    () -> unit.theories().values().stream(),
+                    name -> Optional.ofNullable(unit.theories().get(name)));
         }
         if (reference.getEReferenceType() == TempiPackage.Literals.FORMULA_DECLARATION) {
             return scope(

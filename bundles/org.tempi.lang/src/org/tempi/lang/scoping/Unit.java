@@ -24,6 +24,7 @@ import org.tempi.lang.tempi.ProcessDeclaration;
 import org.tempi.lang.tempi.SetDefinition;
 import org.tempi.lang.tempi.Statement;
 import org.tempi.lang.tempi.TempiPackage;
+import org.tempi.lang.tempi.TheoryDefinition;
 import org.tempi.lang.text.Span;
 import org.tempi.process.term.Calculus;
 
@@ -38,6 +39,7 @@ public final class Unit extends AdapterImpl {
     private final Map<String, Constant> constants = new LinkedHashMap<>();
     private final Map<String, SetDefinition> sets = new LinkedHashMap<>();
     private final Map<String, FormulaDefinition> formulas = new LinkedHashMap<>();
+    private final Map<String, TheoryDefinition> theories = new LinkedHashMap<>();
     private final List<Problem> problems = new ArrayList<>();
     private final Map<Declaration, Problem> redeclared = new LinkedHashMap<>();
     private boolean complete = true;
@@ -102,18 +104,29 @@ public final class Unit extends AdapterImpl {
         document.model().getStatements().forEach(declared -> declare(declared, this, Optional.empty()));
     }
 
+    /** Enters a declaration among those of its kind, and gives the one that has its name already, or null. */
+    private Declaration register(Declaration declaration) {
+        String name = declaration.getName();
+        if (declaration instanceof Constant constant) {
+            return constants.putIfAbsent(name, constant);
+        }
+        if (declaration instanceof SetDefinition set) {
+            return sets.putIfAbsent(name, set);
+        }
+        if (declaration instanceof TheoryDefinition theory) {
+            return theories.putIfAbsent(name, theory);
+        }
+        return declaration instanceof FormulaDefinition formula
+                ? formulas.putIfAbsent(name, formula)
+                : processes.putIfAbsent(name, (ProcessDeclaration) declaration);
+    }
+
     private void declare(Statement statement, Unit owner, Optional<Import> through) {
         if (!(statement instanceof Declaration declaration)) {
             return;
         }
         String name = declaration.getName();
-        Declaration earlier = declaration instanceof Constant constant
-                ? constants.putIfAbsent(name, constant)
-                : declaration instanceof SetDefinition set
-                        ? sets.putIfAbsent(name, set)
-                        : declaration instanceof FormulaDefinition formula
-                                ? formulas.putIfAbsent(name, formula)
-                                : processes.putIfAbsent(name, (ProcessDeclaration) declaration);
+        Declaration earlier = register(declaration);
         if (earlier == null) {
             return;
         }
@@ -191,6 +204,10 @@ public final class Unit extends AdapterImpl {
 
     public Map<String, FormulaDefinition> formulas() {
         return formulas;
+    }
+
+    public Map<String, TheoryDefinition> theories() {
+        return theories;
     }
 
     /** The declarations whose names were taken already, each with the error that says so. */

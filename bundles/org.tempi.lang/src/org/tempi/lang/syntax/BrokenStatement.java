@@ -108,6 +108,10 @@ final class BrokenStatement {
     }
 
     private static Optional<String> lexical(Lexeme found) {
+        if (found.is("`", "``")) {
+            return Optional.of(
+                    found.is("`") ? "missing ` at the end of this name" : "a name between backticks cannot be empty");
+        }
         int character = found.text().isEmpty() ? 0 : found.text().codePointAt(0);
         return Optional.ofNullable(
                 switch (found.kind()) {

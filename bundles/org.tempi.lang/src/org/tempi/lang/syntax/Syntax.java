@@ -56,6 +56,7 @@ public final class Syntax {
         withoutOpener =
                 forms.stream().filter(StatementForm::startsWithName).findFirst().orElseThrow();
         leading = Elements.keywordsReached(grammar.getStatementRule().getAlternatives()).stream()
+                .filter(keyword -> !Vocabulary.ofTempi().isName(keyword))
                 .filter(keyword -> Elements.before(keyword).stream().allMatch(GrammarUtil::isOptionalCardinality))
                 .map(Keyword::getValue)
                 .collect(Collectors.toSet());

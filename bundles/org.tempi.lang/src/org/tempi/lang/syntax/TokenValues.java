@@ -4,14 +4,14 @@ import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.nodemodel.INode;
 import org.tempi.lang.text.Scanner;
 
-/** Gives the model plain spellings, and strings without their quotes. */
+/** Gives the model plain spellings, and strings and names without their quotes. */
 public class TokenValues implements IValueConverterService {
     @Override
     public String toValue(String written, String rule, INode node) {
         // Any other backslash stays, for the sake of Windows paths.
         return rule.endsWith("STRING")
                 ? written.substring(1, written.length() - 1).replaceAll("\\\\([\\\\\"])", "$1")
-                : Scanner.plain(written);
+                : Scanner.name(written);
     }
 
     @Override

@@ -12,6 +12,8 @@ public record Lexeme(Kind kind, String text, int start, int end) {
     public enum Kind {
         UPPER_NAME,
         LOWER_NAME,
+        /** A name between backticks. Its text has them too, so that it is never taken for a keyword. */
+        QUOTED_NAME,
         RESERVED,
         NUMBER,
         STRING,
@@ -37,6 +39,16 @@ public record Lexeme(Kind kind, String text, int start, int end) {
         return kind == Kind.UPPER_NAME || kind == Kind.LOWER_NAME;
     }
 
+    /** Whether it can be the name of something in a theory. */
+    public boolean isWord() {
+        return isName() || kind == Kind.QUOTED_NAME || kind == Kind.RESERVED;
+    }
+
+    /** The text without any backticks around it. */
+    public String name() {
+        return kind == Kind.QUOTED_NAME ? text.substring(1, text.length() - 1) : text;
+    }
+
     public boolean is(String... spellings) {
         return kind != Kind.STRING && Arrays.asList(spellings).contains(text);
     }
@@ -48,6 +60,7 @@ public record Lexeme(Kind kind, String text, int start, int end) {
                 : switch (kind) {
                     case UPPER_NAME -> Vocabulary.UPPER_ID;
                     case LOWER_NAME -> Vocabulary.LOWER_ID;
+                    case QUOTED_NAME -> Vocabulary.QUOTED_ID;
                     case NUMBER -> Vocabulary.INT;
                     case STRING -> Vocabulary.STRING;
                     case SPACE -> "WS";

@@ -24,7 +24,8 @@ public final class Scanner {
             .sorted(Comparator.comparingInt(String::length).reversed())
             .toList();
     private static final Map<Character, String> PASTED = Map.of(
-            '≈', "~~", '≡', "===", '≲', "<~", '⪅', "<~~", '⊨', "|=", '√', "tick", '≤', "<=", '≥', ">=", '≠', "!=");
+            '≈', "~~", '≡', "===", '≲', "<~", '⪅', "<~~", '⊨', "|=", '√', "tick", '≤', "<=", '≥', ">=", '≠', "!=", '⇒',
+            "=>");
     private static final String LOOKALIKES = "∼〜˜⟨⟩〈〉\u2329\u232a∥‖∣’‘′´“”„−–¥∖";
     private static final String PLAIN = "~~~<><><>|||''''\"\"\"--\\\\";
     private static final int FULL_WIDTH_SHIFT = '！' - '!';
@@ -61,6 +62,11 @@ public final class Scanner {
     /** The plain spelling of some tokens, without what stands between them. */
     public static String plain(String written) {
         return tokens(written).stream().map(Lexeme::text).collect(Collectors.joining());
+    }
+
+    /** As {@link #plain}, and without the backticks of a name. */
+    public static String name(String written) {
+        return tokens(written).stream().map(Lexeme::name).collect(Collectors.joining());
     }
 
     /** The plain form of the character at an index, or 0 past the end. */
@@ -136,6 +142,9 @@ public final class Scanner {
             skip(Scanner::isDigit);
             return new Lexeme(Lexeme.Kind.NUMBER, plainFrom(start), start, offset);
         }
+        if (first == '`') {
+            return quotedName(start);
+        }
         return first == '"' ? string(start) : Character.isLetter(first) || first == '_' ? word(start) : symbol(start);
     }
 
@@ -164,6 +173,19 @@ public final class Scanner {
             }
         }
         return written(Lexeme.Kind.OPEN_STRING, start);
+    }
+
+    /** A backtick that no other closes on its line is a stray character, so that what follows is still read. */
+    private Lexeme quotedName(int start) {
+        offset++;
+        skip(character -> character != '`' && character != '\n' && character != '\r');
+        if (at(offset) != '`') {
+            offset = start + 1;
+            return new Lexeme(Lexeme.Kind.STRAY, "`", start, offset);
+        }
+        String name = Normalizer.normalize(text.substring(start + 1, offset++), Normalizer.Form.NFC);
+        return new Lexeme(
+                name.isEmpty() ? Lexeme.Kind.STRAY : Lexeme.Kind.QUOTED_NAME, "`" + name + "`", start, offset);
     }
 
     private Lexeme word(int start) {

@@ -70,7 +70,7 @@ class GrammarTest {
     void aTokenMayFollowExactlyIfTheParserTakesIt() {
         StrictParser parser = TempiStandaloneSetup.injector().getInstance(StrictParser.class);
         List<String> tokens = new ArrayList<>(VOCABULARY.keywords());
-        tokens.addAll(List.of("x", "X", "1", "\"a\""));
+        tokens.addAll(List.of("x", "X", "1", "`q`", "\"a\""));
         Random random = new Random(1);
         int taken = 0;
         for (int round = 0; round < Verdicts.scaled(60); round++) {
