@@ -8,6 +8,7 @@ import java.util.Optional;
  *
  * @param formula true of the left side and false of the right
  * @param condition for automata, the weakest condition under which they are bisimilar
+ * @param value for {@code reduce}, the normal form
  * @param play the refutation, move by move
  * @param witness the pairs of a relation that holds, if they were asked for
  */
@@ -16,38 +17,44 @@ public record Verdict(
         String message,
         Optional<String> formula,
         Optional<String> condition,
+        Optional<String> value,
         List<String> play,
         List<String> witness,
         long states) {
     public static Verdict of(Status status, String message) {
-        return new Verdict(status, message, Optional.empty(), Optional.empty(), List.of(), List.of(), 0);
+        return new Verdict(
+                status, message, Optional.empty(), Optional.empty(), Optional.empty(), List.of(), List.of(), 0);
     }
 
     public Verdict negateIf(boolean negated) {
-        return negated ? new Verdict(status.negate(), message, formula, condition, play, witness, states) : this;
+        return negated ? new Verdict(status.negate(), message, formula, condition, value, play, witness, states) : this;
     }
 
     public Verdict withMessage(String text) {
-        return new Verdict(status, text, formula, condition, play, witness, states);
+        return new Verdict(status, text, formula, condition, value, play, witness, states);
     }
 
     public Verdict withFormula(Optional<String> text) {
-        return new Verdict(status, message, text, condition, play, witness, states);
+        return new Verdict(status, message, text, condition, value, play, witness, states);
     }
 
     public Verdict withCondition(String text) {
-        return new Verdict(status, message, formula, Optional.of(text), play, witness, states);
+        return new Verdict(status, message, formula, Optional.of(text), value, play, witness, states);
+    }
+
+    public Verdict withValue(String text) {
+        return new Verdict(status, message, formula, condition, Optional.of(text), play, witness, states);
     }
 
     public Verdict withPlay(List<String> moves) {
-        return new Verdict(status, message, formula, condition, List.copyOf(moves), witness, states);
+        return new Verdict(status, message, formula, condition, value, List.copyOf(moves), witness, states);
     }
 
     public Verdict withWitness(List<String> pairs) {
-        return new Verdict(status, message, formula, condition, play, List.copyOf(pairs), states);
+        return new Verdict(status, message, formula, condition, value, play, List.copyOf(pairs), states);
     }
 
     public Verdict withStates(long count) {
-        return new Verdict(status, message, formula, condition, play, witness, count);
+        return new Verdict(status, message, formula, condition, value, play, witness, count);
     }
 }
