@@ -27,6 +27,7 @@
     <module>bundles/org.tempi.algebra</module>
     <module>bundles/org.tempi.z3</module>
     <module>bundles/org.tempi.symbolic</module>
+    <module>bundles/org.tempi.rewriting</module>
     <module>bundles/org.tempi.lang</module>
     <module>bundles/org.tempi.ide</module>
     <module>bundles/org.tempi.builder</module>
@@ -40,6 +41,7 @@
     <module>tests/org.tempi.architecture.tests</module>
     <module>tests/org.tempi.engine.tests</module>
     <module>tests/org.tempi.symbolic.tests</module>
+    <module>tests/org.tempi.rewriting.tests</module>
     <module>tests/org.tempi.lang.tests</module>
     <module>tests/org.tempi.ide.tests</module>
     <module>tests/org.tempi.cli.tests</module>
@@ -58,6 +60,7 @@
       <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.process</artifactId><version>${project.version}</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
       <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.algebra</artifactId><version>${project.version}</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
       <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.symbolic</artifactId><version>${project.version}</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+      <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.rewriting</artifactId><version>${project.version}</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
       <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.lang</artifactId><version>${project.version}</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
       <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.ide</artifactId><version>${project.version}</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
       <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.common</artifactId><version>2.40.0</version></dependency>
@@ -65,6 +68,7 @@
       <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore.xmi</artifactId><version>2.38.0</version></dependency>
       <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext</artifactId><version>${xtext.version}</version></dependency>
       <dependency><groupId>it.unimi.dsi</groupId><artifactId>fastutil-core</artifactId><version>8.5.18</version></dependency>
+      <dependency><groupId>org.ow2.asm</groupId><artifactId>asm</artifactId><version>9.9.1</version></dependency>
       <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId><version>2.13.2</version></dependency>
       <dependency><groupId>org.eclipse.lsp4j</groupId><artifactId>org.eclipse.lsp4j</artifactId><version>1.0.0</version></dependency>
       <dependency><groupId>org.eclipse.elk</groupId><artifactId>org.eclipse.elk.alg.layered</artifactId><version>0.11.0</version></dependency>

@@ -7,6 +7,7 @@
   <plugin id="org.tempi.algebra" version="0.0.0"/>
   <plugin id="org.tempi.z3" version="0.0.0"/>
   <plugin id="org.tempi.symbolic" version="0.0.0"/>
+  <plugin id="org.tempi.rewriting" version="0.0.0"/>
   <plugin id="org.tempi.lang" version="0.0.0"/>
   <plugin id="org.tempi.ide" version="0.0.0"/>
   <plugin id="org.tempi.builder" version="0.0.0"/>

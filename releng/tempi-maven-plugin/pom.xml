@@ -17,10 +17,12 @@
     <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.process</artifactId></dependency>
     <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.algebra</artifactId></dependency>
     <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.symbolic</artifactId></dependency>
+    <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.rewriting</artifactId></dependency>
     <dependency><groupId>tools.aqua</groupId><artifactId>z3-turnkey</artifactId></dependency>
     <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.lang</artifactId></dependency>
     <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext</artifactId></dependency>
     <dependency><groupId>it.unimi.dsi</groupId><artifactId>fastutil-core</artifactId></dependency>
+    <dependency><groupId>org.ow2.asm</groupId><artifactId>asm</artifactId></dependency>
     <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId></dependency>
     <dependency><groupId>org.apache.maven</groupId><artifactId>maven-plugin-api</artifactId><version>3.9.9</version><scope>provided</scope></dependency>
     <dependency><groupId>org.apache.maven</groupId><artifactId>maven-core</artifactId><version>3.9.9</version><scope>provided</scope></dependency>

@@ -31,7 +31,8 @@ class ArchitectureTest {
             Map.entry("process", List.of("lts")),
             Map.entry("algebra", List.of("process")),
             Map.entry("symbolic", List.of("core")),
-            Map.entry("lang", List.of("algebra", "symbolic")),
+            Map.entry("rewriting", List.of("core")),
+            Map.entry("lang", List.of("algebra", "symbolic", "rewriting")),
             Map.entry("ide", List.of("lang")),
             Map.entry("builder", List.of("ide")),
             Map.entry("ui", List.of("builder")),
@@ -115,7 +116,8 @@ class ArchitectureTest {
                         "org.tempi.lts..",
                         "org.tempi.process..",
                         "org.tempi.algebra..",
-                        "org.tempi.symbolic..")
+                        "org.tempi.symbolic..",
+                        "org.tempi.rewriting..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.eclipse..", "org.osgi..", "com.google..")
