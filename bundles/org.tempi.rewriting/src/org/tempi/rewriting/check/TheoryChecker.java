@@ -1,0 +1,25 @@
+package org.tempi.rewriting.check;
+
+import org.tempi.core.budget.Budget;
+import org.tempi.core.budget.Monitor;
+import org.tempi.core.result.Limited;
+import org.tempi.core.result.Options;
+import org.tempi.core.result.Status;
+import org.tempi.core.result.Verdict;
+import org.tempi.rewriting.theory.Theory;
+import org.tempi.rewriting.theory.TheoryClaim;
+
+/** The way in for all claims about theories. */
+public final class TheoryChecker {
+    private TheoryChecker() {}
+
+    /** The verdict, or {@code unknown} at a limit. */
+    public static Verdict check(Theory theory, TheoryClaim claim, Options options, Monitor monitor) {
+        Budget budget = new Budget(options.limits(), monitor);
+        return Limited.verdict(budget, () -> decide(theory, claim, options, budget));
+    }
+
+    private static Verdict decide(Theory theory, TheoryClaim claim, Options options, Budget budget) {
+        return Verdict.of(Status.UNKNOWN, "there is no method for this claim");
+    }
+}

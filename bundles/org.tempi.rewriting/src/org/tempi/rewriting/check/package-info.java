@@ -1,0 +1,6 @@
+/**
+ * Decides what a statement in a theory asks, and words the answer.
+ *
+ * <p>May use: core.*, rewriting.*.
+ */
+package org.tempi.rewriting.check;
