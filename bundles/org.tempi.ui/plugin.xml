@@ -162,6 +162,9 @@
     <colorDefinition categoryId="org.tempi.ui.colours" id="org.tempi.ui.input" label="Input" value="0,115,70"/>
     <colorDefinition categoryId="org.tempi.ui.colours" id="org.tempi.ui.output" label="Output" value="175,70,0"/>
     <colorDefinition categoryId="org.tempi.ui.colours" id="org.tempi.ui.bound_name" label="Bound name" value="110,60,170"/>
+    <colorDefinition categoryId="org.tempi.ui.colours" id="org.tempi.ui.sort" label="Sort" value="0,115,70"/>
+    <colorDefinition categoryId="org.tempi.ui.colours" id="org.tempi.ui.constructor" label="Constructor" value="175,70,0"/>
+    <colorDefinition categoryId="org.tempi.ui.colours" id="org.tempi.ui.operation" label="Operation" value="0,64,160"/>
     <colorDefinition categoryId="org.tempi.ui.colours" id="org.tempi.ui.time" label="Time" value="190,20,50"/>
     <colorDefinition categoryId="org.tempi.ui.colours" id="org.tempi.ui.constant" label="Constant, set or value" value="0,110,125"/>
     <colorDefinition categoryId="org.tempi.ui.colours" id="org.tempi.ui.number" label="Number" value="0,110,125"/>

@@ -83,7 +83,8 @@ public final class Cursor {
         return switch (token.kind()) {
             case STRING, OPEN_STRING -> Role.STRING;
             case OPEN_COMMENT -> Role.COMMENT;
-            case RESERVED -> Role.KEYWORD;
+            // A block with members may take as names the reserved words that it has no use for.
+            case RESERVED -> !form.hasMembers() || form.inner().contains(token.text()) ? Role.KEYWORD : Role.PLAIN;
             case NUMBER -> Role.NUMBER;
             case LOWER_NAME, UPPER_NAME -> isKeyword(token) ? Role.KEYWORD : Role.PLAIN;
             default -> Role.PLAIN;

@@ -7,10 +7,15 @@ import org.tempi.lang.text.Span;
  *
  * @param snippet the text, with each place to fill in written as <code>${name}</code>
  * @param replaced what has been typed of it
+ * @param fits false if it can only begin what the place asks for, and so is listed last
  */
-public record Proposal(String label, Kind kind, String detail, String snippet, Span replaced) {
+public record Proposal(String label, Kind kind, String detail, String snippet, Span replaced, boolean fits) {
     public enum Kind {
         BOUND_NAME,
+        CONSTRUCTOR,
+        OPERATION,
+        SORT,
+        THEORY,
         PROCESS,
         FORMULA,
         CHANNEL,

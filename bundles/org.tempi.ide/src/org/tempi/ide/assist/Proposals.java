@@ -53,6 +53,10 @@ public final class Proposals {
             int start = last.kind() == Lexeme.Kind.OPEN_STRING
                     ? last.start() + 1
                     : last.isName() || last.kind() == Lexeme.Kind.RESERVED ? last.start() : offset;
+            // A name in backticks is being typed.
+            for (Lexeme lexeme : lexemes.subList(Math.max(0, lexemes.size() - 2), lexemes.size())) {
+                start = lexeme.is("`") && lexeme.end() == start ? lexeme.start() : start;
+            }
             return new Proposals(analysis, blocks, new Span(start, offset)).collect();
         });
     }
@@ -70,12 +74,22 @@ public final class Proposals {
         return proposals.values().stream()
                 .filter(proposal -> proposal.kind() != Proposal.Kind.KEYWORD || !withheld.contains(proposal.label()))
                 .sorted(Comparator.comparing((Proposal proposal) -> !proposal.isTypedIn(analysis.text()))
+                        .thenComparing(proposal -> !proposal.fits())
                         .thenComparing(Proposal::kind))
                 .toList();
     }
 
     public Analysis analysis() {
         return analysis;
+    }
+
+    /** Where what is being typed begins. */
+    public int offset() {
+        return typed.start();
+    }
+
+    public boolean isTyped(String word) {
+        return typed.in(analysis.text()).equals(word);
     }
 
     public boolean isAtStartOfFile() {
@@ -107,9 +121,13 @@ public final class Proposals {
     }
 
     public void add(String label, Proposal.Kind kind, String detail, String snippet) {
+        add(label, kind, detail, snippet, true);
+    }
+
+    public void add(String label, Proposal.Kind kind, String detail, String snippet, boolean fits) {
         // Case tells one kind of name from another.
         if (label.startsWith(typed.in(analysis.text()))) {
-            proposals.putIfAbsent(label, new Proposal(label, kind, detail, snippet, typed));
+            proposals.putIfAbsent(label, new Proposal(label, kind, detail, snippet, typed, fits));
         }
     }
 
@@ -132,7 +150,7 @@ public final class Proposals {
         add(
                 label,
                 Proposal.Kind.TEMPLATE,
-                new Proposal(label, Proposal.Kind.TEMPLATE, "", snippet, typed)
+                new Proposal(label, Proposal.Kind.TEMPLATE, "", snippet, typed, true)
                         .plainText()
                         .replaceAll("\\s+", " "),
                 snippet);

@@ -20,7 +20,7 @@ final class RoleTracker {
 
     RoleTracker(List<Lexeme> tokens, List<BlockEditing> blocks) {
         this.tokens = new Statements(tokens);
-        this.blocks = blocks;
+        this.blocks = blocks.stream().map(block -> block.reading(tokens)).toList();
     }
 
     /** The statement that the next token continues. */

@@ -161,6 +161,6 @@ public final class Formatter {
         Layout.Gap left = previous.keyword().map(layout::after).orElse(Layout.Gap.FREE);
         Layout.Gap right = token.keyword().map(layout::before).orElse(Layout.Gap.FREE);
         Layout.Gap gap = left.compareTo(right) > 0 ? left : right;
-        return fraction || gap == Layout.Gap.GLUE || gap == Layout.Gap.CLOSE;
+        return fraction && gap != Layout.Gap.SPACE || gap == Layout.Gap.GLUE || gap == Layout.Gap.CLOSE;
     }
 }

@@ -37,12 +37,15 @@ record Presenter(Abilities abilities) {
     CompletionItem item(Proposal proposal, Conversions conversions) {
         CompletionItem item = new CompletionItem(proposal.label());
         item.setDetail(proposal.detail());
-        item.setSortText((proposal.isTypedIn(conversions.text()) ? "0" : "1")
-                + proposal.kind().ordinal()
+        item.setSortText((proposal.isTypedIn(conversions.text()) ? "0" : proposal.fits() ? "1" : "2")
+                + Character.forDigit(proposal.kind().ordinal(), Character.MAX_RADIX)
                 + proposal.label());
         CompletionItemKind kind =
                 switch (proposal.kind()) {
-                    case PROCESS, FORMULA -> CompletionItemKind.Function;
+                    case PROCESS, FORMULA, OPERATION -> CompletionItemKind.Function;
+                    case CONSTRUCTOR -> CompletionItemKind.Constructor;
+                    case SORT -> CompletionItemKind.Class;
+                    case THEORY -> CompletionItemKind.Module;
                     case CHANNEL -> CompletionItemKind.Event;
                     case BOUND_NAME -> CompletionItemKind.Variable;
                     case CONSTANT, SET -> CompletionItemKind.Constant;

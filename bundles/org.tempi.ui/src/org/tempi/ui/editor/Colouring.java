@@ -18,7 +18,9 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.tempi.ide.Editing;
+import org.tempi.ide.assist.Highlight;
 import org.tempi.ide.assist.Role;
+import org.tempi.lang.text.Span;
 
 /** Colours tokens by their {@link Role}, in the colours of the theme. */
 public final class Colouring extends PresentationReconciler {
@@ -57,7 +59,11 @@ public final class Colouring extends PresentationReconciler {
 
     /** The styles of a text that starts at an offset. */
     public static List<StyleRange> styles(String text, int offset) {
-        return Editing.highlights(text).stream()
+        return styles(Editing.highlights(text), offset);
+    }
+
+    public static List<StyleRange> styles(List<Highlight> highlights, int offset) {
+        return highlights.stream()
                 .map(token -> new StyleRange(
                         offset + token.span().start(),
                         token.span().length(),
@@ -84,11 +90,14 @@ public final class Colouring extends PresentationReconciler {
         @Override
         public void createPresentation(TextPresentation presentation, ITypedRegion region) {
             int end = region.getOffset() + region.getLength();
-            int from = fDocument.getLength() <= RECOLOURED_WHOLE ? 0 : region.getOffset();
+            String text = fDocument.get();
+            Span read = text.length() <= RECOLOURED_WHOLE
+                    ? new Span(0, text.length())
+                    : Editing.contextOf(text, new Span(region.getOffset(), end));
             presentation.setDefaultStyleRange(new StyleRange(region.getOffset(), region.getLength(), null, null));
             if (GRAMMAR.isDone()) {
-                styles(fDocument.get().substring(from, end), from).stream()
-                        .filter(style -> style.start + style.length > region.getOffset())
+                styles(read.in(text), read.start()).stream()
+                        .filter(style -> style.start + style.length > region.getOffset() && style.start < end)
                         .forEach(presentation::addStyleRange);
             }
         }

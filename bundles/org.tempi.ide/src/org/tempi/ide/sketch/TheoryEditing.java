@@ -1,0 +1,63 @@
+package org.tempi.ide.sketch;
+
+import java.util.List;
+import java.util.Optional;
+import org.tempi.ide.assist.BlockEditing;
+import org.tempi.ide.assist.Proposals;
+import org.tempi.ide.assist.Roles;
+import org.tempi.ide.format.Layout;
+import org.tempi.lang.grammar.StatementForm;
+import org.tempi.lang.services.TempiGrammarAccess;
+import org.tempi.lang.syntax.Syntax;
+import org.tempi.lang.text.Lexeme;
+import org.tempi.lang.text.Span;
+
+/** Editing theories. */
+public final class TheoryEditing implements BlockEditing {
+
+    private static TempiGrammarAccess grammar() {
+        return Syntax.ofTempi().grammar();
+    }
+
+    @Override
+    public BlockEditing reading(List<Lexeme> tokens) {
+        Roles roles = new TheoryRoles(tokens);
+        return new BlockEditing() {
+            @Override
+            public Optional<Roles> rolesIn(StatementForm form) {
+                return form.rule() == grammar().getTheoryDefinitionRule() ? Optional.of(roles) : Optional.empty();
+            }
+        };
+    }
+
+    @Override
+    public void propose(Proposals proposals) {
+        if (proposals.statement().isEmpty()) {
+            proposals.addTemplate(
+                    "theory with a type",
+                    "theory ${Name} {\n  type ${Nat} = zero | s(${Nat});\n  op ${double}(${Nat}): ${Nat};\n  var n: ${Nat};\n"
+                            + "  eq ${double}(zero) = zero;\n  eq ${double}(s(n)) = s(s(${double}(n)));\n}");
+        } else if (proposals.isIn(grammar().getTheoryDefinitionRule())) {
+            new TheoryProposals(proposals).addAll();
+        }
+    }
+
+    @Override
+    public void layOut(Layout layout) {
+        TempiGrammarAccess grammar = layout.grammar();
+        layout.spaceBefore(grammar.getOperationDeclarationRule(), "[");
+        layout.spaceBefore(grammar.getTermProductRule(), "/");
+        layout.spaceAfter(grammar.getTermProductRule(), "/");
+    }
+
+    /** The theory whose lines hold an offset. It goes by the margin, as the formatter leaves it, and scans nothing. */
+    public static Optional<Span> around(String text, int offset) {
+        int start = text.lastIndexOf("\ntheory ", offset) + 1;
+        if (!text.startsWith("theory ", start)) {
+            return Optional.empty();
+        }
+        int brace = text.indexOf("\n}", start);
+        return Optional.of(new Span(start, brace < 0 ? text.length() : brace + 2))
+                .filter(span -> span.touches(offset));
+    }
+}
