@@ -110,10 +110,14 @@ record Presenter(Abilities abilities) {
     private static DocumentSymbol symbol(Outline entry, Conversions conversions) {
         SymbolKind kind =
                 switch (entry.kind()) {
-                    case PROCESS, FORMULA -> SymbolKind.Function;
+                    case PROCESS, FORMULA, OPERATION -> SymbolKind.Function;
+                    case THEORY -> SymbolKind.Module;
+                    case CONSTRUCTOR -> SymbolKind.Constructor;
+                    case BOUND_NAME -> SymbolKind.Variable;
+                    case EQUATION, TRANSITION -> SymbolKind.Property;
                     case CONSTANT, SET -> SymbolKind.Constant;
                     case CHECK, LAW -> SymbolKind.Boolean;
-                    case AUTOMATON -> SymbolKind.Class;
+                    case AUTOMATON, SORT -> SymbolKind.Class;
                     case FILE -> SymbolKind.File;
                 };
         return new DocumentSymbol(

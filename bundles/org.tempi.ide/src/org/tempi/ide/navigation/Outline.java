@@ -11,6 +11,7 @@ import org.tempi.ide.automata.StateMention;
 import org.tempi.lang.claim.Obligation;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.scoping.Scopes;
+import org.tempi.lang.scoping.Unit;
 import org.tempi.lang.tempi.Automaton;
 import org.tempi.lang.tempi.Binder;
 import org.tempi.lang.tempi.Check;
@@ -22,6 +23,7 @@ import org.tempi.lang.tempi.Import;
 import org.tempi.lang.tempi.Law;
 import org.tempi.lang.tempi.Statement;
 import org.tempi.lang.tempi.TempiPackage;
+import org.tempi.lang.tempi.TheoryDefinition;
 import org.tempi.lang.text.Lexeme;
 import org.tempi.lang.text.Lines;
 import org.tempi.lang.text.Scanner;
@@ -41,6 +43,13 @@ public record Outline(String name, Kind kind, Span span, Span focus, List<Outlin
         CHECK,
         LAW,
         AUTOMATON,
+        THEORY,
+        SORT,
+        CONSTRUCTOR,
+        OPERATION,
+        BOUND_NAME,
+        EQUATION,
+        TRANSITION,
         FILE
     }
 
@@ -57,6 +66,11 @@ public record Outline(String name, Kind kind, Span span, Span focus, List<Outlin
             String name = label == null || label.isBlank() ? Obligation.textOf(statement) : label;
             return Optional.of(
                     new Outline(name, statement instanceof Check ? Kind.CHECK : Kind.LAW, span, span, List.of()));
+        }
+        if (statement instanceof TheoryDefinition theory) {
+            Span name = Span.of(theory, TempiPackage.Literals.DECLARATION__NAME);
+            return Optional.of(new Outline(
+                    name.in(Unit.of(theory).document().text()), Kind.THEORY, span, name, TheoryOutline.of(theory)));
         }
         if (!(statement instanceof Declaration declaration)) {
             return statement instanceof Import imported && !imported.getPath().isBlank()
@@ -89,12 +103,12 @@ public record Outline(String name, Kind kind, Span span, Span focus, List<Outlin
                 .toList();
     }
 
-    /** What can be folded away: statements and block comments of several lines, and runs of line comments. */
+    /** What can be folded away: statements, members of theories and block comments of several lines, and runs of line comments. */
     public static List<Span> foldable(Analysis analysis) {
         Lines lines = analysis.document().lines();
         List<Span> comments = new ArrayList<>();
         for (Lexeme lexeme : Scanner.scan(analysis.text())) {
-            if (lexeme.isComment() && lines.columnOf(lexeme.start()) == 1) {
+            if (lexeme.isComment() && opensLine(lexeme, analysis)) {
                 boolean continues = !comments.isEmpty()
                         && lines.lineOf(comments.get(comments.size() - 1).end()) + 1 == lines.lineOf(lexeme.start());
                 comments.add(
@@ -103,9 +117,23 @@ public record Outline(String name, Kind kind, Span span, Span focus, List<Outlin
                                 : lexeme.span());
             }
         }
-        return Stream.concat(comments.stream(), of(analysis).stream().map(Outline::span))
+        Stream<Span> entries = of(analysis).stream()
+                .flatMap(entry -> entry.kind() == Kind.THEORY
+                        ? Stream.concat(Stream.of(entry), entry.children().stream())
+                        : Stream.of(entry))
+                .map(Outline::span)
+                .distinct();
+        return Stream.concat(comments.stream(), entries)
                 .filter(span -> lines.lineOf(span.end()) > lines.lineOf(span.start()))
                 .sorted(Comparator.comparingInt(Span::start))
                 .toList();
+    }
+
+    private static boolean opensLine(Lexeme lexeme, Analysis analysis) {
+        int column = analysis.document().lines().columnOf(lexeme.start());
+        return analysis.text()
+                .subSequence(lexeme.start() - column + 1, lexeme.start())
+                .chars()
+                .allMatch(Character::isWhitespace);
     }
 }
