@@ -30,6 +30,7 @@
     <module>bundles/org.tempi.rewriting</module>
     <module>bundles/org.tempi.lang</module>
     <module>bundles/org.tempi.ide</module>
+    <module>bundles/org.tempi.convert</module>
     <module>bundles/org.tempi.builder</module>
     <module>bundles/org.tempi.ui</module>
     <module>bundles/org.tempi.cli</module>
@@ -63,6 +64,7 @@
       <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.rewriting</artifactId><version>${project.version}</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
       <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.lang</artifactId><version>${project.version}</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
       <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.ide</artifactId><version>${project.version}</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+      <dependency><groupId>org.tempi</groupId><artifactId>org.tempi.convert</artifactId><version>${project.version}</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
       <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.common</artifactId><version>2.40.0</version></dependency>
       <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore</artifactId><version>2.38.0</version></dependency>
       <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore.xmi</artifactId><version>2.38.0</version></dependency>

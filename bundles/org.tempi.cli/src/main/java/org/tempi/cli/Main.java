@@ -52,6 +52,7 @@ public final class Main {
             CheckCommand.class,
             ProveCommand.class,
             FormatCommand.class,
+            ConvertCommand.class,
             SimulateCommand.class,
             LtsCommand.class,
             ReduceCommand.class,

@@ -36,7 +36,8 @@ class ArchitectureTest {
             Map.entry("ide", List.of("lang")),
             Map.entry("builder", List.of("ide")),
             Map.entry("ui", List.of("builder")),
-            Map.entry("cli", List.of("ide")),
+            Map.entry("convert", List.of("core")),
+            Map.entry("cli", List.of("ide", "convert")),
             Map.entry("maven", List.of("lang")));
 
     private static final Pattern DECLARATION = Pattern.compile("/\\*\\* .{20,} <p>May use: (.+)\\. \\*/ package .*");
@@ -116,6 +117,7 @@ class ArchitectureTest {
                         "org.tempi.lts..",
                         "org.tempi.process..",
                         "org.tempi.algebra..",
+                        "org.tempi.convert..",
                         "org.tempi.symbolic..",
                         "org.tempi.rewriting..")
                 .should()

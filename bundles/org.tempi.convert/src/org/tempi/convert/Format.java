@@ -1,0 +1,49 @@
+package org.tempi.convert;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.tempi.convert.rec.RecConverter;
+import org.tempi.convert.source.Folder;
+import org.tempi.convert.source.SourceFile;
+import org.tempi.convert.target.Script;
+import org.tempi.core.budget.DeepStack;
+
+/** Another tool's language, with the extensions of its files. */
+public enum Format {
+    REC(RecConverter::convert, ".rec");
+
+    private interface Converter {
+        Script convert(List<SourceFile> files, Folder folder);
+    }
+
+    private final Converter converter;
+    private final List<String> extensions;
+
+    Format(Converter converter, String... extensions) {
+        this.converter = converter;
+        this.extensions = List.of(extensions);
+    }
+
+    public static Optional<Format> of(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        return Arrays.stream(values())
+                .filter(format -> format.extensions.stream().anyMatch(name::endsWith))
+                .findFirst();
+    }
+
+    /**
+     * @param folder supplies the files that these name
+     * @throws org.tempi.convert.source.Refusal at the first thing that is wrong or has no counterpart
+     */
+    public Script convert(List<SourceFile> files, Folder folder) {
+        return DeepStack.call(() -> converter.convert(files, folder));
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
