@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -94,14 +95,19 @@ public final class Loader {
                 return;
             }
             Unit imported = load(file);
-            if (imported.calculus() != importer.calculus()
-                    && imported.isCalculusKnown()
-                    && importer.isCalculusKnown()) {
+            Optional<Unit> foreign = importer.reconcile(imported);
+            if (foreign.isPresent()) {
+                String through = foreign.get() == imported
+                        ? ""
+                        : " imports " + foreign.get().document().file().getFileName() + ", which";
+                String hint = foreign.get().theories().isEmpty()
+                        ? ""
+                        : "; to share its theories, put them in a file of their own";
                 importer.addFailedImport(
                         statement,
                         Code.IMPORT_CALCULUS,
-                        statement.getPath() + " is written in " + imported.calculus() + ", but this file in "
-                                + importer.calculus());
+                        statement.getPath() + through + " is written in "
+                                + foreign.get().calculus() + ", but this file in " + importer.calculus() + hint);
             } else {
                 importer.addImport(statement, imported);
             }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -31,7 +32,7 @@ import org.tempi.process.term.Calculus;
 /** A document with its imports resolved, and so with the top-level names that it can see. */
 public final class Unit extends AdapterImpl {
     private final Document document;
-    private final Calculus calculus;
+    private Calculus calculus;
     private final boolean calculusKnown;
     private final Map<Import, Unit> imports = new LinkedHashMap<>();
     private final Set<Unit> closure = new LinkedHashSet<>();
@@ -78,6 +79,33 @@ public final class Unit extends AdapterImpl {
                 .filter(Unit.class::isInstance)
                 .map(Unit.class::cast)
                 .findFirst();
+    }
+
+    /** Whether the file is there for theories alone, which mean the same in every calculus. */
+    private boolean holdsOnlyTheories() {
+        return document.model().getStatements().stream()
+                        .allMatch(statement -> statement instanceof TheoryDefinition
+                                || statement instanceof Import
+                                || statement instanceof CalculusDeclaration)
+                && (!document.statements(TheoryDefinition.class).isEmpty()
+                        || document.mayHaveLost("theory")
+                        || !theories.isEmpty());
+    }
+
+    /**
+     * The file, among an import and all that it imports, whose calculus is in the way. A file of theories that states no calculus
+     * takes that of the first processes that it imports.
+     */
+    Optional<Unit> reconcile(Unit imported) {
+        Optional<Unit> binding = Stream.concat(Stream.of(imported), imported.closure.stream())
+                .filter(unit -> !unit.holdsOnlyTheories())
+                .findFirst();
+        if (holdsOnlyTheories()
+                && document.statements(CalculusDeclaration.class).isEmpty()
+                && closure.stream().allMatch(Unit::holdsOnlyTheories)) {
+            binding.ifPresent(unit -> calculus = unit.calculus);
+        }
+        return binding.filter(unit -> unit.calculus != calculus && unit.calculusKnown && calculusKnown);
     }
 
     void addImport(Import statement, Unit imported) {
