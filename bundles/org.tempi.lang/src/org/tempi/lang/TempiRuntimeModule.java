@@ -14,13 +14,17 @@ import org.tempi.lang.syntax.Blocks;
 import org.tempi.lang.syntax.StrictParser;
 import org.tempi.lang.syntax.TempiResource;
 import org.tempi.lang.syntax.TokenValues;
+import org.tempi.lang.theories.TheorySyntax;
 
 /** Where Tempi departs from Xtext's defaults. */
 public class TempiRuntimeModule extends AbstractTempiRuntimeModule {
     /** The blocks of the language, in the order in which messages list their statements. */
     public Blocks bindBlocks() {
         return grammar -> List.of(
-                new ProcessSyntax(grammar), () -> List.of(grammar.getImportRule()), new AutomatonSyntax(grammar));
+                new ProcessSyntax(grammar),
+                () -> List.of(grammar.getImportRule()),
+                new AutomatonSyntax(grammar),
+                new TheorySyntax(grammar));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.tempi.lang.claim;
 
+import java.util.List;
 import org.tempi.algebra.law.LawReport;
 import org.tempi.core.budget.Budget;
 import org.tempi.core.budget.Monitor;
@@ -9,6 +10,9 @@ import org.tempi.core.result.Verdict;
 import org.tempi.process.check.Checker;
 import org.tempi.process.term.Claim;
 import org.tempi.process.term.Program;
+import org.tempi.rewriting.check.TheoryChecker;
+import org.tempi.rewriting.theory.Theory;
+import org.tempi.rewriting.theory.TheoryClaim;
 import org.tempi.symbolic.AutomataChecker;
 import org.tempi.symbolic.AutomataClaim;
 
@@ -53,6 +57,21 @@ public sealed interface Question {
         @Override
         public OfAutomata essence() {
             return this;
+        }
+    }
+
+    record OfTheory(Theory theory, TheoryClaim claim) implements Question {
+        @Override
+        public Verdict decide(Options options, Monitor monitor) {
+            return TheoryChecker.check(theory, claim, options, monitor);
+        }
+
+        /** Only a search takes transitions. */
+        @Override
+        public OfTheory essence() {
+            return claim instanceof TheoryClaim.Reaches || theory.transitions().isEmpty()
+                    ? this
+                    : new OfTheory(new Theory(theory.signature(), theory.equations(), List.of()), claim);
         }
     }
 }

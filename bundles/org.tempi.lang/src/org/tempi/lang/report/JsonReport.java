@@ -55,6 +55,7 @@ public final class JsonReport {
         json.addProperty("message", verdict.message());
         verdict.formula().ifPresent(formula -> json.addProperty("formula", formula));
         verdict.condition().ifPresent(condition -> json.addProperty("condition", condition));
+        verdict.value().ifPresent(value -> json.addProperty("value", value));
         if (!verdict.play().isEmpty()) {
             json.add("play", array(verdict.play(), JsonPrimitive::new));
         }

@@ -83,6 +83,14 @@ record Rule(String id, Code.Severity severity, String title, String description,
             case SECOND_DELAY -> "More than one delay edge leaves or enters a state of an automaton.";
             case UNBOUND_VARIABLE -> "A variable of an automaton is not bound on every path to its use.";
             case NOT_LINEAR -> "An expression of an automaton is not linear.";
+            case ILL_SORTED -> "A term of a theory does not have the sort that its place needs.";
+            case AMBIGUOUS_TERM -> "An overloaded name in a term of a theory can be read in more than one way.";
+            case CYCLIC_SUBSORT -> "A sort is a subsort of itself, directly or through others.";
+            case CYCLIC_EXTENSION -> "A theory extends itself, directly or through others.";
+            case BAD_DECLARATION -> "A declaration in a theory conflicts with another, or with what is built in.";
+            case BAD_ATTRIBUTE -> "An attribute does not suit the sorts or the other declarations of its operation.";
+            case BAD_LEFT_SIDE -> "The left side of an equation or transition cannot be rewritten.";
+            case EXTRA_VARIABLE -> "A variable of an equation, transition or search gets no value from a match.";
             case INTERNAL_ERROR -> "Tempi itself failed on a check.";
             case UNREACHABLE_STATE -> "A state of an automaton cannot be reached.";
             case IMPOSSIBLE_GUARD -> "A guard is never true.";

@@ -15,7 +15,7 @@ public final class TextReport {
                 + problem.code() + "]");
     }
 
-    /** @param withPlay whether to list a refutation move by move */
+    /** @param withPlay whether to list a refutation move by move, or a reduction step by step */
     public static List<String> lines(CheckResult result, boolean withPlay) {
         Verdict verdict = result.verdict();
         List<String> lines =
@@ -23,7 +23,8 @@ public final class TextReport {
         verdict.formula().ifPresent(formula -> lines.add("  formula: " + formula));
         verdict.condition().ifPresent(condition -> lines.add("  weakest condition: " + condition));
         for (int i = 0; withPlay && i < verdict.play().size(); i++) {
-            lines.add("  play: " + verdict.play().get(i));
+            lines.add((result.ofTheory() ? "  step: " : "  play: ")
+                    + verdict.play().get(i));
         }
         verdict.witness().forEach(pair -> lines.add("  witness: " + pair));
         return lines.stream()

@@ -13,12 +13,17 @@ import org.tempi.core.text.Phrases;
  * @param label empty if the check has none
  * @param text the claim as written, on one line
  * @param stopped whether it was not tried, because of an error in something that it needs
+ * @param ofTheory whether it stands in a theory, so that its play is made of rewrite steps
  */
 public record CheckResult(
-        Location location, String label, String text, Verdict verdict, Duration time, boolean stopped) {
-    public CheckResult(Location location, String label, String text, Verdict verdict, Duration time) {
-        this(location, label, text, verdict, time, false);
-    }
+        Location location,
+        String label,
+        String text,
+        Verdict verdict,
+        Duration time,
+        boolean stopped,
+        boolean ofTheory) {
+    private static final int VALUE_WIDTH = 80;
 
     public Status status() {
         return verdict.status();
@@ -61,7 +66,7 @@ public record CheckResult(
                 + (status() == Status.FAILS || status() == Status.HOLDS ? " " : " is ") + status() + ": " + summary();
     }
 
-    /** What stands beside the check in an editor, such as "holds, 12 states, 3 ms". */
+    /** What stands beside the check in an editor, such as "holds, 12 states, 3 ms" or "reduces to s(0), 1 ms". */
     public String note() {
         if (stopped) {
             return status() + ", stopped by an error";
@@ -69,6 +74,9 @@ public record CheckResult(
         String duration = time.toMillis() < 1000
                 ? time.toMillis() + " ms"
                 : String.format(Locale.ROOT, "%.1f s", time.toMillis() / 1000.0);
+        if (verdict.value().isPresent() && status() == Status.HOLDS) {
+            return "reduces to " + Phrases.abbreviate(verdict.value().get(), VALUE_WIDTH) + ", " + duration;
+        }
         return status() + ", " + (verdict.states() > 0 ? Phrases.count(verdict.states(), "state") + ", " : "")
                 + duration;
     }

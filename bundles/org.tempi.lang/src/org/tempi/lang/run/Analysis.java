@@ -25,6 +25,7 @@ import org.tempi.lang.tempi.TempiPackage;
 import org.tempi.lang.text.DecodedText;
 import org.tempi.lang.text.Sources;
 import org.tempi.lang.text.Span;
+import org.tempi.lang.theories.Theories;
 import org.tempi.lang.validation.ModelRules;
 import org.tempi.process.term.Program;
 
@@ -120,6 +121,10 @@ public record Analysis(
         return lowered.program();
     }
 
+    public Theories theories() {
+        return lowered.theories();
+    }
+
     public boolean hasErrors() {
         return problems.stream().anyMatch(Problem::isError);
     }
@@ -144,7 +149,7 @@ public record Analysis(
                 Stream.concat(errors.stream(), problems.stream()).toList(),
                 dependencies,
                 overrides,
-                Set.copyOf(unit.document().model().getStatements()),
+                Set.copyOf(unit.document().statementsAndClaims()),
                 List.of());
     }
 

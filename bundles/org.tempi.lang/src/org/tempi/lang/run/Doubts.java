@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
+import org.tempi.lang.claim.Obligation;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.result.Problem;
 import org.tempi.lang.scoping.Scopes;
@@ -24,10 +25,13 @@ import org.tempi.lang.tempi.Constant;
 import org.tempi.lang.tempi.Import;
 import org.tempi.lang.tempi.NameReference;
 import org.tempi.lang.tempi.Statement;
+import org.tempi.lang.tempi.TheoryClaim;
+import org.tempi.lang.tempi.TheoryDefinition;
 import org.tempi.lang.text.Lexeme;
 import org.tempi.lang.text.Lines;
 import org.tempi.lang.text.Scanner;
 import org.tempi.lang.text.Span;
+import org.tempi.lang.theories.LostMembers;
 
 /** What may change when the errors of a file and its imports are mended: which statements, which names, or everything. */
 final class Doubts {
@@ -99,23 +103,33 @@ final class Doubts {
         private final Unit unit;
         private final Document document;
         private final List<Problem> errors;
+        private final Map<LostText, Problem> blanked;
         private final NavigableMap<Integer, Statement> byStart = new TreeMap<>();
+        private final NavigableMap<Integer, TheoryClaim> claimsByStart = new TreeMap<>();
         private final boolean statesCalculus;
 
         Survey(Unit unit) {
             this.unit = unit;
             document = unit.document();
+            blanked = document.lostTexts();
             errors = unit.problems().stream().filter(Problem::isError).toList();
             document.model()
                     .getStatements()
                     .forEach(statement -> byStart.put(Span.of(statement).start(), statement));
+            for (Statement statement : document.statementsAndClaims()) {
+                if (statement instanceof TheoryClaim claim) {
+                    claimsByStart.put(Span.of(claim).start(), claim);
+                }
+            }
             statesCalculus = !document.statements(CalculusDeclaration.class).isEmpty();
         }
 
         /** @param firstError that of all the files; it may stem from this one, even if this shows none */
         void run(Problem firstError) {
             errors.forEach(this::noteError);
-            document.lostTexts().forEach(this::noteBlanked);
+            blanked.forEach(this::noteBlanked);
+            LostMembers.in(document)
+                    .forEach((theory, texts) -> texts.forEach(text -> noteMember(theory, text, blanked.get(text))));
             document.lastErrorRead().ifPresent(error -> doubtAll(error, "the rest of " + fileName()));
             unit.redeclared().forEach((declaration, error) -> {
                 names.putIfAbsent(declaration.getName(), error);
@@ -132,12 +146,35 @@ final class Doubts {
 
         private void noteSwallowed(Span comment, Problem error) {
             around(comment).ifPresent(statement -> doubt(statement, error));
-            noteDeclarations(new LostText(comment, document.text()), error);
+            noteDeclarations(new LostText(comment, document.text(), false), error);
         }
 
         private Optional<Statement> around(Span span) {
             return before(span.start() + 1)
                     .filter(statement -> Span.of(statement).end() > span.start());
+        }
+
+        private Optional<Statement> claimAround(Span span) {
+            return Optional.ofNullable(claimsByStart.floorEntry(span.start()))
+                    .<Statement>map(Map.Entry::getValue)
+                    .filter(claim -> Span.of(claim).end() > span.start());
+        }
+
+        private boolean isInLostPart(Span span) {
+            return blanked.keySet().stream()
+                    .anyMatch(text -> text.isPart() && text.span().covers(span));
+        }
+
+        /** A theory needs all of its text but the claims. If its closing brace came too soon, the checks after it are its own. */
+        private void noteMember(TheoryDefinition theory, LostText text, Problem error) {
+            if (!LostMembers.isOnlyClaim(text)) {
+                doubt(theory, error);
+            }
+            if (!text.isPart() && LostMembers.closesTooMuch(text)) {
+                byStart.subMap(Span.of(theory).start(), text.span().start()).values().stream()
+                        .filter(Obligation::isClaim)
+                        .forEach(claim -> doubt(claim, error));
+            }
         }
 
         /** A value that is out of range may be mended in any constant that goes into it. */
@@ -178,7 +215,10 @@ final class Doubts {
 
         private void noteError(Problem error) {
             Span span = error.location().span();
-            Optional<Statement> home = around(span);
+            Optional<Statement> home = claimAround(span).or(() -> around(span));
+            if (home.orElse(null) instanceof TheoryDefinition && isInLostPart(span)) {
+                return;
+            }
             boolean isAboutImported = home.filter(Import.class::isInstance).isPresent()
                     && (error.code() == Code.BROKEN_IMPORT || error.code() == Code.DUPLICATE_NAME);
             if (!isAboutImported) {
@@ -205,6 +245,9 @@ final class Doubts {
         }
 
         private void noteBlanked(LostText text, Problem error) {
+            if (text.isPart() && !text.mayReachOutside()) {
+                return;
+            }
             int start = text.span().start();
             if (!statesCalculus && !text.hasClearHead() && before(start).isEmpty()) {
                 doubtCalculus(error);

@@ -136,6 +136,8 @@ public final class FileChecker {
                 obligation.label(),
                 obligation.text(),
                 verdict.negateIf(obligation.negated()),
-                time);
+                time,
+                false,
+                obligation.question() instanceof Question.OfTheory);
     }
 }

@@ -12,19 +12,25 @@ import org.tempi.lang.lowering.ExpressionLowering;
 import org.tempi.lang.lowering.Origins;
 import org.tempi.lang.processes.ProcessFamily;
 import org.tempi.lang.scoping.Unit;
-import org.tempi.lang.tempi.Check;
 import org.tempi.lang.tempi.Law;
 import org.tempi.lang.tempi.Statement;
+import org.tempi.lang.theories.Theories;
+import org.tempi.lang.theories.TheoryFamily;
 import org.tempi.process.term.Program;
 
 /**
  * A file and its imports as questions for the checkers. A definition with an error has the body {@code 0}, and a check with one is
  * left out.
  *
- * @param obligations the checks and laws of the file itself
- * @param importedLaws the laws of the files that it imports
+ * @param obligations the checks and laws of the file itself, with the claims in its theories
+ * @param importedLaws the laws on processes of the files that it imports
  */
-public record Lowered(Program program, List<Obligation> obligations, List<Obligation> importedLaws, Origins origins) {
+public record Lowered(
+        Program program,
+        List<Obligation> obligations,
+        List<Obligation> importedLaws,
+        Origins origins,
+        Theories theories) {
     /**
      * Also reports the problems that show only when lowered.
      *
@@ -35,19 +41,20 @@ public record Lowered(Program program, List<Obligation> obligations, List<Obliga
         ExpressionLowering expressions = new ExpressionLowering(origins, broken, overrides);
         root.constants().values().forEach(constant -> Broken.attempt(() -> expressions.valueOf(constant)));
         ProcessFamily processes = new ProcessFamily(root, broken, expressions, origins);
-        List<Family> families = List.of(new AutomatonFamily(root, broken, expressions), processes);
+        TheoryFamily theories = new TheoryFamily(root, broken, origins);
+        List<Family> families = List.of(theories, new AutomatonFamily(root, broken, expressions), processes);
         List<Obligation> own = new ArrayList<>();
         List<Obligation> imported = new ArrayList<>();
         for (Unit unit : root.closure()) {
-            for (Statement statement : unit.document().model().getStatements()) {
-                if (statement instanceof Law || statement instanceof Check && unit == root) {
+            for (Statement statement : unit.document().statementsAndClaims()) {
+                if (statement instanceof Law || Obligation.isClaim(statement) && unit == root) {
                     Broken.attempt(statement, broken, () -> obligation(statement, families))
                             .ifPresent((unit == root ? own : imported)::add);
                 }
             }
         }
         families.forEach(family -> family.validate(own));
-        return new Lowered(processes.program(), own, imported, origins);
+        return new Lowered(processes.program(), own, imported, origins, theories.theories());
     }
 
     private static Obligation obligation(Statement statement, List<Family> families) {

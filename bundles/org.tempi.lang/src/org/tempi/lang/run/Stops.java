@@ -18,10 +18,12 @@ import org.tempi.lang.result.Problem;
 import org.tempi.lang.run.Doubts.Doubt;
 import org.tempi.lang.scoping.Mention;
 import org.tempi.lang.scoping.Unit;
-import org.tempi.lang.tempi.Check;
 import org.tempi.lang.tempi.Declaration;
 import org.tempi.lang.tempi.Law;
 import org.tempi.lang.tempi.Statement;
+import org.tempi.lang.tempi.TheoryClaim;
+import org.tempi.lang.tempi.TheoryLaw;
+import org.tempi.lang.tempi.TheoryReduction;
 import org.tempi.lang.text.Span;
 
 /**
@@ -51,7 +53,7 @@ final class Stops {
 
     private void find(Set<Statement> broken, Problem firstError) {
         List<Statement> all = root.closure().stream()
-                .flatMap(unit -> unit.document().model().getStatements().stream())
+                .flatMap(unit -> unit.document().statementsAndClaims().stream())
                 .toList();
         doubts.general().ifPresent(doubt -> all.forEach(statement -> stop(statement, doubt)));
         doubts.statements().forEach((statement, error) -> stop(statement, ofText(statement, error)));
@@ -122,11 +124,18 @@ final class Stops {
 
     /** A result for each stopped check and law of the file, unless it has an error itself. */
     List<CheckResult> results() {
-        return root.document().model().getStatements().stream()
-                .filter(statement -> statement instanceof Check || statement instanceof Law)
+        return root.document().statementsAndClaims().stream()
+                .filter(Obligation::isClaim)
                 .filter(statement -> stops.containsKey(statement) && !doubts.hasErrorIn(statement))
                 .map(this::result)
                 .toList();
+    }
+
+    private static String nounFor(Statement claim) {
+        if (claim instanceof TheoryLaw law) {
+            return law.isRefuted() ? "refute" : "law";
+        }
+        return claim instanceof TheoryReduction ? "reduce" : claim instanceof Law ? "law" : "check";
     }
 
     private CheckResult result(Statement statement) {
@@ -134,7 +143,7 @@ final class Stops {
         Problem error = stop.doubt().error();
         Location place = error.location();
         String message = "stopped by an error in " + place.file().getFileName() + ", line " + place.line() + ": "
-                + error.message() + "; this " + (statement instanceof Law ? "law" : "check") + " needs "
+                + error.message() + "; this " + nounFor(statement) + " needs "
                 + stop.doubt().needed() + (stop.through().isEmpty() ? "" : ", through " + stop.through());
 
         return new CheckResult(
@@ -143,6 +152,7 @@ final class Stops {
                 Obligation.textOf(statement),
                 Verdict.of(Status.UNKNOWN, message),
                 Duration.ZERO,
-                true);
+                true,
+                statement instanceof TheoryClaim);
     }
 }

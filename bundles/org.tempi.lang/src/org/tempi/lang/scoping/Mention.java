@@ -11,6 +11,7 @@ import org.tempi.lang.tempi.ChannelName;
 import org.tempi.lang.tempi.Declaration;
 import org.tempi.lang.tempi.NameReference;
 import org.tempi.lang.tempi.Statement;
+import org.tempi.lang.tempi.TheoryDefinition;
 import org.tempi.lang.text.Scanner;
 import org.tempi.lang.text.Span;
 
@@ -30,8 +31,15 @@ public sealed interface Mention {
     record FreeChannel(String name) implements Mention {}
 
     static List<Mention> in(Statement statement) {
+        if (statement.eContainer() instanceof TheoryDefinition theory) {
+            return List.of(new Declared(theory.getName(), theory));
+        }
         boolean passesNames = Unit.of(statement).calculus().passesNames();
         List<Mention> mentions = new ArrayList<>();
+        if (statement instanceof TheoryDefinition theory) {
+            theory.getBases().forEach(base -> addReferences(base, mentions));
+            return mentions;
+        }
         statement.eAllContents().forEachRemaining(element -> {
             if (element instanceof NameReference value) {
                 of(Scopes.value(value), new FreeValue(value.getName())).ifPresent(mentions::add);

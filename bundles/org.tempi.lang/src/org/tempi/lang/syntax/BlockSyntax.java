@@ -2,8 +2,10 @@ package org.tempi.lang.syntax;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.eclipse.xtext.AbstractRule;
 import org.tempi.lang.grammar.StatementForm;
+import org.tempi.lang.text.Lexeme;
 
 /** What one block of the language knows of its syntax beyond the grammar. The defaults give plain, correct messages. */
 @FunctionalInterface
@@ -18,6 +20,21 @@ public interface BlockSyntax {
      */
     default String describe(StatementForm form, String name) {
         return ("the " + form.openers().get(0) + " " + name).strip();
+    }
+
+    /** The rule of the members between its braces, if a syntax error is to cost only the member that it is in. */
+    default Optional<AbstractRule> members() {
+        return Optional.empty();
+    }
+
+    /** A member as it is called in messages, such as "this equation". */
+    default String describeMember(Lexeme first) {
+        return "this member";
+    }
+
+    /** The index of the closing brace, if a broken statement is really members of this block that have lost their head. */
+    default OptionalInt endOfStrayMembers(Statements tokens, int start) {
+        return OptionalInt.empty();
     }
 
     /** Whether tokens that read like the head of a statement more likely continue one. */

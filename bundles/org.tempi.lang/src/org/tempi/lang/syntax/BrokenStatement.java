@@ -29,6 +29,11 @@ final class BrokenStatement {
     private final int start;
     private final StatementForm form;
     private final BlockSyntax block;
+    private final Optional<Members> members;
+
+    /** The first token of the broken member, or else of the statement. */
+    private final int first;
+
     private final int fault;
     private final boolean runsIntoNext;
 
@@ -43,9 +48,14 @@ final class BrokenStatement {
         start = tokens.startOf(stopped);
         form = tokens.formAt(start);
         block = syntax.blockOf(form);
-        OptionalInt next = IntStream.rangeClosed(start + 1, stopped)
-                .filter(i -> (i == stopped || startsLine(i)) && startsAnother(i))
-                .findFirst();
+        members = Members.of(tokens, start, this::startsLine);
+        Optional<Members> around = members.filter(found -> stopped > found.brace());
+        first = around.map(found -> found.startOf(stopped)).orElse(start);
+        OptionalInt next = around.isPresent()
+                ? around.get().nextUpTo(stopped)
+                : IntStream.rangeClosed(start + 1, stopped)
+                        .filter(i -> (i == stopped || startsLine(i)) && startsAnother(i))
+                        .findFirst();
         runsIntoNext = next.isPresent() && !tooDeep;
         fault = runsIntoNext ? next.getAsInt() : stopped;
     }
@@ -62,24 +72,89 @@ final class BrokenStatement {
                 .anyMatch(character -> character == '\n' || character == '\r');
     }
 
-    /** From the first token of the statement to its last. */
-    Span extent() {
-        int last = runsIntoNext ? fault - 1 : fault;
-        int end = tokens.endOf(start);
-        while (!runsIntoNext
-                && last < end
-                && !(startsLine(Math.min(last + 1, tokens.tokens().size() - 1)) && startsAnother(last + 1))) {
-            last++;
-        }
-        return new Span(tokens.at(start).start(), tokens.at(last).end());
+    private boolean isInMember() {
+        return first > start;
     }
 
-    boolean lacksOnlySemicolon() {
-        return runsIntoNext && !form.hasMembers();
+    private boolean lacksBrace() {
+        return isInMember()
+                && !tooDeep
+                && !swallowsBrace(fault)
+                && members.orElseThrow().endsUnclosedAt(first);
+    }
+
+    private boolean swallowsBrace(int index) {
+        Lexeme token = tokens.at(index);
+        return token.kind() == Lexeme.Kind.OPEN_COMMENT
+                || token.kind() == Lexeme.Kind.OPEN_STRING && token.text().contains("}");
+    }
+
+    private Span span(int from, int to) {
+        return new Span(tokens.at(from).start(), tokens.at(to).end());
+    }
+
+    Mending mending() {
+        if (lacksBrace()) {
+            return new Mending(span(start, first - 1), Optional.of('}'), Optional.empty());
+        }
+        if (isInMember()) {
+            return mendingOfMember(members.orElseThrow());
+        }
+        int afterName = start + 2;
+        if (members.isPresent() && fault >= afterName && fault <= members.get().brace() && !runsIntoNext) {
+            Span head = span(afterName, members.get().brace() - 1);
+            Mending.Part part = new Mending.Part(tokens.at(start).start(), new Span(head.end(), head.end()), false);
+            return new Mending(head, Optional.empty(), Optional.of(part));
+        }
+        boolean lacksSemicolon = runsIntoNext && !form.hasMembers() && error().code() == Code.MISSING_SEMICOLON;
+        return new Mending(span(start, last()), Optional.of(';').filter(any -> lacksSemicolon), Optional.empty());
+    }
+
+    private Mending mendingOfMember(Members all) {
+        int last = runsIntoNext ? fault - 1 : all.endOf(fault);
+        boolean takesBrace = swallowsBrace(last) && !all.isClosedFrom(last);
+        int afterBrace = tokens.at(all.brace()).end();
+        Span settled = new Span(
+                afterBrace,
+                first - 1 > all.brace() ? tokens.at(all.startOf(first - 1)).start() : afterBrace);
+        return new Mending(
+                span(first, last),
+                Optional.of(';').filter(any -> last == fault - 1 && error().code() == Code.MISSING_SEMICOLON),
+                Optional.of(new Mending.Part(tokens.at(start).start(), settled, takesBrace)));
+    }
+
+    /** The last token of the statement. */
+    private int last() {
+        if (runsIntoNext) {
+            return fault - 1;
+        }
+        OptionalInt closer = syntax.blocks().stream()
+                .flatMapToInt(other -> other.endOfStrayMembers(tokens, start).stream())
+                .findFirst();
+        if (closer.isPresent() && closer.getAsInt() >= fault) {
+            return closer.getAsInt();
+        }
+        int last = fault;
+        int end = tokens.endOf(start);
+        while (last < end && !(startsLine(Math.min(last + 1, tokens.tokens().size() - 1)) && startsAnother(last + 1))) {
+            last++;
+        }
+        return last;
+    }
+
+    /** What the error is in, such as "the definition of P". */
+    private String subject() {
+        return isInMember() ? block.describeMember(tokens.at(first)) : tokens.describe(start);
     }
 
     SyntaxError error() {
         Lexeme found = tokens.at(fault);
+        if (lacksBrace()) {
+            return new SyntaxError(
+                    tokens.at(members.orElseThrow().brace()).span(),
+                    Code.SYNTAX,
+                    "missing } at the end of " + tokens.describe(start) + ": this { is not closed");
+        }
         if (tooDeep) {
             return new SyntaxError(
                     found.span(),
@@ -87,7 +162,7 @@ final class BrokenStatement {
                     String.format(
                             Locale.ROOT,
                             "%s is nested deeper than the limit of %,d levels; split it into several definitions",
-                            tokens.describe(start),
+                            subject(),
                             StrictParser.DEEPEST_NESTING));
         }
         Optional<String> lexical = lexical(found);
@@ -131,6 +206,15 @@ final class BrokenStatement {
         if (found.is("*")) {
             return "a comment starts with //, not with *";
         }
+        for (StatementForm other : syntax.forms()) {
+            if (syntax.blockOf(other)
+                    .members()
+                    .filter(rule -> syntax.start().atStartOf(rule).accepts(found.type()))
+                    .isPresent()) {
+                return found.text() + " can stand only between the braces of a "
+                        + other.openers().get(0);
+            }
+        }
         List<String> kinds = syntax.forms().stream()
                 .map(kind -> kind.startsWithName()
                         ? nounFor(kind.rule())
@@ -161,7 +245,7 @@ final class BrokenStatement {
             return new SyntaxError(
                     place,
                     Code.SYNTAX,
-                    "missing " + closer.get() + " in " + tokens.describe(start) + ": a " + OPENERS.get(closer.get())
+                    "missing " + closer.get() + " in " + subject() + ": a " + OPENERS.get(closer.get())
                             + " is not closed");
         }
         String what = (needed.contains(";") ? Optional.<String>empty() : operand(at))
@@ -177,6 +261,9 @@ final class BrokenStatement {
     }
 
     private SyntaxError missingSemicolon(Fault at) {
+        if (isInMember()) {
+            return new SyntaxError(at.previous().span(), Code.MISSING_SEMICOLON, "missing ; after " + subject());
+        }
         String member = at.allowed().needed().stream()
                 .filter(keyword -> form.hasMembers() && keyword.getValue().equals(";"))
                 .findFirst()

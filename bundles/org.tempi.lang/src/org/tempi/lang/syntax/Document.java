@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,8 @@ import org.tempi.lang.result.Location;
 import org.tempi.lang.result.Problem;
 import org.tempi.lang.tempi.Model;
 import org.tempi.lang.tempi.Statement;
+import org.tempi.lang.tempi.TheoryClaim;
+import org.tempi.lang.tempi.TheoryDefinition;
 import org.tempi.lang.text.DecodedText;
 import org.tempi.lang.text.Lines;
 import org.tempi.lang.text.Scanner;
@@ -30,6 +33,7 @@ public final class Document {
     private final Lines lines;
     private final List<Problem> problems = new ArrayList<>();
     private final Optional<Repair> repair;
+    private final Map<LostText, Problem> lost = new LinkedHashMap<>();
     private final Model model;
 
     /** Parses a text in a resource set of its own. */
@@ -44,6 +48,7 @@ public final class Document {
         model = (Model) resource.getParseResult().getRootASTElement();
         resource.syntaxErrors().forEach(error -> problems.add(problem(error)));
         repair = resource.repair();
+        noteLostTexts();
         if (source.guessed()) {
             warnOfGuess();
         }
@@ -70,7 +75,7 @@ public final class Document {
     /** In comments a wrong guess does no harm, but in a name it would show. */
     private void warnOfGuess() {
         Scanner.tokens(text()).stream()
-                .filter(token -> token.isName() && token.text().chars().anyMatch(character -> character > 0x7F))
+                .filter(token -> token.isWord() && token.text().chars().anyMatch(character -> character > 0x7F))
                 .findFirst()
                 .ifPresent(name -> problems.add(problem(
                         name.span(),
@@ -107,10 +112,12 @@ public final class Document {
 
     /** What the model lacks because of syntax errors, each with its error. */
     public Map<LostText, Problem> lostTexts() {
-        Map<LostText, Problem> lost = new LinkedHashMap<>();
-        repair.ifPresent(made ->
-                made.blanked().forEach((error, span) -> lost.put(new LostText(span, text()), problem(error))));
-        return lost;
+        return Collections.unmodifiableMap(lost);
+    }
+
+    private void noteLostTexts() {
+        repair.ifPresent(made -> made.blanked()
+                .forEach((error, span) -> lost.put(new LostText(span, text(), made.isPartial(error)), problem(error))));
     }
 
     /** The syntax error after which no more were looked for, if there were too many. */
@@ -127,6 +134,20 @@ public final class Document {
                 .filter(type::isInstance)
                 .map(type::cast)
                 .toList();
+    }
+
+    /** The statements of the file, with each theory followed by the claims in it. */
+    public List<Statement> statementsAndClaims() {
+        List<Statement> all = new ArrayList<>();
+        for (Statement statement : model.getStatements()) {
+            all.add(statement);
+            if (statement instanceof TheoryDefinition theory) {
+                theory.getMembers().stream()
+                        .filter(TheoryClaim.class::isInstance)
+                        .forEach(claim -> all.add((TheoryClaim) claim));
+            }
+        }
+        return all;
     }
 
     public Location locate(Span span) {

@@ -21,10 +21,11 @@ import org.tempi.process.term.Calculus;
 
 /** Text that the model lacks, and what it may say once it is mended. Every answer errs on the side of "it may". */
 public final class LostText {
-    private static final Pattern SLASH_OR_QUOTE = Pattern.compile("[/／\"＂“”„]");
+    private static final Pattern SLASH_OR_QUOTE = Pattern.compile("[/／\"＂“”„`]");
 
     private final Syntax syntax = Syntax.ofTempi();
     private final Span span;
+    private final boolean isPart;
     private final Statements written;
 
     /** The tokens, each followed by those of any statements that it has swallowed. */
@@ -32,9 +33,13 @@ public final class LostText {
 
     private final Set<String> names;
 
-    /** @param span where it is in the text of its file */
-    public LostText(Span span, String fileText) {
+    /**
+     * @param span where it is in the text of its file
+     * @param isPart whether it is a member or the head of a statement that is in the model without it
+     */
+    public LostText(Span span, String fileText, boolean isPart) {
         this.span = span;
+        this.isPart = isPart;
         String text = span.in(fileText);
         written = new Statements(Scanner.tokens(text));
         List<Lexeme> tokens = new ArrayList<>();
@@ -48,14 +53,14 @@ public final class LostText {
             }
         }
         all = new Statements(Scanner.tokensOf(tokens));
-        names = tokens.stream().filter(Lexeme::isName).map(Lexeme::text).collect(Collectors.toSet());
+        names = tokens.stream().filter(Lexeme::isWord).map(Lexeme::name).collect(Collectors.toSet());
     }
 
     private static boolean mayHoldStatements(Lexeme lexeme) {
         return switch (lexeme.kind()) {
             case OPEN_COMMENT, OPEN_STRING -> true;
             case BLOCK_COMMENT -> lexeme.text().indexOf("/*", 2) >= 0 || mayEndStatement(lexeme);
-            case STRING -> mayEndStatement(lexeme);
+            case STRING, QUOTED_NAME -> mayEndStatement(lexeme);
             default -> false;
         };
     }
@@ -66,6 +71,23 @@ public final class LostText {
 
     public Span span() {
         return span;
+    }
+
+    public boolean isPart() {
+        return isPart;
+    }
+
+    /** Its tokens, each followed by those that it may have swallowed. */
+    public List<Lexeme> tokens() {
+        return all.tokens().stream()
+                .filter(token -> token.kind() != Lexeme.Kind.END)
+                .toList();
+    }
+
+    /** Whether a part of a statement may really hold the end of it, and other statements. */
+    public boolean mayReachOutside() {
+        return endsComment()
+                || tokens().stream().anyMatch(token -> token.is("{", "}") || token.kind() == Lexeme.Kind.OPEN_COMMENT);
     }
 
     private static IntStream indices(Statements tokens) {
@@ -133,8 +155,8 @@ public final class LostText {
                                 .filter(i -> i == 0 || opens(i - 1, StatementForm::isNamed))
                                 .mapToObj(all::at),
                         indices(all).filter(this::defines).skip(relations).mapToObj(this::headBefore))
-                .filter(Lexeme::isName)
-                .map(Lexeme::text)
+                .filter(token -> token.isName() || token.kind() == Lexeme.Kind.QUOTED_NAME)
+                .map(Lexeme::name)
                 .collect(Collectors.toSet());
     }
 

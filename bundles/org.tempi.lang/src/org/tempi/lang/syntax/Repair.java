@@ -7,14 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.tempi.lang.result.Code;
 import org.tempi.lang.text.Lexeme;
 import org.tempi.lang.text.Scanner;
 import org.tempi.lang.text.Span;
 
 /**
- * Finds the syntax errors of a text, one for each statement, and makes a text of the same length that parses: a missing
- * semicolon is put in, and any other broken statement is blanked. The editor's services work on what remains.
+ * Finds the syntax errors of a text, one for each statement or member, and makes a text of the same length that parses: a missing
+ * semicolon or brace is put in, and anything else that is broken is blanked. The editor's services work on what remains.
  */
 final class Repair {
     private static final int MOST_ERRORS = 50;
@@ -22,6 +21,11 @@ final class Repair {
     private final StrictParser parser;
     private final String original;
     private final StringBuilder text;
+
+    /** The text without the members that have been parsed already, so that each error does not cost them again. */
+    private final StringBuilder unread;
+
+    private final Set<SyntaxError> partial = new HashSet<>();
     private final List<SyntaxError> errors = new ArrayList<>();
     private final Set<String> lostNames = new HashSet<>();
     private final Map<SyntaxError, Span> blanked = new LinkedHashMap<>();
@@ -30,6 +34,7 @@ final class Repair {
         this.parser = parser;
         this.original = original;
         text = new StringBuilder(original);
+        unread = new StringBuilder(original);
         for (int from = 0; from < original.length(); ) {
             from = repairNext(from);
         }
@@ -58,34 +63,67 @@ final class Repair {
         return errors.stream().skip(MOST_ERRORS - 1).findFirst();
     }
 
-    /** Repairs the first error after an offset, and gives the offset of what follows. */
+    /** Whether an error has cost only a part of its statement. */
+    boolean isPartial(SyntaxError error) {
+        return partial.contains(error);
+    }
+
+    /** Repairs the first error after an offset, and gives the offset from which to go on. */
     private int repairNext(int from) {
-        String rest = original.substring(from);
+        String rest = unread.substring(from);
         Optional<StrictParser.Stop> stop = parser.firstError(rest);
         if (stop.isEmpty()) {
             return original.length();
         }
         BrokenStatement statement = new BrokenStatement(rest, stop.get());
-        SyntaxError error = statement.error();
-        errors.add(new SyntaxError(
-                new Span(from + error.span().start(), from + error.span().end()), error.code(), error.message()));
-        Span extent = statement.extent();
-        int end = errors.size() < MOST_ERRORS ? from + extent.end() : original.length();
-        if (errors.size() < MOST_ERRORS
-                && error.code() == Code.MISSING_SEMICOLON
-                && statement.lacksOnlySemicolon()
-                && end < original.length()
-                && Character.isWhitespace(original.charAt(end))) {
-            text.setCharAt(end, ';');
-        } else {
-            blanked.put(errors.get(errors.size() - 1), new Span(from + extent.start(), end));
-            Scanner.tokens(original.substring(from + extent.start(), end)).stream()
-                    .filter(Lexeme::isName)
-                    .forEach(name -> lostNames.add(name.text()));
-            for (int i = from + extent.start(); i < end; i++) {
-                text.setCharAt(i, ' ');
-            }
+        SyntaxError found = statement.error();
+        SyntaxError error = new SyntaxError(shifted(found.span(), from), found.code(), found.message());
+        errors.add(error);
+        Mending mending = statement.mending();
+        Span extent = shifted(mending.extent(), from);
+        int start = mending.part().map(part -> from + part.statementStart()).orElse(extent.start());
+        if (errors.size() == MOST_ERRORS) {
+            lose(error, new Span(start, original.length()), false);
+            return original.length();
         }
-        return end;
+        int end = extent.end();
+        if (mending.lacking().isPresent() && end < text.length() && Character.isWhitespace(text.charAt(end))) {
+            fill(new Span(end, ++end), mending.lacking().get());
+        } else {
+            lose(error, extent, mending.part().isPresent());
+        }
+        if (mending.part().isEmpty()) {
+            return end;
+        }
+        if (mending.part().get().takesBrace()) {
+            fill(new Span(end - 1, end), '}');
+        }
+        Span settled = shifted(mending.part().get().settled(), from);
+        unread.replace(settled.start(), settled.end(), " ".repeat(settled.length()));
+        return start;
+    }
+
+    private static Span shifted(Span span, int distance) {
+        return new Span(span.start() + distance, span.end() + distance);
+    }
+
+    private void lose(SyntaxError error, Span extent, boolean isPart) {
+        blanked.put(error, extent);
+        if (isPart) {
+            partial.add(error);
+        }
+        if (!isPart || new LostText(extent, original, true).mayReachOutside()) {
+            Scanner.tokens(extent.in(original)).stream()
+                    .filter(token -> token.isName() || token.kind() == Lexeme.Kind.QUOTED_NAME)
+                    .forEach(name -> lostNames.add(name.name()));
+        }
+        fill(extent, ' ');
+    }
+
+    private void fill(Span span, char character) {
+        for (int i = span.start(); i < span.end(); i++) {
+            text.setCharAt(i, character);
+            unread.setCharAt(i, character);
+        }
     }
 }

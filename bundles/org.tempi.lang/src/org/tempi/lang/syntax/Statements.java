@@ -100,6 +100,9 @@ public final class Statements {
             return "the statement";
         }
         Lexeme name = at(opened ? start + 1 : start);
-        return syntax.blockOf(form).describe(form, form.isNamed() && name.isName() ? name.text() : "");
+        return syntax.blockOf(form)
+                .describe(
+                        form,
+                        form.isNamed() && (name.isName() || name.kind() == Lexeme.Kind.QUOTED_NAME) ? name.text() : "");
     }
 }

@@ -36,7 +36,13 @@ class JUnitReportTest {
 
     private static FileResult took(Path file, int milliseconds) {
         CheckResult check = new CheckResult(
-                Location.startOf(file), "", "a ~ a", Verdict.of(Status.HOLDS, ""), Duration.ofMillis(milliseconds));
+                Location.startOf(file),
+                "",
+                "a ~ a",
+                Verdict.of(Status.HOLDS, ""),
+                Duration.ofMillis(milliseconds),
+                false,
+                false);
         return new FileResult(file, List.of(), List.of(check, check));
     }
 

@@ -47,7 +47,7 @@ class ProblemsTest {
                 const N = 1 2; ==> 1:13 syntax expected ; after "1", but found "2"
                 P = 'x<a b; ==> 1:10 syntax expected > or a comma after "a", but found "b"
                 P = c[1; ==> 1:8 syntax missing ] in the definition of P: a [ is not closed
-                chek a ~ a; ==> 1:1 syntax expected a definition, formula, check, law, const, set, calculus, import or automaton, but found "chek"
+                chek a ~ a; ==> 1:1 syntax expected a definition, formula, check, law, const, set, calculus, import, automaton or theory, but found "chek"
                 automaton A ==> 1:11 syntax expected { after "A"
                 automaton A { s s: a!; } ==> 1:17 syntax expected -> after "s", but found "s"
                 automaton A { s -> s: a; } ==> 1:24 syntax expected ? or ! after "a", but found ";"

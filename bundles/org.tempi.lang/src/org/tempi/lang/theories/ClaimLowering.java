@@ -1,0 +1,87 @@
+package org.tempi.lang.theories;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.tempi.lang.result.Code;
+import org.tempi.lang.tempi.Application;
+import org.tempi.lang.tempi.TheoryCheck;
+import org.tempi.lang.tempi.TheoryLaw;
+import org.tempi.lang.tempi.TheoryMember;
+import org.tempi.lang.tempi.TheoryReduction;
+import org.tempi.rewriting.term.Term;
+import org.tempi.rewriting.term.Terms;
+import org.tempi.rewriting.theory.Property;
+import org.tempi.rewriting.theory.TheoryClaim;
+
+/** Lowers the checks, reductions and laws of one theory. Each method throws a {@link Mistake} at the first error. */
+final class ClaimLowering {
+    private static final Set<String> PROPERTIES =
+            Set.of("terminating", "confluent", "locally_confluent", "orthogonal", "complete");
+
+    private final Scope scope;
+    private final Typing typing;
+    private final RuleLowering rules;
+
+    ClaimLowering(Scope scope, Typing typing, RuleLowering rules) {
+        this.scope = scope;
+        this.typing = typing;
+        this.rules = rules;
+    }
+
+    /** The word of a check such as {@code check terminating;}, which must not pass for a constant that nothing declares. */
+    static Optional<String> propertyAskedBy(TheoryMember member) {
+        return member instanceof TheoryCheck check
+                        && check.getRight() == null
+                        && check.getLeft() instanceof Application word
+                        && word.getArguments().isEmpty()
+                ? Optional.of(word.getName()).filter(PROPERTIES::contains)
+                : Optional.empty();
+    }
+
+    TheoryClaim lower(TheoryReduction reduction) {
+        return new TheoryClaim.Reduce(typing.term(reduction.getLeft()));
+    }
+
+    TheoryClaim lower(TheoryCheck check) {
+        Optional<String> property =
+                propertyAskedBy(check).filter(word -> scope.operations(word, 0).isEmpty());
+        if (property.isPresent()) {
+            throw new Mistake(
+                    check.getLeft(), Code.MISPLACED_FORM, "Tempi cannot check whether a theory is " + property.get());
+        }
+        if (check.getRight() == null) {
+            return new TheoryClaim.True(typing.truth("a check without = or ==>", check.getLeft()));
+        }
+        Typing.Sides sides = typing.sides(check.isSearch() ? "==>" : "a check", check.getLeft(), check.getRight());
+        if (!check.isSearch()) {
+            return new TheoryClaim.Equal(sides.left(), sides.right());
+        }
+        rules.requireBound(check.getLeft(), Set.of(), "cannot be in the term that a search starts from");
+        Optional<Term> condition = typing.condition(check.getCondition());
+        if (condition.isPresent()) {
+            rules.requireBound(
+                    check.getCondition(),
+                    Terms.variables(sides.right()),
+                    "is in the condition, but not in the pattern");
+        }
+        return new TheoryClaim.Reaches(sides.left(), sides.right(), condition);
+    }
+
+    Property lower(TheoryLaw law) {
+        Typing.Sides sides = law.getRight() == null
+                ? new Typing.Sides(
+                        typing.truth("a law without = or ~", law.getLeft()),
+                        scope.signature().truth(true))
+                : typing.sides("a law", law.getLeft(), law.getRight());
+        if (law.isBehavioural()) {
+            rules.requireHidden("~", "=", law.getLeft(), sides.left());
+        }
+        return new Property(
+                Objects.requireNonNullElse(law.getLabel(), ""),
+                sides.left(),
+                sides.right(),
+                typing.condition(law.getCondition()),
+                law.isBehavioural());
+    }
+}
