@@ -85,6 +85,14 @@ public final class Signature {
         return operation(Builtin.IF, sortOf(consequence)).apply(new Term[] {condition, consequence, alternative});
     }
 
+    /** What a term with a {@linkplain Builtin#isLazy lazy} operation on top comes to, given the value of its first argument. */
+    public Term chosen(Application lazy, boolean first) {
+        if (lazy.is(Builtin.IF)) {
+            return lazy.argument(first ? 1 : 2);
+        }
+        return first == lazy.is(Builtin.OR) ? truth(!lazy.is(Builtin.AND)) : lazy.second();
+    }
+
     /** A least sort of a term. If it has no sort, as an {@code if} on unrelated subsorts may, then some sort of its kind. */
     public Sort sortOf(Term term) {
         if (!(term instanceof Application application)) {

@@ -132,6 +132,7 @@ public final class SignatureBuilder {
         for (Sort sort : sorts) {
             sort.greatest = kinds.get(sort.kind).stream().allMatch(other -> other.isWithin(sort));
             sort.aboveIntegers = integer().isWithin(sort);
+            sort.nearIntegers = integer().hasKindOf(sort);
         }
         // Constants come first, since they may be units.
         drafts.stream()

@@ -14,6 +14,7 @@ public final class Sort {
     int kind;
     boolean greatest;
     boolean aboveIntegers;
+    boolean nearIntegers;
 
     Sort(String name, boolean hidden, int index) {
         this.name = name;
@@ -39,6 +40,10 @@ public final class Sort {
     /** Whether subsort declarations connect the two. */
     public boolean hasKindOf(Sort other) {
         return kind == other.kind;
+    }
+
+    public boolean hasKindOfIntegers() {
+        return nearIntegers;
     }
 
     /** Whether it holds every term of its kind. */

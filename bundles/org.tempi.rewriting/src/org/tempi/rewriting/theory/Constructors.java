@@ -27,7 +27,15 @@ public final class Constructors {
     private final BitSet ofGeneratedSort = new BitSet();
     private final Set<Sort> generated = new HashSet<>();
 
+    private final Set<Variable> distinct;
+
     public Constructors(Theory theory) {
+        this(theory, Set.of());
+    }
+
+    /** @param distinct variables that count as further free constants */
+    public Constructors(Theory theory, Set<Variable> distinct) {
+        this.distinct = distinct;
         signature = theory.signature();
         RuleIndex equations = new RuleIndex(signature, theory.equations());
         Set<Sort> built = signature.operations().stream()
@@ -63,19 +71,26 @@ public final class Constructors {
     public boolean isFree(Term term) {
         return term instanceof Application application
                 ? application.isConstructor() && !defined.get(term.tag()) && !hidden.get(term.tag())
-                : term instanceof Numeral;
+                : term instanceof Numeral || distinct.contains(term);
     }
 
     /** Whether a normal form stands for a value that it does not show: a variable, or a stuck call where a constructor belongs. */
     public boolean isOpaque(Term term) {
         if (!(term instanceof Application application)) {
-            return term instanceof Variable;
+            return term instanceof Variable && !distinct.contains(term);
         }
         Operation operation = application.operation();
         return !application.isConstructor()
                 && (operation.builtin().isPresent()
                         || ofGeneratedSort.get(term.tag())
                                 && (!operation.hasAxioms() || !isAssociativeData(operation)));
+    }
+
+    /** Whether equations or built-in evaluation should have given a normal form a value, and did not. */
+    public boolean isStuck(Term term) {
+        return term instanceof Application call
+                && isOpaque(call)
+                && (call.operation().builtin().isPresent() || isDefined(call.operation()));
     }
 
     /** An associative operation that no equation defines can only be meant to collect things. */
@@ -85,6 +100,16 @@ public final class Constructors {
 
     /** Whether two terms differ, whatever their other parts stand for, because free constructors or integers do. */
     public boolean clash(Term left, Term right) {
+        if (!isFree(left) || !isFree(right)) {
+            return false;
+        }
+        if (left instanceof Numeral && right instanceof Numeral) {
+            return !left.equals(right);
+        }
+        return left.tag() != right.tag() && !hasAxioms(left) && !hasAxioms(right) || clashWithin(left, right);
+    }
+
+    private boolean clashWithin(Term left, Term right) {
         Deque<Term> pending = new ArrayDeque<>();
         Map<Term, Term> compared = new IdentityHashMap<>(4);
         Term one = left;
@@ -95,7 +120,7 @@ public final class Constructors {
                     if (clashModuloAxioms(one, other)) {
                         return true;
                     }
-                } else if (one.tag() != other.tag() || one instanceof Numeral && !one.equals(other)) {
+                } else if (one.tag() != other.tag() || !(one instanceof Application) && !one.equals(other)) {
                     return true;
                 } else if (one instanceof Application these
                         && (these.arity() < 2 || compared.put(one, other) != other)) {

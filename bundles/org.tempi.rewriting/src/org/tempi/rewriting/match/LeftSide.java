@@ -1,0 +1,68 @@
+package org.tempi.rewriting.match;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.tempi.rewriting.term.Application;
+import org.tempi.rewriting.term.Term;
+import org.tempi.rewriting.term.Terms;
+import org.tempi.rewriting.term.Variable;
+
+/** A pattern with its variables numbered from 0, to be matched against the top of many subjects. */
+public final class LeftSide {
+    private final Map<Variable, Integer> slots = new LinkedHashMap<>();
+    private final Pattern pattern;
+
+    private LeftSide(Term term, boolean leavesStart, boolean leavesEnd) {
+        Terms.variables(term).forEach(variable -> slots.put(variable, slots.size()));
+        if ((leavesStart || leavesEnd) && term instanceof Application top) {
+            List<Pattern> parts = term.arguments().stream()
+                    .map(part -> Pattern.of(part, slots))
+                    .toList();
+            pattern = top.operation().isCommutative()
+                    ? new MultisetPattern(top, parts, true)
+                    : new SequencePattern(top, parts, leavesStart, leavesEnd);
+        } else {
+            pattern = Pattern.of(term, slots);
+        }
+    }
+
+    /** Matches whole subjects only. */
+    public static LeftSide whole(Term term) {
+        return new LeftSide(term, false, false);
+    }
+
+    /**
+     * Also matches some of the arguments of an associative subject.
+     *
+     * @param absorbs whether an argument, by its index, is a variable that may as well take all that would be left beside it
+     */
+    public static LeftSide partial(Term term, IntPredicate absorbs) {
+        if (!(term instanceof Application top) || !top.operation().isAssociative()) {
+            return whole(term);
+        }
+        if (top.operation().isCommutative()) {
+            return new LeftSide(term, false, IntStream.range(0, top.arity()).noneMatch(absorbs));
+        }
+        return new LeftSide(term, !absorbs.test(0), !absorbs.test(top.arity() - 1));
+    }
+
+    public Map<Variable, Integer> slots() {
+        return Collections.unmodifiableMap(slots);
+    }
+
+    /** Offers each match to {@code accept} until it says yes, and then leaves that one in the bindings. */
+    public boolean match(Term subject, Bindings bindings, BooleanSupplier accept) {
+        return pattern.match(subject, bindings, accept);
+    }
+
+    public Map<Variable, Term> valuesIn(Bindings bindings) {
+        Map<Variable, Term> values = new LinkedHashMap<>();
+        slots.forEach((variable, slot) -> values.put(variable, bindings.values()[slot]));
+        return values;
+    }
+}
