@@ -20,6 +20,18 @@ public final class TheoryChecker {
     }
 
     private static Verdict decide(Theory theory, TheoryClaim claim, Options options, Budget budget) {
+        if (claim instanceof TheoryClaim.Equal equal) {
+            return new ReductionReport(theory, options, budget).equal(equal.left(), equal.right());
+        }
+        if (claim instanceof TheoryClaim.True truth) {
+            return new ReductionReport(theory, options, budget).isTrue(truth.term());
+        }
+        if (claim instanceof TheoryClaim.Reduce reduce) {
+            return new ReductionReport(theory, options, budget).value(reduce.term());
+        }
+        if (claim instanceof TheoryClaim.Reaches reaches) {
+            return SearchReport.of(theory, reaches, budget);
+        }
         return Verdict.of(Status.UNKNOWN, "there is no method for this claim");
     }
 }
