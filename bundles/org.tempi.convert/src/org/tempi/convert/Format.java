@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.tempi.convert.cafeobj.CafeConverter;
 import org.tempi.convert.rec.RecConverter;
 import org.tempi.convert.source.Folder;
 import org.tempi.convert.source.SourceFile;
@@ -13,6 +14,7 @@ import org.tempi.core.budget.DeepStack;
 
 /** Another tool's language, with the extensions of its files. */
 public enum Format {
+    CAFEOBJ(CafeConverter::convert, ".cafe", ".mod"),
     REC(RecConverter::convert, ".rec");
 
     private interface Converter {
