@@ -18,19 +18,23 @@ import org.tempi.rewriting.theory.Rule;
  * @param number its index among the equations, if it is one
  * @param condition null if it has none
  * @param slots how many its variables and its repeated calls take
+ * @param needsSubject whether the last slot is to hold the term that it is applied to
  */
-record Clause(Rule rule, int number, LeftSide left, Template condition, Template right, int slots) {
+record Clause(
+        Rule rule, int number, LeftSide left, Template condition, Template right, int slots, boolean needsSubject) {
     static Clause of(Rule rule, int number, LeftSide left, Signature signature, Constructors constructors) {
         List<Term> terms = Stream.concat(rule.condition().stream(), Stream.of(rule.right()))
                 .toList();
         Template.Maker maker = new Template.Maker(signature, constructors, left.slots(), terms);
+        boolean needsSubject = rule.kind() != Rule.Kind.TRANSITION && maker.takePortionsFrom((Application) rule.left());
         return new Clause(
                 rule,
                 number,
                 left,
                 rule.condition().map(maker::of).orElse(null),
                 maker.of(rule.right()),
-                maker.slotCount());
+                maker.slotCount(),
+                needsSubject);
     }
 
     /** The left side of a rule that also applies to some of the arguments of an associative term. */

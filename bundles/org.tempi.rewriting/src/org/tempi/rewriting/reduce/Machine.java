@@ -42,6 +42,8 @@ final class Machine implements Host {
     private final Clause[][] clauses;
 
     private final boolean[] inert;
+    private final Map<Term, Term> portions = new HashMap<>();
+    private int rememberedParts;
     private long compileAt;
     private CompiledEquations compiled;
     private boolean sawStuckTerm;
@@ -77,6 +79,9 @@ final class Machine implements Host {
 
     Term evaluate(Template template, Term[] slots) {
         Template chosen = choose(template, slots);
+        if (chosen instanceof Template.Portion portion) {
+            return reducePortion(slots[portion.index()], slots[portion.subjectSlot()]);
+        }
         if (!(chosen instanceof Template.Call call)) {
             return chosen instanceof Template.Slot slot ? slots[slot.index()] : ((Template.Value) chosen).term();
         }
@@ -87,6 +92,26 @@ final class Machine implements Host {
             slots[call.memo()] = apply(call.operation(), arguments(call, slots));
         }
         return slots[call.memo()];
+    }
+
+    /** A condition on the rest of a multiset meets each subset in many ways, so the results are remembered. */
+    private Term reducePortion(Term value, Term subject) {
+        if (value.tag() != subject.tag()
+                || !((Application) subject).operation().isAssociative()
+                || value.equals(subject)) {
+            return value;
+        }
+        Term reduced = portions.get(value);
+        if (reduced == null) {
+            reduced = reduceTop(value);
+            rememberedParts += ((Application) value).arity();
+            if (rememberedParts > MOST_ARGUMENTS) {
+                portions.clear();
+                rememberedParts = 0;
+            }
+            portions.put(value, reduced);
+        }
+        return reduced;
     }
 
     private Term[] arguments(Template.Call call, Term[] slots) {
@@ -297,6 +322,9 @@ final class Machine implements Host {
         public boolean getAsBoolean() {
             if (changesNothing()) {
                 return false;
+            }
+            if (clause.needsSubject()) {
+                bindings.values()[clause.slots() - 1] = subject;
             }
             if (clause.condition() == null) {
                 return true;

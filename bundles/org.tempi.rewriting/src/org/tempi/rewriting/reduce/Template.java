@@ -19,6 +19,9 @@ sealed interface Template {
 
     record Slot(int index) implements Template {}
 
+    /** A variable that may hold some arguments of an associative subject. Taken together, those need not be a normal form. */
+    record Portion(int index, int subjectSlot) implements Template {}
+
     /** A normal form. */
     record Value(Term term) implements Template {}
 
@@ -36,6 +39,8 @@ sealed interface Template {
         private final Map<Variable, Integer> slots;
         private final Map<Term, Integer> memos = new HashMap<>();
         private final Map<Term, Template> made = new HashMap<>();
+        private final Set<Term> portions = new HashSet<>();
+        private Application left;
 
         Maker(Signature signature, Constructors constructors, Map<Variable, Integer> slots, List<Term> terms) {
             this.signature = signature;
@@ -58,11 +63,29 @@ sealed interface Template {
         }
 
         int slotCount() {
-            return slots.size() + memos.size();
+            return slots.size() + memos.size() + (portions.isEmpty() ? 0 : 1);
+        }
+
+        /** Says that the values come from matching this against a term that is no normal form, which the last slot then holds. */
+        boolean takePortionsFrom(Application pattern) {
+            left = pattern;
+            notePortions(pattern);
+            return !portions.isEmpty();
+        }
+
+        private void notePortions(Term pattern) {
+            if (pattern instanceof Variable) {
+                portions.add(pattern);
+            } else if (pattern instanceof Application top && top.operation().hasAxioms()) {
+                pattern.arguments().forEach(this::notePortions);
+            }
         }
 
         Template of(Term term) {
             if (!(term instanceof Application application)) {
+                if (portions.contains(term)) {
+                    return new Portion(slots.get(term), slotCount() - 1);
+                }
                 return slots.containsKey(term) ? new Slot(slots.get(term)) : new Value(term);
             }
             Template known = made.get(term);
@@ -87,7 +110,13 @@ sealed interface Template {
             boolean normal =
                     !constructors.isDefined(operation) && (operation.builtin().isEmpty() || term.arity() == 0);
             for (int i = 0; i < arguments.length; i++) {
-                arguments[i] = of(term.argument(i));
+                Term argument = term.argument(i);
+                // Under its own operation a portion is taken apart again, and reduced with the whole.
+                boolean merges = portions.contains(argument)
+                        && operation.isAssociative()
+                        && operation == left.operation()
+                        && left.arguments().contains(argument);
+                arguments[i] = merges ? new Slot(slots.get(argument)) : of(argument);
                 normal &= arguments[i] instanceof Value;
             }
             return normal ? new Value(term) : new Call(operation, arguments, memos.getOrDefault(term, UNSHARED));

@@ -201,11 +201,13 @@ public final class TermPrinter {
         term.arguments()
                 .forEach(argument ->
                         texts.computeIfAbsent(argument, new TermPrinter(COMPARED_WIDTH, false, false)::print));
+        Comparator<String> byText = Comparator.<String>comparingInt(text -> term.is(Builtin.EQUAL) ? -text.length() : 0)
+                .thenComparing(Comparator.naturalOrder());
         return term.arguments().stream()
                 .sorted(Comparator.comparingInt(TermPrinter::group)
                         .thenComparing((one, other) -> one instanceof Numeral numeral
                                 ? numeral.compareTo((Numeral) other)
-                                : texts.get(one).compareTo(texts.get(other))))
+                                : byText.compare(texts.get(one), texts.get(other))))
                 .toList();
     }
 
