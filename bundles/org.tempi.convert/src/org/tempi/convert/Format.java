@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.tempi.convert.cafeobj.CafeConverter;
+import org.tempi.convert.output.Script;
 import org.tempi.convert.rec.RecConverter;
 import org.tempi.convert.source.Folder;
 import org.tempi.convert.source.SourceFile;
-import org.tempi.convert.target.Script;
 import org.tempi.core.budget.DeepStack;
 
 /** Another tool's language, with the extensions of its files. */

@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.tempi.convert.output.Script;
 import org.tempi.convert.source.Comments.Comment;
 import org.tempi.convert.source.Folder;
 import org.tempi.convert.source.SourceFile;
 import org.tempi.convert.source.Token;
-import org.tempi.convert.target.Script;
 import org.tempi.core.text.Phrases;
 
 /** Runs through CafeOBJ files as its interpreter would, and notes the modules and what is reduced in each. */

@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.tempi.convert.cafeobj.Operator.Trait;
+import org.tempi.convert.output.Expression;
 import org.tempi.convert.source.Token;
-import org.tempi.convert.target.Expression;
 
 /**
  * Finds the readings of a mixfix term. It works from the last token to the first, and keeps for each stretch one

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.tempi.convert.output.Script;
 import org.tempi.convert.source.Comments.Comment;
 import org.tempi.convert.source.Token;
-import org.tempi.convert.target.Script;
 
 /** The lines that a module becomes, before it is decided whether they make one theory or several. */
 final class Draft {

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.tempi.convert.cafeobj.Operator.Trait;
-import org.tempi.convert.target.Expression;
+import org.tempi.convert.output.Expression;
 
 /**
  * Tempi has one sort of numbers, so a variable of a smaller one needs a condition wherever other numbers can reach

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.tempi.convert.cafeobj.Draft.Part;
-import org.tempi.convert.target.Expression;
-import org.tempi.convert.target.Expression.Level;
+import org.tempi.convert.output.Expression;
+import org.tempi.convert.output.Expression.Level;
 
 /** Translates the members of one module into a draft. */
 final class MemberWriter {

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.tempi.convert.target.Names;
+import org.tempi.convert.output.Names;
 
 /** What sorts and operators are called in Tempi. Each has one name in all theories, since they extend each other. */
 final class Naming {

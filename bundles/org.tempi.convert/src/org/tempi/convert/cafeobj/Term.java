@@ -4,7 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.tempi.convert.target.Expression;
+import org.tempi.convert.output.Expression;
 
 /** A parsed term. Subterms may be shared, so whatever walks one spends effort. */
 sealed interface Term {

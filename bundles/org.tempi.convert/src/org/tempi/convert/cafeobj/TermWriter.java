@@ -11,13 +11,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.tempi.convert.cafeobj.Draft.Part;
 import org.tempi.convert.cafeobj.Operator.Trait;
-import org.tempi.convert.target.Expression;
-import org.tempi.convert.target.Expression.Call;
-import org.tempi.convert.target.Expression.Choice;
-import org.tempi.convert.target.Expression.Infix;
-import org.tempi.convert.target.Expression.Minus;
-import org.tempi.convert.target.Expression.Not;
-import org.tempi.convert.target.Names;
+import org.tempi.convert.output.Expression;
+import org.tempi.convert.output.Expression.Call;
+import org.tempi.convert.output.Expression.Choice;
+import org.tempi.convert.output.Expression.Infix;
+import org.tempi.convert.output.Expression.Minus;
+import org.tempi.convert.output.Expression.Not;
+import org.tempi.convert.output.Names;
 
 /** Translates the terms of one module, and adds to its draft the ranks and helper operations that they need. */
 final class TermWriter {

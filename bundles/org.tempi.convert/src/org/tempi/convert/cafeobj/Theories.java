@@ -12,8 +12,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.tempi.convert.cafeobj.Draft.Part;
-import org.tempi.convert.target.Names;
-import org.tempi.convert.target.Script;
+import org.tempi.convert.output.Names;
+import org.tempi.convert.output.Script;
 
 /**
  * Writes modules as theories. Most become one. The equations of a module that overrides imported ones go into a theory

@@ -6,11 +6,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.tempi.convert.output.Names;
+import org.tempi.convert.output.Script;
 import org.tempi.convert.source.Folder;
 import org.tempi.convert.source.SourceFile;
 import org.tempi.convert.source.Token;
-import org.tempi.convert.target.Names;
-import org.tempi.convert.target.Script;
 
 /** Makes one theory of each REC file. It holds the imported specifications too, since those use each other's names. */
 public final class RecConverter {

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.tempi.convert.output.Expression;
 import org.tempi.convert.rec.Specification.Condition;
 import org.tempi.convert.rec.Specification.Operation;
 import org.tempi.convert.rec.Specification.Rule;
@@ -14,7 +15,6 @@ import org.tempi.convert.rec.Specification.Variables;
 import org.tempi.convert.source.Comments;
 import org.tempi.convert.source.SourceFile;
 import org.tempi.convert.source.Token;
-import org.tempi.convert.target.Expression;
 
 /** Reads the text of a REC file. */
 final class RecParser {

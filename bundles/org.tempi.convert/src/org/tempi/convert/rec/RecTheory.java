@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.tempi.convert.output.Expression;
+import org.tempi.convert.output.Names;
+import org.tempi.convert.output.Script;
 import org.tempi.convert.rec.Specification.Condition;
 import org.tempi.convert.rec.Specification.Operation;
 import org.tempi.convert.rec.Specification.Rule;
 import org.tempi.convert.rec.Specification.Term;
 import org.tempi.convert.rec.Specification.Variables;
 import org.tempi.convert.source.Token;
-import org.tempi.convert.target.Expression;
-import org.tempi.convert.target.Names;
-import org.tempi.convert.target.Script;
 
 /** Checks the names and sorts of some specifications, and writes them as one theory. */
 final class RecTheory {
