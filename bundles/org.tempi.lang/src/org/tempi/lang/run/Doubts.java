@@ -252,7 +252,7 @@ final class Doubts {
             if (!statesCalculus && !text.hasClearHead() && before(start).isEmpty()) {
                 doubtCalculus(error);
             }
-            if (text.mayContinue()) {
+            if (!text.isPart() && text.mayContinue()) {
                 before(start)
                         .filter(previous -> !(previous instanceof CalculusDeclaration || previous instanceof Import))
                         .filter(previous ->

@@ -76,7 +76,7 @@ final class Members {
     /** Where the member that the parser stopped in has run into the next, if it has. */
     OptionalInt nextUpTo(int stopped) {
         return IntStream.rangeClosed(startOf(stopped) + 1, stopped)
-                .filter(i -> i == stopped && looksLikeStart(i) || startsAnother(i))
+                .filter(this::startsAnother)
                 .findFirst();
     }
 
