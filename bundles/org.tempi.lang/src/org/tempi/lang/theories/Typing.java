@@ -140,10 +140,19 @@ final class Typing {
                             + ", each operator of a chain being one");
         }
         // So that editors learn of the parts of a term that has an error elsewhere.
-        if (readings.size() == 1 && !readings.get(0).isAmbiguous()) {
-            resolutions.note(operand, readings.get(0));
+        if (readings.size() == 1) {
+            noteEarly(operand, readings.get(0));
         }
         return operand;
+    }
+
+    private void noteEarly(Operand operand, Reading reading) {
+        if (!reading.isAmbiguous()) {
+            resolutions.note(operand, reading);
+            reading.arguments().stream()
+                    .filter(argument -> argument.operand().readings().size() > 1)
+                    .forEach(argument -> noteEarly(argument.operand(), argument.reading()));
+        }
     }
 
     private List<Reading> readingsOf(TheoryTerm term, List<Operand> operands) {
