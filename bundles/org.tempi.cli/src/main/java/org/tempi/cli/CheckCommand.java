@@ -49,7 +49,9 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     private LimitOptions limits;
 
-    @Option(names = "--explain", description = "Lists each refutation move by move, with its states.")
+    @Option(
+            names = "--explain",
+            description = "Lists each refutation move by move, with its states, and each reduction step by step.")
     private boolean explain;
 
     @Option(

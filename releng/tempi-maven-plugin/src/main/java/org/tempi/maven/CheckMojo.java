@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
@@ -162,9 +163,12 @@ public class CheckMojo extends AbstractMojo {
 
         @Override
         public void finished(CheckResult result) {
+            // A reduce claims nothing, and is there to be seen.
+            Optional<Code.Severity> level =
+                    result.severity().or(() -> result.verdict().value().map(any -> Code.Severity.INFO));
             TextReport.lines(result, false)
-                    .forEach(line -> result.severity()
-                            .ifPresentOrElse(severity -> log(severity, line), () -> getLog().debug(line)));
+                    .forEach(
+                            line -> level.ifPresentOrElse(severity -> log(severity, line), () -> getLog().debug(line)));
         }
 
         @Override
