@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,9 @@ import org.tempi.lang.run.Batch;
 import org.tempi.lang.run.Listener;
 
 class ConformanceTest {
+    private static final Pattern CLAIM_OF_THEORY =
+            Pattern.compile("(?m)^  (check|law|refute) (\"[^\"]*\": )?(not |)([^;]*;)");
+
     @ParameterizedTest
     @CsvSource({
         "ccs, 28",
@@ -47,6 +51,29 @@ class ConformanceTest {
         assertEquals(
                 Collections.nCopies(count, Status.FAILS),
                 Texts.check(negated).stream().map(CheckResult::status).toList());
+    }
+
+    /** Each claim is followed by its opposite, and stays, since later laws need it. */
+    @ParameterizedTest
+    @CsvSource({"theories, 25", "theory-terms, 44"})
+    void everyClaimOfATheoryHoldsAndItsOppositeFails(String name, int count) {
+        String doubled = CLAIM_OF_THEORY
+                .matcher(Texts.read("tests/conformance/" + name + ".tpi"))
+                .replaceAll(claim -> "$0 "
+                        + switch (claim.group(1)) {
+                            case "law" -> "refute $3$4";
+                            case "refute" -> "law $3$4";
+                            default -> claim.group(3).isEmpty() ? "check not $4" : "check $4";
+                        });
+        List<CheckResult> results =
+                Texts.check(doubled).stream().filter(CheckResult::ofTheory).toList();
+        assertEquals(2 * count, results.size());
+        for (int i = 0; i < results.size(); i++) {
+            assertEquals(
+                    i % 2 == 0 ? Status.HOLDS : Status.FAILS,
+                    results.get(i).status(),
+                    results.get(i).location() + " " + results.get(i).headline());
+        }
     }
 
     static List<Path> models() {

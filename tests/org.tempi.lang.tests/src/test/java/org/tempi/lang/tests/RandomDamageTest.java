@@ -4,16 +4,21 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.tempi.core.budget.Limits;
 import org.tempi.core.result.Options;
+import org.tempi.core.result.Status;
 import org.tempi.engine.tests.Verdicts;
+import org.tempi.lang.claim.Obligation;
 import org.tempi.lang.claim.Question;
 import org.tempi.lang.result.CheckResult;
+import org.tempi.lang.result.Location;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.run.FileChecker;
 import org.tempi.lang.run.Listener;
@@ -119,19 +124,48 @@ class RandomDamageTest {
         List<Question> asked = whole.runnable().stream()
                 .map(obligation -> obligation.question().essence())
                 .toList();
-        damaged.runnable().stream()
-                .filter(obligation -> !asked.contains(obligation.question().essence()))
-                .forEach(obligation -> wrong.add(where + " changes " + obligation.text()));
+        Set<Location> weakened = new HashSet<>();
+        for (Obligation obligation : damaged.runnable()) {
+            Question question = obligation.question().essence();
+            if (asked.contains(question)) {
+                continue;
+            }
+            if (asked.stream().anyMatch(other -> hasSameRules(question, other))) {
+                weakened.add(obligation.location());
+            } else {
+                wrong.add(where + " changes " + obligation.text());
+            }
+        }
         for (CheckResult result : checker.check(damaged, BRIEF, Listener.NONE).checks()) {
             int start = result.location().span().start();
             CheckResult original = expected.get(start < edit.span().start() ? start : start - growth);
             if (result.stopped()) {
                 stopped++;
-            } else if (original != null && original.verdict().equals(result.verdict())) {
+            } else if (original != null && agrees(result, original, weakened.contains(result.location()))) {
                 decided++;
             } else {
                 wrong.add(where + " gives " + result.headline());
             }
         }
+    }
+
+    /** A claim in a theory runs without the lemma that a broken law would give, and the names that only a broken claim uses. */
+    private static boolean hasSameRules(Question one, Question other) {
+        return one instanceof Question.OfTheory mine
+                && other instanceof Question.OfTheory theirs
+                && mine.theory()
+                        .equations()
+                        .toString()
+                        .equals(theirs.theory().equations().toString())
+                && mine.theory()
+                        .transitions()
+                        .toString()
+                        .equals(theirs.theory().transitions().toString());
+    }
+
+    private static boolean agrees(CheckResult result, CheckResult original, boolean weakened) {
+        return weakened
+                ? result.text().equals(original.text()) && result.status() != Status.FAILS
+                : original.verdict().equals(result.verdict());
     }
 }

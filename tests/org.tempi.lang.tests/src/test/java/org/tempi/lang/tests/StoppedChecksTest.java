@@ -36,7 +36,9 @@ class StoppedChecksTest {
                 ? "none"
                 : results.stream()
                         .map(result -> result.stopped()
-                                ? result.verdict().message().replaceFirst(".*; this (check|law) needs ", "")
+                                ? result.verdict()
+                                        .message()
+                                        .replaceFirst(".*; this (check|law|reduce|refute) needs ", "")
                                 : result.status().toString())
                         .collect(Collectors.joining(" / "));
     }
@@ -141,8 +143,46 @@ class StoppedChecksTest {
                 """);
     }
 
+    static Stream<Arguments> theories() {
+        return Texts.rows("""
+                theory A { op a: Int; eq a = 1; check a = 1; check a = true; reduce b; check a = 2; } ==> holds / fails
+                theory A { eq a = b; check a = b; check a = ; law a = (; reduce $; check a = a; } ==> holds / holds
+                theory A { eq a = b; check a = b⏎check b = a;; } ==> holds
+                theory A { eq a = b; check a = b; check a =⏎eq c = a;⏎check c = b; } ==> holds / holds
+                theory A { op a: Int; eq a = true; check a = 1; law a = 1; } theory B { check true; } check a ~ a; ==> A / A / holds / holds
+                theory A { eq a = ; reduce a; } theory B extends A { refute a = b; } theory C { check true; } ==> A / A, through B / holds
+                theory A { check a = b; } theory B extends A { eq a = ; check a = b; } ==> fails / B
+                theory A { check $; law $; } theory B extends A { check true; } ==> holds
+                theory A { check not a = b; eq a = b⏎} ==> A
+                calculus pi; check c ~ c; theory A { check not a = b; va{r x; } ==> holds / A
+                theory A { check not a = b; check c eq a = b; } ==> A
+                theory A { check not a = b; eg a = b; } ==> A
+                theory A { check not a = b; check c = c eq a = b $; } ==> A
+                theory A { check not a = b; check c = a = b; } ==> A
+                theory A { check not a = b; check "open: c; eq a = b;⏎} ==> A
+                theory A { check not a = b; check `c; eq a = `b`; } ==> A
+                theory A { check not a = b; /* open⏎eq a = b; } ==> A
+                theory A { check not a = b; /* open⏎eq a = b; /* shut */ check $; } ==> A
+                calculus pi; theory A { check not a = b; } eq a = b; check c ~ c; ==> A / holds
+                calculus pi; theory A { check not a = b; } check a == b; eq a = b; } check c ~ c; ==> A / that text / holds
+                calculus pi; thery A { eq a = b; check a == b; } theory B extends A { check true; } check c ~ c; ==> A, through B / holds
+                theory A { check not a = b;⏎P = a; check P ~ a; ==> A / holds
+                theory A extends , { check true; } theory B { check true; } ==> A / holds
+                theory A { } theory A { } theory B extends A { check true; } theory C { check true; } ==> A, through B / holds
+                P = a.; theory A { check true; } check P ~ a; ==> holds / P
+                theory A { eq f(x) = ; check true; } const f = 1; check 'c<f> ~ 'c<1>; check 'c<n> ~ 'c<n>; ==> A / holds / holds
+                """);
+    }
+
     @ParameterizedTest
-    @MethodSource({"dependencies", "rulesThatOtherErrorsUsedToSkip", "lostText", "commentsAndClauses", "wholeFiles"})
+    @MethodSource({
+        "theories",
+        "dependencies",
+        "rulesThatOtherErrorsUsedToSkip",
+        "lostText",
+        "commentsAndClauses",
+        "wholeFiles"
+    })
     void checksRunOrSayWhatTheyNeed(String text, String expected) throws IOException {
         Report report = check(text, Map.of());
         assertEquals(expected, outcomes(report.checks()), text);
