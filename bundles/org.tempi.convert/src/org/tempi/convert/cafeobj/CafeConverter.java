@@ -22,7 +22,7 @@ public final class CafeConverter {
     private static final int DEEPEST_INPUT = 100;
     private static final Set<String> MODULES = Set.of("mod", "mod!", "mod*", "module", "module!", "module*");
     private static final Pattern HARMLESS_SWITCH = Pattern.compile(
-            "set\\s+(trace|step|verbose|stats|print|show|tram|memo|always\\s+memo|clean\\s+memo|auto\\s+context\\s+off)\\b.*");
+            "set\\s+(accept|trace|step|verbose|stats|print|show|tram|memo|always\\s+memo|clean\\s+memo|auto\\s+context\\s+off)\\b.*");
 
     private final Folder folder;
     private final Effort effort = new Effort();

@@ -162,9 +162,9 @@ final class MemberWriter {
                         + condition);
     }
 
-    /** Brackets keep a comparison or an {@code if} from being misread next to the signs of an equation. */
+    /** Brackets keep a Boolean term or an {@code if} from being misread next to the signs of an equation. */
     private static String side(Expression side) {
-        return side.level() == Level.COMPARISON || side.level() == Level.CHOICE ? "(" + side.text() + ")" : side.text();
+        return side.textAtLeast(Level.CONCATENATION);
     }
 
     private String condition(Term pattern, Optional<Term> written) {

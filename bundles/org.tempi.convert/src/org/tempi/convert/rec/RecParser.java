@@ -20,6 +20,7 @@ import org.tempi.convert.source.Token;
 final class RecParser {
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{M}\\p{N}_'\"]*+");
     private static final Pattern TOKEN = Pattern.compile("REC-SPEC|END-SPEC|and-if|->|<>|" + NAME + "|(?s:.)");
+    private static final Pattern OPENING = Pattern.compile("\\s*+\\(");
     private static final Set<String> SECTIONS = Set.of("SORTS", "CONS", "OPNS", "VARS", "RULES", "EVAL", "META");
 
     private final SourceFile file;
@@ -140,7 +141,7 @@ final class RecParser {
         expect("->");
         Term right = term(0);
         List<Condition> conditions = new ArrayList<>();
-        while (accept(conditions.isEmpty() ? "if" : "and-if")) {
+        while (conditions.isEmpty() ? !atCall() && accept("if") : accept("and-if")) {
             Term compared = term(conditions.size());
             boolean equal = !accept("<>");
             if (equal) {
@@ -149,6 +150,13 @@ final class RecParser {
             conditions.add(new Condition(compared, equal, term(conditions.size())));
         }
         return new Rule(left, right, conditions);
+    }
+
+    /** No condition begins with a bracket, so the next rule may be one for an operation named {@code if}. */
+    private boolean atCall() {
+        return OPENING.matcher(file.text())
+                .region(next.end(), file.text().length())
+                .lookingAt();
     }
 
     private Term term(int depth) {

@@ -1,16 +1,23 @@
 package org.tempi.cli;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.tempi.convert.Format;
+import org.tempi.convert.output.Script;
 import org.tempi.convert.source.Folder;
 import org.tempi.convert.source.Refusal;
 import org.tempi.convert.source.SourceFile;
+import org.tempi.ide.Editing;
 import org.tempi.lang.result.Location;
+import org.tempi.lang.result.Problem;
 import org.tempi.lang.result.Report;
+import org.tempi.lang.run.Analysis;
+import org.tempi.lang.text.DecodedText;
 import org.tempi.lang.text.FileErrors;
 import org.tempi.lang.text.Sources;
 import picocli.CommandLine.Command;
@@ -50,11 +57,27 @@ final class ConvertCommand implements Callable<Integer> {
             }
         }
         try {
-            spec.commandLine().getOut().print(format().convert(files, DISK).text());
+            spec.commandLine().getOut().print(checked(format().convert(files, DISK)));
         } catch (Refusal refusal) {
             throw new BadInput(refusal.line());
         }
         return Report.ALL_HOLD;
+    }
+
+    /** The formatted text. Where Tempi rejects a line of it, the error stands at what the line was made from. */
+    private static String checked(Script script) {
+        String text = script.text();
+        if (text.getBytes(StandardCharsets.UTF_8).length > Sources.LARGEST_FILE) {
+            throw script.originOf(Integer.MAX_VALUE).refusal(Script.TOO_LARGE);
+        }
+        Analysis analysis = Analysis.of(Path.of("converted.tpi"), file -> DecodedText.of(text), Map.of());
+        for (Problem problem : analysis.problems()) {
+            if (problem.isError()) {
+                throw script.originOf(problem.location().line())
+                        .refusal("cannot translate this, since in Tempi it is an error: " + problem.message());
+            }
+        }
+        return Editing.formatted(analysis.document()).orElseThrow();
     }
 
     private Format format() {
