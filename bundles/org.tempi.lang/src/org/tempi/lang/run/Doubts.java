@@ -32,6 +32,7 @@ import org.tempi.lang.text.Lines;
 import org.tempi.lang.text.Scanner;
 import org.tempi.lang.text.Span;
 import org.tempi.lang.theories.LostMembers;
+import org.tempi.lang.theories.Theories;
 
 /** What may change when the errors of a file and its imports are mended: which statements, which names, or everything. */
 final class Doubts {
@@ -224,6 +225,9 @@ final class Doubts {
             if (!isAboutImported) {
                 home.ifPresent(faulty::add);
                 home.ifPresent(statement -> doubt(statement, error));
+            }
+            if (home.filter(statement -> Theories.blockOf(statement) != null).isPresent()) {
+                return;
             }
             if (error.code() == Code.UNDEFINED_NAME
                     && home.map(span::innermostIn).orElse(null) instanceof NameReference value) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.tempi.core.text.Phrases;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.tempi.SortDeclaration;
 import org.tempi.lang.tempi.SortGroup;
@@ -21,6 +22,8 @@ import org.tempi.rewriting.term.Sort;
 
 /** The sorts of one theory by name. A name means one sort, however many members and bases declare it. */
 final class SortTable {
+    private static final int MOST_SORTS = 1_000;
+
     private final Lineage lineage;
     private final SignatureBuilder builder;
     private final Findings findings;
@@ -50,7 +53,14 @@ final class SortTable {
         }
         declarations.forEach((name, places) -> declared.put(name, builder.sort(name, isHidden(places))));
         names.forEach(this::checkVisibility);
-        lineage.members(SortDeclaration.class).forEach(this::order);
+        if (declared.size() > MOST_SORTS) {
+            SortName surplus =
+                    List.copyOf(declarations.values()).get(MOST_SORTS).get(0);
+            findings.inDeclaration(
+                    surplus, Code.BAD_DECLARATION, "a theory may have at most " + Phrases.count(MOST_SORTS, "sort"));
+        } else {
+            lineage.members(SortDeclaration.class).forEach(this::order);
+        }
     }
 
     private static Stream<SortName> namesIn(TheoryMember member) {
@@ -88,41 +98,55 @@ final class SortTable {
 
     private void order(SortDeclaration declaration) {
         List<SortGroup> groups = declaration.getGroups();
-        for (int i = 1; i < groups.size(); i++) {
-            for (SortName upper : groups.get(i).getSorts()) {
-                groups.get(i - 1).getSorts().forEach(lower -> order(lower, upper));
+        try {
+            for (int i = 1; i < groups.size(); i++) {
+                Map<Sort, SortName> lower = sortsIn(groups.get(i - 1));
+                sortsIn(groups.get(i))
+                        .forEach((upper, upperName) ->
+                                lower.forEach((sort, name) -> order(sort, name, upper, upperName)));
             }
+        } catch (Mistake mistake) {
+            findings.inDeclaration(declaration, mistake);
         }
     }
 
-    private void order(SortName lowerName, SortName upperName) {
-        Sort lower = find(lowerName, lowerName.getName()).orElseThrow();
-        Sort upper = find(upperName, upperName.getName()).orElseThrow();
+    private Map<Sort, SortName> sortsIn(SortGroup group) {
+        Map<Sort, SortName> sorts = new LinkedHashMap<>();
+        group.getSorts()
+                .forEach(name -> sorts.putIfAbsent(find(name, name.getName()).orElseThrow(), name));
+        return sorts;
+    }
+
+    private void order(Sort lower, SortName lowerName, Sort upper, SortName upperName) {
+        if (lower != upper && lower.isWithin(upper)) {
+            return;
+        }
         String below = Wording.name(lowerName);
         String above = Wording.name(upperName);
         if (isBuiltIn(upper)) {
-            findings.inDeclaration(
+            throw new Mistake(
                     upperName,
                     Code.BAD_DECLARATION,
                     "nothing may be below the built-in sort " + above
                             + "; for a sort of your own with this name, add sort " + above + ";");
-        } else if (upper.isWithin(lower)) {
-            findings.inDeclaration(
+        }
+        if (upper.isWithin(lower)) {
+            throw new Mistake(
                     upperName,
                     Code.CYCLIC_SUBSORT,
                     upper == lower
                             ? below + " cannot be a subsort of itself"
                             : below + " cannot be a subsort of " + above + ", since " + above + " is a subsort of "
                                     + below);
-        } else if (lower.isHidden() != upper.isHidden()) {
-            findings.inDeclaration(
+        }
+        if (lower.isHidden() != upper.isHidden()) {
+            throw new Mistake(
                     lowerName,
                     Code.BAD_DECLARATION,
                     below + " cannot be a subsort of " + above + ", since only " + (lower.isHidden() ? below : above)
                             + " is hidden");
-        } else if (!lower.isWithin(upper)) {
-            builder.subsort(lower, upper);
         }
+        builder.subsort(lower, upper);
     }
 
     boolean isBuiltIn(Sort sort) {

@@ -210,6 +210,11 @@ class TheoryErrorsTest {
                 List.of(Code.TOO_DEEP),
                 codes(inTheory("reduce " + "s(".repeat(5_001) + "z" + ")".repeat(5_001) + ";")));
         assertEquals(List.of(Code.TOO_DEEP), codes(inTheory("reduce 1" + " + 1".repeat(5_001) + ";")));
+        assertEquals(
+                List.of(Code.BAD_DECLARATION),
+                codes(inTheory(IntStream.range(0, 1_000)
+                        .mapToObj(i -> "sort S" + i + ";")
+                        .collect(Collectors.joining()))));
         assertEquals(List.of(Code.OVERFLOW), codes(inTheory("reduce " + "9".repeat(10_001) + ";")));
         assertEquals(
                 List.of(Code.TOO_DEEP),
