@@ -47,8 +47,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tempi.lang.TempiStandaloneSetup;
 import org.tempi.lang.run.Analysis;
+import org.tempi.lang.tempi.Application;
 import org.tempi.lang.tempi.Call;
 import org.tempi.lang.tempi.ProcessDeclaration;
+import org.tempi.lang.tempi.TheoryDefinition;
+import org.tempi.lang.tempi.TheoryEquation;
 import org.tempi.lang.text.Sources;
 
 /** Tempi as a program sees it that knows only Xtext. */
@@ -346,6 +349,23 @@ class ResourceSetTest {
         resource.reparse("Q = b;\nP = a.Q;");
         resource.save(null);
         assertEquals("Q = b;\nP = a.Q;", Files.readString(file));
+    }
+
+    @Test
+    void aTheoryIsLinkedAndSavedWithTheBackticksThatItNeeds() throws IOException {
+        Resource lib = load(write("lib.tpi", "theory `a.b` { }"));
+        Path file = write("main.tpi", "import \"lib.tpi\"; theory T extends `a.b` { eq f(c) = 0 + `x y`; }");
+        XtextResource resource = load(file);
+        assertEquals(List.of(), codes(resource));
+        TheoryDefinition theory =
+                (TheoryDefinition) resource.getContents().get(0).eContents().get(1);
+        assertSame(lib, theory.getBases().get(0).getTheory().eResource());
+        Application left = (Application) ((TheoryEquation) theory.getMembers().get(0)).getLeft();
+        left.setName("and");
+        ((Application) left.getArguments().get(0)).setName("tau");
+        resource.save(null);
+        assertEquals(
+                "import \"lib.tpi\"; theory T extends `a.b` { eq `and`(tau) = 0 + `x y`; }", Files.readString(file));
     }
 
     @Test
