@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
 import org.tempi.core.budget.DeepStack;
 import org.tempi.core.result.Verdict;
 import org.tempi.core.text.Phrases;
@@ -33,11 +34,12 @@ public record Hover(Span span, String code, boolean codeFirst, List<String> para
 
     /** @param results what is known of the checks of this very text */
     public static Optional<Hover> at(Analysis analysis, int offset, List<CheckResult> results) {
-        return DeepStack.call(() -> Occurrence.at(analysis, offset)
-                .filter(name -> name.span().end() > offset)
-                .flatMap(name -> name.declaration()
-                        .filter(Statement.class::isInstance)
-                        .map(declaration -> ofDeclaration(name.span(), declaration, analysis)))
+        return DeepStack.call(() -> TheoryHover.at(analysis, offset)
+                .or(() -> Occurrence.at(analysis, offset)
+                        .filter(name -> name.span().end() > offset)
+                        .flatMap(name -> name.declaration()
+                                .filter(Statement.class::isInstance)
+                                .map(declaration -> ofDeclaration(name.span(), declaration, analysis))))
                 .or(() -> results.stream()
                         .filter(result -> result.location().span().touches(offset))
                         .findFirst()
@@ -48,7 +50,7 @@ public record Hover(Span span, String code, boolean codeFirst, List<String> para
         Document document = Unit.of(declaration).document();
         String code = Span.of(declaration).in(document.text());
         List<String> paragraphs = new ArrayList<>();
-        commentAbove(document.text().substring(0, Span.of(declaration).start())).ifPresent(paragraphs::add);
+        commentAbove(declaration).ifPresent(paragraphs::add);
         if (declaration instanceof Definition definition && analysis.isSound(definition)) {
             List<String> channels = FreeChannels.of(
                     analysis.program(), analysis.program().definitions().get(declaration.getName()));
@@ -65,9 +67,10 @@ public record Hover(Span span, String code, boolean codeFirst, List<String> para
                 span, code.length() > MOST_CODE ? code.substring(0, MOST_CODE) + " ..." : code, true, paragraphs);
     }
 
-    /** The comments that end a text, on lines of their own and with no blank line after them. */
-    private static Optional<String> commentAbove(String text) {
-        List<Lexeme> lexemes = Scanner.scan(text);
+    /** The comments before an element, on lines of their own and with no blank line after them. */
+    static Optional<String> commentAbove(EObject element) {
+        List<Lexeme> lexemes = Scanner.scan(
+                Unit.of(element).document().text().substring(0, Span.of(element).start()));
         Deque<String> lines = new ArrayDeque<>();
         for (int i = lexemes.size() - 1;
                 i >= 0

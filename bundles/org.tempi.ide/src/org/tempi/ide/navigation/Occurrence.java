@@ -22,6 +22,7 @@ import org.tempi.lang.tempi.NameReference;
 import org.tempi.lang.tempi.OutputEvent;
 import org.tempi.lang.tempi.Statement;
 import org.tempi.lang.tempi.TempiPackage;
+import org.tempi.lang.tempi.TheoryDeclaration;
 import org.tempi.lang.text.Span;
 import org.tempi.lang.validation.ExpressionRules;
 
@@ -31,21 +32,25 @@ import org.tempi.lang.validation.ExpressionRules;
  * @param declaration what it refers to, if that is declared anywhere
  */
 public record Occurrence(Location location, Symbol symbol, Optional<Declaration> declaration, boolean declares) {
-    /** All names of a document, in order. */
-    public static List<Occurrence> in(Document document) {
+    /** All names of a file, in order. */
+    public static List<Occurrence> in(Analysis analysis) {
+        Document document = analysis.document();
         return DeepStack.call(() -> {
             List<Occurrence> found = new ArrayList<>();
             LawNames lawNames = new LawNames();
-            document.model()
-                    .eAllContents()
-                    .forEachRemaining(element -> new Collector(document, element, lawNames, found).collect());
+            document.model().eAllContents().forEachRemaining(element -> {
+                if (!(element instanceof TheoryDeclaration)) {
+                    new Collector(document, element, lawNames, found).collect();
+                }
+                TheoryName.in(element, analysis.theories()).forEach(name -> found.add(name.occurrence(document)));
+            });
             found.sort(Comparator.comparingInt(occurrence -> occurrence.span().start()));
             return found;
         });
     }
 
     public static Optional<Occurrence> at(Analysis analysis, int offset) {
-        return in(analysis.document()).stream()
+        return in(analysis).stream()
                 .filter(occurrence -> occurrence.span().touches(offset))
                 .reduce((first, last) -> last);
     }
@@ -53,9 +58,7 @@ public record Occurrence(Location location, Symbol symbol, Optional<Declaration>
     /** The names in the same document that mean the same as the one at an offset. */
     public static List<Occurrence> like(Analysis analysis, int offset) {
         return at(analysis, offset)
-                .map(chosen -> in(analysis.document()).stream()
-                        .filter(other -> other.symbol().equals(chosen.symbol()))
-                        .toList())
+                .map(chosen -> Project.uses(chosen.symbol(), List.of(analysis)))
                 .orElse(List.of());
     }
 

@@ -73,9 +73,10 @@ public record Project(List<Path> files, Sources sources) {
     }
 
     static List<Occurrence> uses(Symbol symbol, List<Analysis> analyses) {
+        Ties ties = new Ties(analyses);
         return analyses.stream()
-                .flatMap(analysis -> Occurrence.in(analysis.document()).stream())
-                .filter(occurrence -> occurrence.symbol().equals(symbol))
+                .flatMap(analysis -> Occurrence.in(analysis).stream())
+                .filter(occurrence -> ties.areTied(occurrence.symbol(), symbol))
                 .toList();
     }
 }

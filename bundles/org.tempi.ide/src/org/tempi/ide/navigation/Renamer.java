@@ -2,10 +2,12 @@ package org.tempi.ide.navigation;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.xtext.EcoreUtil2;
 import org.tempi.lang.result.Problem;
@@ -14,11 +16,11 @@ import org.tempi.lang.scoping.Scopes;
 import org.tempi.lang.tempi.Binder;
 import org.tempi.lang.tempi.Call;
 import org.tempi.lang.tempi.Definition;
+import org.tempi.lang.tempi.TheoryTerm;
 import org.tempi.lang.text.DecodedText;
 import org.tempi.lang.text.Edit;
-import org.tempi.lang.text.Lexeme;
-import org.tempi.lang.text.Scanner;
 import org.tempi.lang.text.Sources;
+import org.tempi.lang.theories.Theories;
 import org.tempi.lts.system.Numbering;
 import org.tempi.process.term.NameUse;
 
@@ -30,12 +32,20 @@ record Renamer(Project project, String newName) {
         if (chosen.isEmpty()) {
             return new Renaming.Refusal("There is no name here to rename.");
         }
-        List<Lexeme> lexemes = Scanner.scan(newName);
-        if (lexemes.size() != 1 || !lexemes.get(0).isName()) {
-            return new Renaming.Refusal(
-                    Scanner.RESERVED.contains(newName)
-                            ? newName + " is a reserved word."
-                            : "\"" + newName + "\" is not a name.");
+        List<Occurrence> uses = Project.uses(chosen.get().symbol(), before);
+        Map<Path, String> texts = new HashMap<>();
+        before.forEach(analysis -> texts.put(analysis.document().file(), analysis.text()));
+        Function<Occurrence, String> written =
+                use -> use.span().in(texts.get(use.location().file()));
+        NewName name = NewName.of(newName);
+        Optional<String> objection = before.get(0)
+                        .elementAt(chosen.get().span())
+                        .map(Theories::blockOf)
+                        .isPresent()
+                ? name.objectionInTheory(uses.stream().map(written).anyMatch(NewName::isInfix))
+                : name.objection();
+        if (objection.isPresent()) {
+            return new Renaming.Refusal(objection.get());
         }
         Optional<Problem> error = firstError(before);
         if (error.isPresent()) {
@@ -43,11 +53,12 @@ record Renamer(Project project, String newName) {
                     "Mend the error in " + error.get().location().file().getFileName() + ", line "
                             + error.get().location().line() + ", first.");
         }
-        Map<Path, List<Edit>> edits = Project.uses(chosen.get().symbol(), before).stream()
+        Map<Path, List<Edit>> edits = uses.stream()
                 .collect(Collectors.groupingBy(
                         use -> Sources.identity(use.location().file()),
                         LinkedHashMap::new,
-                        Collectors.mapping(use -> new Edit(use.span(), newName), Collectors.toList())));
+                        Collectors.mapping(
+                                use -> new Edit(use.span(), name.inPlaceOf(written.apply(use))), Collectors.toList())));
         Sources edited = path -> DecodedText.of(
                 Edit.apply(project.sources().read(path).text(), edits.getOrDefault(Sources.identity(path), List.of())));
         List<Analysis> after = before.stream()
@@ -56,6 +67,9 @@ record Renamer(Project project, String newName) {
         error = firstError(after);
         if (error.isPresent()) {
             return new Renaming.Refusal("That would be an error: " + error.get().message() + ".");
+        }
+        if (!chains(before).equals(chains(after))) {
+            return new Renaming.Refusal(newName + " binds differently, so some terms would need other brackets.");
         }
         if (!bindings(before).equals(bindings(after))) {
             return new Renaming.Refusal(
@@ -78,9 +92,19 @@ record Renamer(Project project, String newName) {
     /** For each name, the number of the first that means the same. */
     private static List<Integer> bindings(List<Analysis> analyses) {
         Numbering<Symbol> symbols = new Numbering<>();
+        Ties ties = new Ties(analyses);
         return analyses.stream()
-                .flatMap(analysis -> Occurrence.in(analysis.document()).stream())
-                .map(occurrence -> symbols.number(occurrence.symbol()))
+                .flatMap(analysis -> Occurrence.in(analysis).stream())
+                .map(occurrence -> symbols.number(ties.representative(occurrence.symbol())))
+                .toList();
+    }
+
+    /** The shapes of the terms of all theories: for each part, how many parts it has. */
+    private static List<Integer> chains(List<Analysis> analyses) {
+        return analyses.stream()
+                .flatMap(analysis ->
+                        EcoreUtil2.getAllContentsOfType(analysis.document().model(), TheoryTerm.class).stream())
+                .map(term -> term.eContents().size())
                 .toList();
     }
 

@@ -20,7 +20,8 @@ public record Symbol(Kind kind, String name, Optional<Path> file, int offset) {
         CHANNEL,
         STATE,
         CHECK_PARAMETER,
-        LAW_NAME
+        LAW_NAME,
+        UNDECLARED_OPERATION
     }
 
     static Symbol of(Kind kind, String name, EObject owner) {

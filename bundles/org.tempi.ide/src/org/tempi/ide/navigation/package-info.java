@@ -1,6 +1,6 @@
 /**
  * Hovers, outlines, references and renaming.
  *
- * <p>May use: core.*, lts.system, process.term, lang.*, ide.automata.
+ * <p>May use: core.*, lts.system, process.term, rewriting.term, rewriting.theory, lang.*, ide.automata.
  */
 package org.tempi.ide.navigation;

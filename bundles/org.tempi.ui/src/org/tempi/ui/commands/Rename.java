@@ -28,6 +28,7 @@ import org.tempi.ide.files.Inputs;
 import org.tempi.ide.navigation.Occurrence;
 import org.tempi.ide.navigation.Project;
 import org.tempi.ide.navigation.Renaming;
+import org.tempi.lang.run.Analysis;
 import org.tempi.lang.text.Edit;
 import org.tempi.lang.text.Sources;
 import org.tempi.ui.editor.Buffers;
@@ -37,20 +38,16 @@ import org.tempi.ui.editor.Edits;
 public final class Rename extends EditorCommand {
     @Override
     protected void run(ITextEditor editor) throws CoreException {
-        Optional<Occurrence> name = Occurrence.at(
-                Buffers.analysisOf(Buffers.documentOf(editor)),
-                Buffers.selectionOf(editor).start());
+        Analysis analysis = Buffers.analysisOf(Buffers.documentOf(editor));
+        Optional<Occurrence> name =
+                Occurrence.at(analysis, Buffers.selectionOf(editor).start());
         if (name.isEmpty()) {
             tell(editor, "There is no name here to rename.");
             return;
         }
         Shell shell = editor.getSite().getShell();
-        InputDialog dialog = new InputDialog(
-                shell,
-                "Rename",
-                "New name for " + name.get().symbol().name() + ":",
-                name.get().symbol().name(),
-                null);
+        String written = name.get().span().in(analysis.text());
+        InputDialog dialog = new InputDialog(shell, "Rename", "New name for " + written + ":", written, null);
         if (dialog.open() == Window.OK) {
             rename(editor, dialog.getValue().strip())
                     .ifPresent(reason -> MessageDialog.openWarning(shell, "Cannot Rename", reason));
