@@ -14,12 +14,17 @@ public final class Insertions {
 
     /** New lines below a statement, and below any comment that ends its line. */
     public static Edit lineAfter(Analysis analysis, Statement statement, String... lines) {
-        int offset = Span.of(statement).end();
+        return lineAfter(analysis, Span.of(statement).end(), lines);
+    }
+
+    /** The same below a token that ends at an offset. */
+    public static Edit lineAfter(Analysis analysis, int end, String... lines) {
+        int offset = end;
         for (Lexeme lexeme : Scanner.scan(analysis.text().substring(offset))) {
             if (!lexeme.isHidden() || lexeme.kind() == Lexeme.Kind.SPACE && lexeme.lineBreaks() > 0) {
                 break;
             }
-            offset = lexeme.isComment() ? Span.of(statement).end() + lexeme.end() : offset;
+            offset = lexeme.isComment() ? end + lexeme.end() : offset;
         }
         String separator = Lines.separatorOf(analysis.text());
         return Edit.insert(offset, separator + String.join(separator, lines));

@@ -12,6 +12,7 @@ import org.tempi.ide.automata.ConditionFixes;
 import org.tempi.ide.change.Fix;
 import org.tempi.ide.change.Patience;
 import org.tempi.ide.processes.RelationFixes;
+import org.tempi.ide.theories.ClaimFixes;
 import org.tempi.lang.claim.Obligation;
 import org.tempi.lang.claim.Question;
 import org.tempi.lang.result.CheckResult;
@@ -51,6 +52,10 @@ record CheckFixes(Analysis analysis, Obligation obligation, Budget budget) {
             return;
         }
 
+        if (obligation.question() instanceof Question.OfTheory) {
+            new ClaimFixes(analysis, obligation, budget).offer(offer);
+            return;
+        }
         if (obligation.question() instanceof Question.OfAutomata) {
             ConditionFixes.of((Check) statement, verdict).ifPresent(offer);
         }

@@ -14,9 +14,9 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.tempi.ide.change.Fix;
 import org.tempi.ide.change.Insertions;
-import org.tempi.ide.change.Likeness;
 import org.tempi.ide.processes.ActionFixes;
 import org.tempi.ide.processes.ParameterFixes;
+import org.tempi.ide.theories.NameFixes;
 import org.tempi.lang.processes.Using;
 import org.tempi.lang.result.Problem;
 import org.tempi.lang.run.Analysis;
@@ -39,13 +39,17 @@ import org.tempi.lang.tempi.SetPattern;
 import org.tempi.lang.tempi.Statement;
 import org.tempi.lang.tempi.ValueDeclaration;
 import org.tempi.lang.text.Edit;
+import org.tempi.lang.text.Likeness;
 import org.tempi.lang.text.Scanner;
 import org.tempi.lang.text.Span;
+import org.tempi.lang.theories.Theories;
 import org.tempi.lts.logic.Formula;
 import org.tempi.process.term.Calculus;
 
 /** The fixes for one error. */
 record ProblemFixes(Analysis analysis, Problem problem) {
+    private static final int MOST_RESPELLINGS = 3;
+
     List<Fix> fixes() {
         Span span = problem.location().span();
         Optional<EObject> element = analysis.elementAt(span);
@@ -55,10 +59,7 @@ record ProblemFixes(Analysis analysis, Problem problem) {
                 element.filter(Choice.class::isInstance)
                         .map(choice -> readings((Choice) choice))
                         .orElse(List.of());
-            case UNDEFINED_NAME ->
-                element.map(undefined -> Stream.concat(respellings(knownNames(undefined)), creation(undefined).stream())
-                                .toList())
-                        .orElse(List.of());
+            case UNDEFINED_NAME -> element.map(this::definitions).orElse(List.of());
             case UNKNOWN_CALCULUS ->
                 respellings(Arrays.stream(Calculus.values()).map(Calculus::toString))
                         .toList();
@@ -78,6 +79,20 @@ record ProblemFixes(Analysis analysis, Problem problem) {
                         .orElse(List.of());
             default -> List.of();
         };
+    }
+
+    private List<Fix> definitions(EObject undefined) {
+        if (Theories.blockOf(undefined) == null) {
+            return Stream.concat(respellings(knownNames(undefined)), creation(undefined).stream())
+                    .toList();
+        }
+        NameFixes names = new NameFixes(analysis, undefined);
+        return Stream.concat(
+                        respellings(names.knownNames(), 3 * MOST_RESPELLINGS)
+                                .filter(names::mends)
+                                .limit(MOST_RESPELLINGS),
+                        names.declarations().stream())
+                .toList();
     }
 
     /** One tick in a recursion silences the warning, but only a tick beside each {@code -} follows every wait. */
@@ -122,18 +137,21 @@ record ProblemFixes(Analysis analysis, Problem problem) {
     }
 
     private Stream<Fix> respellings(Stream<String> names) {
+        return respellings(names, MOST_RESPELLINGS);
+    }
+
+    private Stream<Fix> respellings(Stream<String> names, int most) {
         String wrong = written();
         ToIntFunction<String> distance =
                 name -> Likeness.distance(name.toLowerCase(Locale.ROOT), wrong.toLowerCase(Locale.ROOT));
         return names.distinct()
                 .filter(name -> distance.applyAsInt(name) <= Math.max(2, wrong.length() / 3))
                 .sorted(Comparator.comparingInt(distance))
-                .limit(3)
+                .limit(most)
                 .map(name ->
                         Fix.of("Change to " + name, new Edit(problem.location().span(), name)));
     }
 
-    /** The number of letters to insert, delete or replace. */
     private Optional<Fix> creation(EObject place) {
         String declaration;
         if (place instanceof Call || place instanceof FormulaReference) {

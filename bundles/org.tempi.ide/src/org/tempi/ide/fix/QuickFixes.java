@@ -10,6 +10,7 @@ import org.tempi.ide.change.Fix;
 import org.tempi.ide.change.Patience;
 import org.tempi.ide.navigation.Project;
 import org.tempi.ide.processes.RewriteFixes;
+import org.tempi.ide.theories.EquationFixes;
 import org.tempi.lang.result.CheckResult;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.text.Sources;
@@ -44,6 +45,7 @@ public final class QuickFixes {
             if (!analysis.hasErrors()) {
                 Patience.whileAffordable(budget -> new RewriteFixes(analysis, project, budget).offer(selection, offer));
             }
+            Patience.whileAffordable(budget -> new EquationFixes(analysis, budget).offer(selection, offer));
             return List.copyOf(fixes);
         });
     }

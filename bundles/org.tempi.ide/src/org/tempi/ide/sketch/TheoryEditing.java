@@ -2,11 +2,13 @@ package org.tempi.ide.sketch;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.tempi.ide.assist.BlockEditing;
 import org.tempi.ide.assist.Proposals;
 import org.tempi.ide.assist.Roles;
 import org.tempi.ide.format.Layout;
 import org.tempi.lang.grammar.StatementForm;
+import org.tempi.lang.run.Analysis;
 import org.tempi.lang.services.TempiGrammarAccess;
 import org.tempi.lang.syntax.Syntax;
 import org.tempi.lang.text.Lexeme;
@@ -48,6 +50,20 @@ public final class TheoryEditing implements BlockEditing {
         layout.spaceBefore(grammar.getOperationDeclarationRule(), "[");
         layout.spaceBefore(grammar.getTermProductRule(), "/");
         layout.spaceAfter(grammar.getTermProductRule(), "/");
+    }
+
+    /** The names of the sorts that an operand may have at an offset, by the text before it; none if it may have any. */
+    public static Set<String> sortsExpectedAt(Analysis analysis, int offset) {
+        Surroundings around = Surroundings.of(analysis.unit(), offset);
+        return around.own()
+                .flatMap(own -> own.members.stream()
+                        .filter(member -> member.size() > 0 && member.at(0).start() < offset)
+                        .reduce((first, last) -> last)
+                        .map(member -> new Member(member.tokens().stream()
+                                .filter(token -> token.start() < offset)
+                                .toList()))
+                        .map(begun -> Expectation.after(begun, new Lineage(own, around.known()))))
+                .orElse(Set.of());
     }
 
     /** The theory whose lines hold an offset. It goes by the margin, as the formatter leaves it, and scans nothing. */

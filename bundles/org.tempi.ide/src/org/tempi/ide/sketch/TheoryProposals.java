@@ -14,11 +14,9 @@ import java.util.stream.Stream;
 import org.tempi.ide.assist.Proposal;
 import org.tempi.ide.assist.Proposals;
 import org.tempi.lang.grammar.Continuations;
-import org.tempi.lang.scoping.Unit;
 import org.tempi.lang.services.TempiGrammarAccess;
 import org.tempi.lang.syntax.Syntax;
 import org.tempi.lang.text.Lexeme;
-import org.tempi.lang.text.Scanner;
 import org.tempi.rewriting.term.TermPrinter;
 
 /** Offers what fits at one place within a theory. */
@@ -34,17 +32,9 @@ final class TheoryProposals {
     TheoryProposals(Proposals proposals) {
         this.proposals = proposals;
         statement = proposals.statement();
-        Unit unit = proposals.analysis().unit();
-        List<Sketch> inFile = Sketch.allIn(Scanner.tokens(unit.document().text()));
-        own = inFile.stream()
-                .filter(sketch -> sketch.start < proposals.offset())
-                .reduce((first, last) -> last);
-        known = Lineage.byName(unit.closure().stream()
-                .flatMap(each -> (each == unit
-                                ? inFile
-                                : Sketch.allIn(Scanner.tokens(each.document().text())))
-                        .stream())
-                .toList());
+        Surroundings around = Surroundings.of(proposals.analysis().unit(), proposals.offset());
+        own = around.own();
+        known = around.known();
     }
 
     void addAll() {
