@@ -27,6 +27,7 @@ public record Drawing(double width, double height, List<Box> boxes, List<Arrow> 
     public static final double LINE_HEIGHT = 15;
 
     private static final int CAPTION_WIDTH = 28;
+    private static final int THEORY_CAPTION_WIDTH = 56;
 
     /** Crossings are minimised with less care above this many arrows, or the layout would take minutes. */
     private static final int FEW_ARROWS = 300;
@@ -48,11 +49,12 @@ public record Drawing(double width, double height, List<Box> boxes, List<Arrow> 
     }
 
     /** @param labelCorner the top left of the label */
-    public record Arrow(Graph.Arc arc, List<Spot> route, Spot labelCorner) {}
+    public record Arrow(Graph.Arc arc, List<Spot> route, Spot labelCorner, boolean onPath) {}
 
     public static Drawing of(Excerpt excerpt) {
         List<Excerpt.Node> nodes = excerpt.nodes();
         List<Excerpt.Link> links = excerpt.links();
+        int captionWidth = excerpt.isOfTheory() ? THEORY_CAPTION_WIDTH : CAPTION_WIDTH;
         ElkNode graph = ElkGraphUtil.createGraph();
         graph.setProperty(LayeredOptions.DIRECTION, Direction.RIGHT);
         graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
@@ -63,7 +65,7 @@ public record Drawing(double width, double height, List<Box> boxes, List<Arrow> 
         Map<Integer, ElkNode> shapes = new HashMap<>();
         for (Excerpt.Node node : nodes) {
             shapes.put(node.state(), ElkGraphUtil.createNode(graph));
-            shapes.get(node.state()).setDimensions(widthOf(caption(node)) + 16, LINE_HEIGHT + 12);
+            shapes.get(node.state()).setDimensions(widthOf(caption(node, captionWidth)) + 16, LINE_HEIGHT + 12);
         }
         List<ElkEdge> edges = new ArrayList<>();
         for (Excerpt.Link link : links) {
@@ -76,9 +78,11 @@ public record Drawing(double width, double height, List<Box> boxes, List<Arrow> 
         return new Drawing(
                 graph.getWidth(),
                 graph.getHeight(),
-                nodes.stream().map(node -> box(node, shapes.get(node.state()))).toList(),
+                nodes.stream()
+                        .map(node -> box(node, caption(node, captionWidth), shapes.get(node.state())))
+                        .toList(),
                 IntStream.range(0, links.size())
-                        .mapToObj(i -> arrow(links.get(i).arc(), edges.get(i)))
+                        .mapToObj(i -> arrow(links.get(i), edges.get(i)))
                         .toList());
     }
 
@@ -89,23 +93,23 @@ public record Drawing(double width, double height, List<Box> boxes, List<Arrow> 
                         .sum();
     }
 
-    private static String caption(Excerpt.Node node) {
+    private static String caption(Excerpt.Node node, int width) {
         String term = node.term();
-        return term.codePointCount(0, term.length()) <= CAPTION_WIDTH
+        return term.codePointCount(0, term.length()) <= width
                 ? term
-                : term.substring(0, term.offsetByCodePoints(0, CAPTION_WIDTH - 1)) + "…";
+                : term.substring(0, term.offsetByCodePoints(0, width - 1)) + "…";
     }
 
-    private static Box box(Excerpt.Node node, ElkNode shape) {
-        return new Box(node, caption(node), new Spot(shape.getX(), shape.getY()), shape.getWidth(), shape.getHeight());
+    private static Box box(Excerpt.Node node, String caption, ElkNode shape) {
+        return new Box(node, caption, new Spot(shape.getX(), shape.getY()), shape.getWidth(), shape.getHeight());
     }
 
-    private static Arrow arrow(Graph.Arc arc, ElkEdge edge) {
+    private static Arrow arrow(Excerpt.Link link, ElkEdge edge) {
         ElkEdgeSection section = edge.getSections().get(0);
         List<Spot> route = new ArrayList<>(List.of(new Spot(section.getStartX(), section.getStartY())));
         section.getBendPoints().forEach(bend -> route.add(new Spot(bend.getX(), bend.getY())));
         route.add(new Spot(section.getEndX(), section.getEndY()));
         ElkLabel label = edge.getLabels().get(0);
-        return new Arrow(arc, route, new Spot(label.getX(), label.getY()));
+        return new Arrow(link.arc(), route, new Spot(label.getX(), label.getY()), link.onPath());
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.tempi.process.explore.Graph;
 
 /** The part of a graph that has been opened so far. A run of ticks in which nothing else can happen is one arc. */
@@ -15,10 +16,16 @@ public final class Excerpt {
     /** A state with more steps than this shows only the first of them. */
     private static final int MOST_ARCS = 60;
 
-    /** @param open whether the state has steps that are not shown yet */
-    public record Node(int state, String term, boolean open) {}
+    /** Of a longer path only the beginning is opened unasked. */
+    private static final int MOST_PATH_STATES = 60;
 
-    public record Link(int source, Graph.Arc arc) {}
+    /**
+     * @param open whether the state has steps that are not shown yet
+     * @param goal whether it is one that a search looks for
+     */
+    public record Node(int state, String term, boolean open, boolean goal) {}
+
+    public record Link(int source, Graph.Arc arc, boolean onPath) {}
 
     private final Graph graph;
     private final int mostArcs;
@@ -32,9 +39,32 @@ public final class Excerpt {
         terms.put(0, graph.describe(0));
     }
 
-    /** The first states of a graph, for opening further by hand. */
+    /** The first states of a graph and the path that it marks, for opening further by hand. */
     public static Excerpt start(Graph graph, int states) {
-        return new Excerpt(graph, MOST_ARCS).open(0, states);
+        Excerpt excerpt = new Excerpt(graph, MOST_ARCS).open(0, states);
+        List<Integer> path = Marks.of(graph).path();
+        for (int i = 1; i < Math.min(path.size(), MOST_PATH_STATES); i++) {
+            excerpt.showStep(path.get(i - 1));
+        }
+        return excerpt;
+    }
+
+    /** Shows the step along the path, and of the other steps those that need no further state. */
+    private void showStep(int source) {
+        List<Graph.Arc> all = graph.arcs(source);
+        List<Graph.Arc> arcs = all.stream()
+                .filter(arc -> Marks.of(graph).isOnPath(source, arc) || terms.containsKey(arc.target()))
+                .toList();
+        arcs.forEach(arc -> terms.computeIfAbsent(arc.target(), graph::describe));
+        shown.put(source, arcs);
+        if (arcs.size() == all.size()) {
+            complete.add(source);
+        }
+    }
+
+    /** Whether its states are terms of a theory, which tend to differ only towards their ends. */
+    boolean isOfTheory() {
+        return graph instanceof TheoryGraph;
     }
 
     /** A whole graph, unless it has more states than given. */
@@ -50,9 +80,10 @@ public final class Excerpt {
         while (!pending.isEmpty() && terms.size() < limit) {
             int source = pending.remove();
             List<Graph.Arc> all = graph.arcs(source);
-            List<Graph.Arc> arcs = all.stream()
-                    .limit((long) shown.getOrDefault(source, List.of()).size() + mostArcs)
-                    .map(arc -> fold(source, arc))
+            List<Graph.Arc> before = shown.getOrDefault(source, List.of());
+            List<Graph.Arc> arcs = IntStream.range(0, all.size())
+                    .filter(i -> i < (long) before.size() + mostArcs || before.contains(all.get(i)))
+                    .mapToObj(i -> fold(source, all.get(i)))
                     .toList();
             shown.put(source, arcs);
             if (arcs.size() == all.size()) {
@@ -93,13 +124,18 @@ public final class Excerpt {
 
     public List<Node> nodes() {
         return terms.entrySet().stream()
-                .map(term -> new Node(term.getKey(), term.getValue(), !complete.contains(term.getKey())))
+                .map(term -> new Node(
+                        term.getKey(),
+                        term.getValue(),
+                        !complete.contains(term.getKey()),
+                        Marks.of(graph).isGoal(term.getKey())))
                 .toList();
     }
 
     public List<Link> links() {
         return shown.entrySet().stream()
-                .flatMap(arcs -> arcs.getValue().stream().map(arc -> new Link(arcs.getKey(), arc)))
+                .flatMap(arcs -> arcs.getValue().stream()
+                        .map(arc -> new Link(arcs.getKey(), arc, Marks.of(graph).isOnPath(arcs.getKey(), arc))))
                 .toList();
     }
 }

@@ -32,6 +32,7 @@ public final class GraphCanvas extends Canvas {
     private double left;
     private double top;
     private Point dragged;
+    private boolean marksPath;
 
     GraphCanvas(Composite parent, IntConsumer onOpen) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.BORDER);
@@ -63,6 +64,7 @@ public final class GraphCanvas extends Canvas {
 
     void show(Drawing next, boolean fresh) {
         drawing = next;
+        marksPath = next.arrows().stream().anyMatch(Drawing.Arrow::onPath);
         if (fresh) {
             fit(SMALLEST_READABLE);
         }
@@ -141,15 +143,10 @@ public final class GraphCanvas extends Canvas {
 
     private void paint(GC graphics, Drawing.Arrow arrow) {
         Graph.Arc arc = arrow.arc();
-        Color ink = Colouring.colourOf(
-                arc.ticks() > 0
-                        ? Role.TIME
-                        : arc.label().equals("tau")
-                                ? Role.COMMENT
-                                : arc.label().startsWith("'") ? Role.OUTPUT : Role.INPUT);
+        Color ink = Colouring.colourOf(roleOf(arrow));
         graphics.setForeground(ink);
         graphics.setBackground(ink);
-        graphics.setLineWidth(1);
+        graphics.setLineWidth(arrow.onPath() ? 3 : 1);
         graphics.setLineStyle(arc.ticks() > 0 ? SWT.LINE_DASH : SWT.LINE_SOLID);
         graphics.drawPolyline(arrow.route().stream()
                 .flatMapToInt(spot -> IntStream.of((int) spot.x(), (int) spot.y()))
@@ -159,7 +156,7 @@ public final class GraphCanvas extends Canvas {
         double angle = Math.atan2(from.y() - tip.y(), from.x() - tip.x());
         graphics.fillPolygon(Stream.of(0.0, -0.4, 0.4)
                 .flatMapToInt(spread -> {
-                    double length = spread == 0 ? 0 : HEAD_LENGTH;
+                    double length = spread == 0 ? 0 : arrow.onPath() ? 1.5 * HEAD_LENGTH : HEAD_LENGTH;
                     return IntStream.of((int) Math.round(tip.x() + length * Math.cos(angle + spread)), (int)
                             Math.round(tip.y() + length * Math.sin(angle + spread)));
                 })
@@ -169,6 +166,18 @@ public final class GraphCanvas extends Canvas {
                 (int) arrow.labelCorner().x(),
                 (int) arrow.labelCorner().y(),
                 true);
+    }
+
+    /** Beside a marked path, the other steps are pale. */
+    private Role roleOf(Drawing.Arrow arrow) {
+        Graph.Arc arc = arrow.arc();
+        if (marksPath) {
+            return arrow.onPath() ? Role.INPUT : Role.COMMENT;
+        }
+        if (arc.ticks() > 0) {
+            return Role.TIME;
+        }
+        return arc.label().equals("tau") ? Role.COMMENT : arc.label().startsWith("'") ? Role.OUTPUT : Role.INPUT;
     }
 
     private void paint(GC graphics, Drawing.Box box) {
@@ -182,6 +191,12 @@ public final class GraphCanvas extends Canvas {
         graphics.setLineWidth(box.node().state() == 0 ? 3 : 1);
         graphics.setLineStyle(box.node().open() ? SWT.LINE_DASH : SWT.LINE_SOLID);
         graphics.drawRoundRectangle(x, y, (int) box.width(), (int) box.height(), 12, 12);
+        if (box.node().goal()) {
+            graphics.setForeground(Colouring.colourOf(Role.INPUT));
+            graphics.setLineWidth(2);
+            graphics.setLineStyle(SWT.LINE_SOLID);
+            graphics.drawRoundRectangle(x + 3, y + 3, (int) box.width() - 6, (int) box.height() - 6, 8, 8);
+        }
         Point extent = graphics.stringExtent(box.caption());
         graphics.drawString(
                 box.caption(), x + ((int) box.width() - extent.x) / 2, y + ((int) box.height() - extent.y) / 2, true);

@@ -1,6 +1,7 @@
 package org.tempi.ui.views;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -11,19 +12,21 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.tempi.builder.Settings;
 import org.tempi.ide.assist.Role;
+import org.tempi.ide.explore.Run;
 import org.tempi.ide.explore.Subject;
 import org.tempi.process.explore.Simulation;
 import org.tempi.ui.editor.Buffers;
 import org.tempi.ui.editor.Colouring;
 
-/** Runs a process by hand: its term, its steps, and a timeline of what happened when. */
+/** Runs a process or a term of a theory by hand: its term, its steps, and a timeline of what happened when. */
 public final class SimulatorView extends BackgroundView {
     public static final String ID = "org.tempi.ui.simulator";
 
     private record Shown(
             String name,
-            Simulation simulation,
+            Run simulation,
             int present,
+            Optional<String> remark,
             List<Simulation.Moment> timeline,
             List<Simulation.Choice> choices) {}
 
@@ -50,7 +53,7 @@ public final class SimulatorView extends BackgroundView {
                 columns, row -> act(simulation -> simulation.take(row)), "Step", "Leads to (double-click to take it)");
         timeline = Widgets.table(columns, row -> act(simulation -> simulation.goTo(row)), "Time", "Step", "Timeline");
         List.of(tick, back, forward).forEach(button -> button.setEnabled(false));
-        setStatus("Put the cursor on a process, and choose Tempi > Simulate.");
+        setStatus("Put the cursor on a process or a ==> check, and choose Tempi > Simulate.");
     }
 
     public void start(IDocument document, int offset) {
@@ -58,18 +61,12 @@ public final class SimulatorView extends BackgroundView {
                 "Starting the simulation",
                 () -> {
                     Subject subject = Subject.at(Buffers.analysisOf(document), offset);
-                    return snapshot(
-                            subject.name(),
-                            new Simulation(
-                                    subject.process().program(),
-                                    subject.process().term(),
-                                    Settings.limits(),
-                                    monitor));
+                    return snapshot(subject.name(), subject.run(Settings.limits(), monitor));
                 },
                 this::show);
     }
 
-    private void act(Consumer<Simulation> action) {
+    private void act(Consumer<Run> action) {
         Shown before = shown;
         // A second click before the first has been shown would be meant for rows that are about to go.
         if (!isBusy()) {
@@ -84,8 +81,14 @@ public final class SimulatorView extends BackgroundView {
         }
     }
 
-    private static Shown snapshot(String name, Simulation simulation) {
-        return new Shown(name, simulation, simulation.present(), simulation.timeline(), simulation.choices());
+    private static Shown snapshot(String name, Run simulation) {
+        return new Shown(
+                name,
+                simulation,
+                simulation.present(),
+                simulation.remark(),
+                simulation.timeline(),
+                simulation.choices());
     }
 
     private OptionalInt tickIndex() {
@@ -97,7 +100,13 @@ public final class SimulatorView extends BackgroundView {
     private void show(Shown now) {
         shown = now;
         Simulation.Moment moment = now.timeline().get(now.present());
-        Widgets.showTerm(term, moment.term());
+        now.simulation()
+                .highlights(moment.term())
+                .ifPresentOrElse(
+                        highlights -> Widgets.showTerm(term, moment.term(), highlights),
+                        () -> Widgets.showTerm(term, moment.term()));
+        boolean timed = now.simulation().clock().equals("time");
+        timeline.getColumn(0).setText(timed ? "Time" : "Number");
         Widgets.fill(
                 steps,
                 now.choices().stream()
@@ -116,7 +125,10 @@ public final class SimulatorView extends BackgroundView {
         tick.setEnabled(tickIndex().isPresent());
         back.setEnabled(now.present() > 0);
         forward.setEnabled(now.present() < now.timeline().size() - 1);
-        setStatus(now.name() + " at time " + moment.time() + (now.choices().isEmpty() ? ": no step is possible" : ""));
+        setStatus(now.name() + " at " + now.simulation().clock() + " " + moment.time()
+                + now.remark()
+                        .map(remark -> ": " + remark)
+                        .orElse(now.choices().isEmpty() ? ": no step is possible" : ""));
     }
 
     @Override

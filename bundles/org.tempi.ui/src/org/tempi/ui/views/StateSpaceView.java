@@ -27,7 +27,7 @@ import org.tempi.lts.explicit.Bisimilarity;
 import org.tempi.process.explore.Graph;
 import org.tempi.ui.editor.Buffers;
 
-/** Draws the state space of the process under the cursor. A large one is opened bit by bit. */
+/** Draws the state space of the process or term under the cursor. A large one is opened bit by bit. */
 public final class StateSpaceView extends BackgroundView {
     public static final String ID = "org.tempi.ui.stateSpace";
 
@@ -72,7 +72,7 @@ public final class StateSpaceView extends BackgroundView {
         canvas = new GraphCanvas(parent, this::open);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
         getSite().getPage().addPostSelectionListener(onMove);
-        setStatus("Put the cursor on a process or an automaton.");
+        setStatus("Put the cursor on a process, an automaton or a term of a theory.");
     }
 
     public void follow(ITextEditor editor) {
@@ -103,7 +103,7 @@ public final class StateSpaceView extends BackgroundView {
 
     private static Graph reduced(Subject subject, Optional<Bisimilarity> wanted, Budget budget) {
         try {
-            return subject.process().space(wanted, true, budget);
+            return subject.space(wanted, true, budget);
         } catch (LimitReached limit) {
             throw new Subject.Unavailable(
                     subject.name()

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.tempi.ide.assist.Highlight;
 import org.tempi.ui.editor.Colouring;
 
 /** The controls that the views have in common. */
@@ -67,6 +68,11 @@ final class Widgets {
         Colouring.styles(head + term, -head.length()).stream()
                 .filter(style -> style.start >= 0)
                 .forEach(box::setStyleRange);
+    }
+
+    static void showTerm(StyledText box, String term, List<Highlight> highlights) {
+        box.setText(term);
+        Colouring.styles(highlights, 0).forEach(box::setStyleRange);
     }
 
     /** Two equal columns. */

@@ -37,6 +37,22 @@ class EditorTest extends Workbench {
     }
 
     @Test
+    void aTheoryHasColoursOfItsOwn() throws Exception {
+        open("theory T { type Nat = zero; op sum(Nat): Nat; var m: Nat; }\n");
+        await(true, () -> viewer().getTextWidget().getStyleRanges().length > 1);
+        assertEquals(
+                Stream.of(Role.SORT, Role.CONSTRUCTOR, Role.OPERATION, Role.BOUND_NAME)
+                        .map(role -> Colouring.colourOf(role).getRGB())
+                        .toList(),
+                Stream.of("Nat", "zero", "sum", "m:")
+                        .map(token -> viewer().getTextWidget()
+                                .getStyleRangeAtOffset(text().indexOf(token))
+                                .foreground
+                                .getRGB())
+                        .toList());
+    }
+
+    @Test
     void aProposalInsertsTheCallWithItsParameters() throws Exception {
         open("Cell(i, o) = i(x).'o<x>.Cell(i, o);\nRow = Ce");
         ICompletionProposal[] proposals = new ContentAssist().computeCompletionProposals(viewer(), text().length());

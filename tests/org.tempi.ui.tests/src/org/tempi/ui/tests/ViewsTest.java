@@ -112,6 +112,31 @@ class ViewsTest extends Workbench {
     }
 
     @Test
+    void aSearchIsReplayedAndDrawnWithItsPath() throws Exception {
+        open(
+                "theory T {\n  type S = a | b | c;\n  trans \"go\": a => b;\n  trans b => c;\n  trans b => a;\n  check a ==> c;\n}\n");
+        moveTo("check");
+        command("org.tempi.ui.simulate");
+        Table timeline = controls(SimulatorView.ID, Table.class).get(1);
+        await(List.of("start", "go", "b => c"), () -> column(timeline, 1));
+        choose(timeline, 2);
+        await("a ==> c at step 2: this state matches the pattern", () -> status(SimulatorView.ID));
+
+        page().activate(editor);
+        command("org.tempi.ui.showStateSpace");
+        await("a ==> c: 3 states", () -> status(StateSpaceView.ID));
+        StateSpaceView view = (StateSpaceView) page().findView(StateSpaceView.ID);
+        assertEquals(
+                List.of("go", "b => c"),
+                view.drawing().orElseThrow().arrows().stream()
+                        .filter(arrow -> arrow.onPath())
+                        .map(arrow -> arrow.arc().label())
+                        .toList());
+        page().hideView(view);
+        page().hideView(page().findView(SimulatorView.ID));
+    }
+
+    @Test
     void aRefutationIsPlayedFromItsMarker() throws Exception {
         open("Fair = coin.(tea + coffee);\nMoody = coin.tea + coin.coffee;\ncheck Fair <~ Moody using simulation;\n");
         await(List.of("3 error fails"), () -> Projects.markers(file));

@@ -24,7 +24,8 @@ import picocli.CommandLine.Spec;
 /** {@code tpi lts}. */
 @Command(
         name = "lts",
-        description = "Writes the state space of a process to standard output. Exit status 3 if it exceeds a limit.")
+        description =
+                "Writes the state space of a process, or of a term of a theory, to standard output. Exit status 3 if it exceeds a limit.")
 final class LtsCommand implements Callable<Integer> {
     /** A larger picture shows nothing, and takes minutes to lay out. */
     private static final int MOST_DRAWN_STATES = 500;
@@ -68,7 +69,7 @@ final class LtsCommand implements Callable<Integer> {
             Excerpt excerpt = Excerpt.whole(
                             reduction.isEmpty()
                                     ? subject.graph(budget)
-                                    : subject.process().space(reduction, reductions.isOn(), budget),
+                                    : subject.space(reduction, reductions.isOn(), budget),
                             MOST_DRAWN_STATES)
                     .filter(whole -> whole.links().size() <= MOST_DRAWN_STEPS)
                     .orElseThrow(() -> new LimitReached(
@@ -79,10 +80,10 @@ final class LtsCommand implements Callable<Integer> {
             return Report.ALL_HOLD;
         }
         if (format == Format.DOT) {
-            StateSpace space = subject.process().space(reduction, reductions.isOn(), budget);
-            Dot.write(space, space.lts().states(), out);
+            Subject.Whole whole = subject.whole(reduction, reductions.isOn(), budget);
+            Dot.write(whole.graph(), whole.states(), out);
         } else {
-            StateSpace space = subject.process().export(reduction, reductions.isOn(), budget);
+            StateSpace space = subject.export(reduction, reductions.isOn(), budget);
             AutWriter.write(space.lts(), label -> keptVisible(space.labels().apply(label)), ((Output) out).bytes());
         }
         return Report.ALL_HOLD;

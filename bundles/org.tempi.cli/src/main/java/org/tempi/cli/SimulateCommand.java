@@ -11,7 +11,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tempi.core.budget.Monitor;
-import org.tempi.ide.explore.Subject;
+import org.tempi.ide.explore.Run;
 import org.tempi.lang.report.TextReport;
 import org.tempi.lang.result.Report;
 import org.tempi.process.explore.Simulation;
@@ -21,7 +21,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** {@code tpi simulate}. */
-@Command(name = "simulate", description = "Runs a process step by step, reading commands from standard input.")
+@Command(
+        name = "simulate",
+        description = "Runs a process, or a term of a theory, step by step, reading commands from standard input.")
 final class SimulateCommand implements Callable<Integer> {
     private static final String HELP =
             "Type the number or the name of a step, or: tick, back, forward, timeline, help, quit.";
@@ -38,14 +40,12 @@ final class SimulateCommand implements Callable<Integer> {
     private LimitOptions limits;
 
     private PrintWriter out;
-    private Simulation simulation;
+    private Run simulation;
 
     @Override
     public Integer call() throws IOException {
         out = spec.commandLine().getOut();
-        Subject subject = arguments.read();
-        simulation =
-                new Simulation(subject.process().program(), subject.process().term(), limits.limits(), Monitor.NONE);
+        simulation = arguments.read().run(limits.limits(), Monitor.NONE);
         BufferedReader in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
         out.println(HELP);
         show();
@@ -62,11 +62,13 @@ final class SimulateCommand implements Callable<Integer> {
 
     private void show() {
         out.println();
-        out.println("time " + simulation.now().time() + ": " + simulation.now().term());
+        out.println(simulation.clock() + " " + simulation.now().time() + ": "
+                + TextReport.printable(simulation.now().term()));
+        simulation.remark().ifPresent(remark -> out.println("  " + remark));
         List<Simulation.Choice> choices = simulation.choices();
         for (int i = 0; i < choices.size(); i++) {
-            out.println("  " + (i + 1) + ") " + choices.get(i).label() + "  ->  "
-                    + choices.get(i).target());
+            out.println(TextReport.printable("  " + (i + 1) + ") "
+                    + choices.get(i).label() + "  ->  " + choices.get(i).target()));
         }
         if (choices.isEmpty()) {
             out.println("  no step is possible");
@@ -77,9 +79,10 @@ final class SimulateCommand implements Callable<Integer> {
     private boolean obey(String line) {
         List<Simulation.Choice> choices = simulation.choices();
         Function<String, int[]> named = name -> IntStream.range(0, choices.size())
-                .filter(i -> name.equals(Integer.toString(i + 1))
-                        || choices.get(i).label().equals(name)
-                        || choices.get(i).label().startsWith(name + " ("))
+                .filter(i -> isNumberOf(name, choices)
+                        ? name.equals(Integer.toString(i + 1))
+                        : choices.get(i).label().equals(name)
+                                || choices.get(i).label().startsWith(name + " ("))
                 .toArray();
         String command = named.apply(line).length > 0 ? line : SHORT_FORMS.getOrDefault(line, line);
         int[] steps = named.apply(command);
@@ -108,13 +111,18 @@ final class SimulateCommand implements Callable<Integer> {
         return true;
     }
 
+    /** A transition may have a number as its label, which must not hide the step of that number. */
+    private static boolean isNumberOf(String name, List<Simulation.Choice> choices) {
+        return name.matches("[1-9][0-9]{0,8}") && Integer.parseInt(name) <= choices.size();
+    }
+
     private void showTimeline() {
         List<Simulation.Moment> moments = simulation.timeline();
         for (int i = 0; i < moments.size(); i++) {
-            out.println((i == simulation.present() ? "* " : "  ") + "time "
+            out.println(TextReport.printable((i == simulation.present() ? "* " : "  ") + simulation.clock() + " "
                     + moments.get(i).time() + ": "
                     + (i == 0 ? "start" : moments.get(i).step()) + "  ->  "
-                    + moments.get(i).term());
+                    + moments.get(i).term()));
         }
     }
 }

@@ -50,8 +50,7 @@ class ExploringTest {
                 links(Excerpt.start(subject.graph(Verdicts.budget()), 20)));
         assertEquals(
                 List.of("0 tick 0", "0 a 1", "1 502 ticks 0"),
-                links(Excerpt.start(
-                        subject.process().space(Optional.of(Bisimilarity.WEAK), true, Verdicts.budget()), 20)));
+                links(Excerpt.start(subject.space(Optional.of(Bisimilarity.WEAK), true, Verdicts.budget()), 20)));
     }
 
     @Test
@@ -89,7 +88,7 @@ class ExploringTest {
     }
 
     private static List<String> exported(String text) {
-        StateSpace space = subject(text).process().export(Optional.empty(), true, Verdicts.budget());
+        StateSpace space = subject(text).export(Optional.empty(), true, Verdicts.budget());
         return links(Excerpt.whole(space, 100).orElseThrow());
     }
 
