@@ -6,9 +6,11 @@ import org.tempi.core.budget.Limits;
  * How to run a check.
  *
  * @param reduces whether state spaces may be reduced; no verdict depends on it, given enough time
+ * @param listsSteps whether a reduction in a theory is listed at length, and not only its first steps
  */
-public record Options(Limits limits, Detail detail, SilentSteps silentSteps, boolean reduces) {
-    public static final Options DEFAULT = new Options(Limits.DEFAULT, Detail.EXPLANATION, SilentSteps.AUTO, true);
+public record Options(Limits limits, Detail detail, SilentSteps silentSteps, boolean reduces, boolean listsSteps) {
+    public static final Options DEFAULT =
+            new Options(Limits.DEFAULT, Detail.EXPLANATION, SilentSteps.AUTO, true, false);
 
     /** How much is said besides the status. */
     public enum Detail {
@@ -25,15 +27,15 @@ public record Options(Limits limits, Detail detail, SilentSteps silentSteps, boo
     }
 
     public Options withLimits(Limits others) {
-        return new Options(others, detail, silentSteps, reduces);
+        return new Options(others, detail, silentSteps, reduces, listsSteps);
     }
 
     public Options withDetail(Detail other) {
-        return new Options(limits, other, silentSteps, reduces);
+        return new Options(limits, other, silentSteps, reduces, listsSteps);
     }
 
     public Options withoutReductions() {
-        return new Options(limits, detail, silentSteps, false);
+        return new Options(limits, detail, silentSteps, false, listsSteps);
     }
 
     public boolean showsSilentSteps(boolean weak) {

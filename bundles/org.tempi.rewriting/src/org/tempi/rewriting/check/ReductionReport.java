@@ -19,7 +19,8 @@ import org.tempi.rewriting.theory.Theory;
 
 /** Decides the claims that are about normal forms. */
 final class ReductionReport {
-    private static final int STEPS_LISTED = 500;
+    private static final int FIRST_STEPS = 20;
+    private static final int MOST_STEPS = 5000;
     private static final int STEP_WIDTH = 160;
     private static final int DEEPEST_INDENT = 8;
     private static final int SHOWN_WIDTH = 1000;
@@ -34,7 +35,7 @@ final class ReductionReport {
         reducer = new Reducer(theory, budget);
         obstacle = new Obstacle(theory, reducer, budget);
         if (options.detail() != Options.Detail.STATUS) {
-            reducer.startTrace(STEPS_LISTED);
+            reducer.startTrace(options.listsSteps() ? MOST_STEPS : FIRST_STEPS);
         }
     }
 

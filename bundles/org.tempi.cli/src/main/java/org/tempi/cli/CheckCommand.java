@@ -81,7 +81,8 @@ final class CheckCommand implements Callable<Integer> {
                 limits.limits(),
                 witness ? Options.Detail.WITNESS : Options.Detail.EXPLANATION,
                 silentSteps,
-                reductions.isOn());
+                reductions.isOn(),
+                explain);
         Report report = Batch.check(
                 paths,
                 constants.overrides(),

@@ -64,7 +64,7 @@ class ExplanationTest {
     @Test
     void silentStepsCanBeShownOrFolded() {
         String text = "calculus ccs; check (a.'h | h.b.c) \\ {h} ~~ a.b;";
-        Options shown = new Options(Limits.DEFAULT, Options.Detail.EXPLANATION, Options.SilentSteps.SHOW, true);
+        Options shown = new Options(Limits.DEFAULT, Options.Detail.EXPLANATION, Options.SilentSteps.SHOW, true, false);
         assertTrue(Texts.verdict(text).message().contains("after a and b,"));
         assertTrue(Texts.run(text, shown).checks().get(0).summary().contains("after a, 1 silent step (on h) and b,"));
     }
