@@ -1,5 +1,6 @@
 package org.tempi.rewriting.match;
 
+import java.util.Arrays;
 import org.tempi.core.budget.Budget;
 import org.tempi.rewriting.term.Term;
 
@@ -25,6 +26,13 @@ public final class Bindings {
     /** The live array, in which an unbound slot is null. */
     public Term[] values() {
         return values;
+    }
+
+    public void clear() {
+        Arrays.fill(values, null);
+        bound = 0;
+        before = null;
+        after = null;
     }
 
     /** Whether the match left some arguments of the subject aside. */

@@ -51,6 +51,10 @@ public final class LeftSide {
         return new LeftSide(term, !absorbs.test(0), !absorbs.test(top.arity() - 1));
     }
 
+    public int size() {
+        return slots.size();
+    }
+
     public Map<Variable, Integer> slots() {
         return Collections.unmodifiableMap(slots);
     }

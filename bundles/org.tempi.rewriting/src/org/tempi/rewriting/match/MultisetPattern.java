@@ -147,13 +147,17 @@ final class MultisetPattern extends Pattern {
 
         /** Counts down through the sub-multisets, from the largest. */
         private boolean takeSome(Part part) {
+            boolean takesAll = waiting == 0 && !leavesRest;
+            if (takesAll && part.times() == 1) {
+                return (remaining > 0 || part.takesNone())
+                        && part.pattern().match(gather(counts, remaining), bindings, accept);
+            }
             int[] share = new int[distinct];
             int size = 0;
             for (int i = 0; i < distinct; i++) {
                 share[i] = counts[i] / part.times();
                 size += share[i];
             }
-            boolean takesAll = waiting == 0 && !leavesRest;
             if (takesAll) {
                 return size * part.times() == remaining && offer(part, share, size);
             }
@@ -199,7 +203,7 @@ final class MultisetPattern extends Pattern {
                     chosen[filled++] = elements[i];
                 }
             }
-            return operation.apply(chosen);
+            return operation.regroup(chosen);
         }
     }
 }

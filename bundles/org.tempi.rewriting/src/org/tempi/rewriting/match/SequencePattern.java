@@ -102,7 +102,7 @@ final class SequencePattern extends Pattern {
 
         private Term stretch(int from, int to) {
             bindings.budget.spend(1 + (to - from) / 16);
-            return to - from == 1 ? elements[from] : operation.apply(Arrays.copyOfRange(elements, from, to));
+            return to - from == 1 ? elements[from] : operation.regroup(Arrays.copyOfRange(elements, from, to));
         }
     }
 }

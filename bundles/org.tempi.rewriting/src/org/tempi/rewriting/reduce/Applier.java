@@ -2,61 +2,71 @@ package org.tempi.rewriting.reduce;
 
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.tempi.core.budget.Budget;
 import org.tempi.rewriting.match.Bindings;
 import org.tempi.rewriting.term.Application;
 import org.tempi.rewriting.term.Term;
 import org.tempi.rewriting.term.Variable;
+import org.tempi.rewriting.theory.Rule;
 
-/** Applies one rule in every way that it matches. */
+/** Applies one rule in every way that it matches, to one subject at a time. A search calls it millions of times, so it reuses its parts. */
 public final class Applier {
     private final Reducer reducer;
     private final Machine machine;
     private final Clause clause;
-    private final Budget budget;
+    private final Bindings bindings;
+    private final Supplier<Term> condition;
+    private final Supplier<Term> result = this::result;
+    private final BooleanSupplier test = this::holds;
+    private final BooleanSupplier offer = this::offer;
+    private Term subject;
+    private BiPredicate<Rule, Term> accept;
     private Term stuckCondition;
 
     Applier(Reducer reducer, Machine machine, Clause clause, Budget budget) {
         this.reducer = reducer;
         this.machine = machine;
         this.clause = clause;
-        this.budget = budget;
+        bindings = new Bindings(clause.slots(), budget);
+        condition = () -> machine.evaluate(clause.condition(), bindings.values());
     }
 
-    /** Offers the normal form of each result until one is accepted. The same result may come more than once. */
-    public boolean anyResult(Term subject, Predicate<Term> accept) {
-        Bindings bindings = new Bindings(clause.slots(), budget);
-        return clause.left().match(subject, bindings, () -> {
-            Term result = reducer.guarded(() -> holds(bindings) ? result(subject, bindings) : null);
-            clause.forgetCalls(bindings);
-            return result != null && accept.test(result);
-        });
+    /** Offers the rule with the normal form of each result, until one is accepted. The same result may come more than once. */
+    public boolean anyResult(Term term, BiPredicate<Rule, Term> taker) {
+        subject = term;
+        accept = taker;
+        bindings.clear();
+        return clause.left().match(term, bindings, offer);
     }
 
     /** The values of the variables in the first match whose condition holds. */
-    public Optional<Map<Variable, Term>> firstMatch(Term subject) {
-        Bindings bindings = new Bindings(clause.slots(), budget);
-        boolean found = clause.left().match(subject, bindings, () -> {
-            Term matched = reducer.guarded(() -> holds(bindings) ? subject : null);
-            clause.forgetCalls(bindings);
-            return matched != null;
-        });
-        return found ? Optional.of(clause.left().valuesIn(bindings)) : Optional.empty();
+    public Optional<Map<Variable, Term>> firstMatch(Term term) {
+        bindings.clear();
+        return clause.left().match(term, bindings, test)
+                ? Optional.of(clause.left().valuesIn(bindings))
+                : Optional.empty();
     }
 
-    private boolean holds(Bindings bindings) {
+    private boolean offer() {
+        return holds() && accept.test(clause.rule(), reducer.guarded(result));
+    }
+
+    private boolean holds() {
+        clause.forgetCalls(bindings);
         if (clause.condition() == null) {
             return true;
         }
-        Term truth = machine.evaluate(clause.condition(), bindings.values());
+        Term truth = reducer.guarded(condition);
         if (truth != machine.builtins.yes && truth != machine.builtins.no && stuckCondition == null) {
             stuckCondition = truth;
         }
         return truth == machine.builtins.yes;
     }
 
-    private Term result(Term subject, Bindings bindings) {
+    private Term result() {
         Term right = machine.evaluate(clause.right(), bindings.values());
         return bindings.isPartial()
                 ? machine.apply(((Application) subject).operation(), bindings.around(right))

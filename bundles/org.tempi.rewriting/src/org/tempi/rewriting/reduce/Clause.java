@@ -80,6 +80,6 @@ record Clause(
 
     /** Forgets the results of repeated calls, which belong to one match. */
     void forgetCalls(Bindings bindings) {
-        Arrays.fill(bindings.values(), left.slots().size(), slots, null);
+        Arrays.fill(bindings.values(), left.size(), slots, null);
     }
 }

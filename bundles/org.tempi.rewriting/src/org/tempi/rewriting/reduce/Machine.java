@@ -78,20 +78,31 @@ final class Machine implements Host {
     }
 
     Term evaluate(Template template, Term[] slots) {
+        if (template instanceof Template.Slot slot) {
+            return slots[slot.index()];
+        }
+        return template instanceof Template.Value value ? value.term() : compute(template, slots);
+    }
+
+    private Term compute(Template template, Term[] slots) {
         Template chosen = choose(template, slots);
         if (chosen instanceof Template.Portion portion) {
             return reducePortion(slots[portion.index()], slots[portion.subjectSlot()]);
         }
         if (!(chosen instanceof Template.Call call)) {
-            return chosen instanceof Template.Slot slot ? slots[slot.index()] : ((Template.Value) chosen).term();
+            return evaluate(chosen, slots);
         }
-        if (call.memo() == Template.UNSHARED) {
-            return apply(call.operation(), arguments(call, slots));
+        if (call.memo() != Template.UNSHARED && slots[call.memo()] != null) {
+            return slots[call.memo()];
         }
-        if (slots[call.memo()] == null) {
-            slots[call.memo()] = apply(call.operation(), arguments(call, slots));
+        Template[] arguments = call.arguments();
+        Term value = arguments.length == 2
+                ? apply(call.operation(), evaluate(arguments[0], slots), evaluate(arguments[1], slots))
+                : apply(call.operation(), arguments(call, slots));
+        if (call.memo() != Template.UNSHARED) {
+            slots[call.memo()] = value;
         }
-        return slots[call.memo()];
+        return value;
     }
 
     /** A condition on the rest of a multiset meets each subset in many ways, so the results are remembered. */

@@ -67,7 +67,7 @@ public final class Search {
             Term target = visited.state(index);
             transitions.anyMove(
                     visited.state(visited.parent(index)),
-                    (rule, result) -> result.equals(target) && path.add(new Move(rule, target)));
+                    (rule, result) -> result.equals(target) && path.add(new Move(transitions.written(rule), target)));
         }
         Collections.reverse(path);
         return path;

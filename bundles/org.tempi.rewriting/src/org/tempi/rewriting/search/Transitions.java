@@ -34,6 +34,7 @@ public final class Transitions {
     private final Reducer reducer;
     private final Patterns patterns;
     private final List<Entry> all = new ArrayList<>();
+    private final Map<Rule, Entry> prepared = new IdentityHashMap<>();
 
     /** By the tag of the subject. */
     private final Entry[][] entries;
@@ -48,7 +49,7 @@ public final class Transitions {
         reducer = new Reducer(theory, budget);
         patterns = new Patterns(reducer);
         List<Operation> operations = theory.signature().operations();
-        Map<Rule, Entry> prepared = new IdentityHashMap<>();
+
         List<Rule> rules = new ArrayList<>();
         for (Rule written : theory.transitions()) {
             Rule rule = patterns.prepare(written);
@@ -113,7 +114,7 @@ public final class Transitions {
     public List<Move> from(Term state) {
         Set<Move> moves = new LinkedHashSet<>();
         anyMove(state, (rule, target) -> {
-            moves.add(new Move(rule, target));
+            moves.add(new Move(written(rule), target));
             budget.expectStates(moves.size());
             return false;
         });
@@ -132,7 +133,7 @@ public final class Transitions {
             return false;
         }
         for (Entry entry : term instanceof Numeral ? onNumerals : entries[term.tag()]) {
-            if (entry.top() != tried && entry.applier().anyResult(term, result -> accept.test(entry.rule(), result))) {
+            if (entry.top() != tried && entry.applier().anyResult(term, accept)) {
                 return true;
             }
         }
@@ -156,6 +157,11 @@ public final class Transitions {
             }
         }
         return false;
+    }
+
+    /** A rule that {@link #anyMove} gave, as it stands in the theory. */
+    Rule written(Rule rule) {
+        return prepared.get(rule).rule();
     }
 
     Reducer reducer() {

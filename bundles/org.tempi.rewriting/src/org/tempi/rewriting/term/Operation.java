@@ -8,6 +8,7 @@ import java.util.Optional;
 /** An operation of one {@link Signature}, with all its ranks. It makes the terms that have it on top. */
 public final class Operation {
     private final String name;
+    private final String spelling;
     private final int index;
     private final List<Rank> ranks;
     private final boolean associative;
@@ -31,6 +32,7 @@ public final class Operation {
 
     Operation(String name, int index, List<Rank> ranks, Axioms axioms, Optional<Builtin> builtin) {
         this.name = name;
+        spelling = builtin.isPresent() ? name : TermPrinter.spell(name);
         this.index = index;
         this.ranks = List.copyOf(ranks);
         associative = axioms.associative();
@@ -53,6 +55,10 @@ public final class Operation {
 
     public String name() {
         return name;
+    }
+
+    String spelling() {
+        return spelling;
     }
 
     /** Its place in {@link Signature#operations}, and the {@link Term#tag} of its terms. */
@@ -124,11 +130,15 @@ public final class Operation {
         if (arity == 0) {
             return constant;
         }
-        Term[] parts = free ? arguments : canonical(arguments);
-        if (!free && parts.length < 2) {
-            return parts.length == 0 ? Objects.requireNonNull(unit, name) : parts[0];
+        return free ? Application.of(headFor(arguments), arguments) : regroup(canonical(arguments));
+    }
+
+    /** The same for arguments that stand in this order in a term of this operation, and so are in their one form already. */
+    public Term regroup(Term[] arguments) {
+        if (arguments.length < 2) {
+            return arguments.length == 0 ? Objects.requireNonNull(unit, name) : arguments[0];
         }
-        return Application.of(headFor(parts), parts);
+        return Application.of(headFor(arguments), arguments);
     }
 
     private Term[] canonical(Term[] arguments) {
@@ -146,7 +156,7 @@ public final class Operation {
             }
         }
         if (commutative) {
-            Arrays.sort(parts, 0, count, TermOrder::compare);
+            TermOrder.sort(parts, count);
         }
         return count == most ? parts : Arrays.copyOf(parts, count);
     }

@@ -1,6 +1,7 @@
 package org.tempi.rewriting.term;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
@@ -12,6 +13,7 @@ final class TermOrder {
     /** How many branching terms are compared by recursion, before the way that suits deep and shared terms takes over. */
     private static final int FUEL = 500;
 
+    private static final int LONGEST_INSERTION_SORT = 16;
     private static final int DIFFERENT = -1;
     private static final int OUT_OF_FUEL = 0;
 
@@ -59,6 +61,22 @@ final class TermOrder {
             }
             one = these.get(index);
             other = those.get(index);
+        }
+    }
+
+    /** Most arrays are short and nearly sorted. */
+    static void sort(Term[] terms, int count) {
+        if (count > LONGEST_INSERTION_SORT) {
+            Arrays.sort(terms, 0, count, TermOrder::compare);
+            return;
+        }
+        for (int i = 1; i < count; i++) {
+            Term next = terms[i];
+            int place = i;
+            for (; place > 0 && compare(terms[place - 1], next) > 0; place--) {
+                terms[place] = terms[place - 1];
+            }
+            terms[place] = next;
         }
     }
 

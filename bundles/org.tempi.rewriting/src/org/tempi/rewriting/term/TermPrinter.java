@@ -152,24 +152,25 @@ public final class TermPrinter {
     }
 
     private List<Piece> prefix(Application term) {
-        String name = term.operation().builtin().isPresent()
-                ? term.operation().name()
-                : spell(term.operation().name());
+        String name = term.operation().spelling();
         if (term.arity() == 0) {
             return List.of(new Text(name));
         }
         if (term.operation().isAssociative()) {
             return piecesOf(new Nest(name, inReadingOrder(term), 0));
         }
-        if (term.arity() == 1 && abbreviates) {
+        if (term.arity() == 1) {
             int power = 0;
             Term base = term;
-            for (; base.tag() == term.tag(); power++) {
+            for (; base.tag() == term.tag() && (abbreviates || power <= width); power++) {
                 base = ((Application) base).first();
             }
-            if (power >= SHORTEST_POWER) {
-                return List.of(new Text(name + "^" + power + "("), any(base), new Text(")"));
-            }
+            return abbreviates && power >= SHORTEST_POWER
+                    ? List.of(new Text(name + "^" + power + "("), any(base), new Text(")"))
+                    : List.of(
+                            new Text((name + "(").repeat(Math.min(power, width / (name.length() + 1) + 1))),
+                            any(base),
+                            new Text(")".repeat(power)));
         }
         List<Piece> pieces = new ArrayList<>();
         for (Term argument : inReadingOrder(term)) {
