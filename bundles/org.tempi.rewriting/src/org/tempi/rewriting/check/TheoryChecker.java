@@ -4,8 +4,8 @@ import org.tempi.core.budget.Budget;
 import org.tempi.core.budget.Monitor;
 import org.tempi.core.result.Limited;
 import org.tempi.core.result.Options;
-import org.tempi.core.result.Status;
 import org.tempi.core.result.Verdict;
+import org.tempi.rewriting.law.LawChecker;
 import org.tempi.rewriting.theory.Theory;
 import org.tempi.rewriting.theory.TheoryClaim;
 
@@ -32,6 +32,8 @@ public final class TheoryChecker {
         if (claim instanceof TheoryClaim.Reaches reaches) {
             return SearchReport.of(theory, reaches, budget);
         }
-        return Verdict.of(Status.UNKNOWN, "there is no method for this claim");
+        return claim instanceof TheoryClaim.Refute refute
+                ? LawChecker.refute(theory, refute.law(), budget)
+                : LawChecker.decide(theory, (TheoryClaim.Law) claim, budget).verdict();
     }
 }
