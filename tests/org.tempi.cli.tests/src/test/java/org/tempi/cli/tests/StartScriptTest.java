@@ -57,6 +57,13 @@ class StartScriptTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"-Xss2m, true", "-Xmx128m, false", "-XX:+UseSerialGC, false"})
+    void theYoungGenerationIsCappedOnlyInTheDefaultHeap(String option, boolean capped) throws Exception {
+        Run run = Run.shell(folder, "TPI_JAVA_OPTS='-XX:+PrintCommandLineFlags " + option + "' tpi check m.tpi");
+        assertEquals(capped, run.err().contains("-XX:MaxNewSize=268435456"), run.toString());
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"LANG=xx_XX.UTF-8", "LANG=C.UTF-8 LC_TIME=xx_XX.UTF-8", "LC_ALL=C"})
     void anyNameCanBeOpenedWhereTheLocaleIsMissing(String locale) throws Exception {
         Run run = Run.shell(
