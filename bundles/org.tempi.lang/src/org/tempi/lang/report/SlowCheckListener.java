@@ -29,8 +29,8 @@ public abstract class SlowCheckListener implements Listener {
     private void tellIfDue(String subject, long states, Duration time) {
         if (time.dividedBy(INTERVAL) > reports.getOrDefault(subject, 0L)) {
             reports.put(subject, time.dividedBy(INTERVAL));
-            tell(TextReport.printable(
-                    subject + ": " + Phrases.count(states, "state") + ", " + time.toSeconds() + " s"));
+            String explored = states == 0 ? "" : Phrases.count(states, "state") + ", ";
+            tell(TextReport.printable(subject + ": " + explored + time.toSeconds() + " s"));
         }
     }
 }
