@@ -249,7 +249,8 @@ public final class CafeConverter {
         if (once && (provided.contains(path) || library.hasFile(path))) {
             return;
         }
-        SourceFile file = folder.named(name, List.of(path + ".cafe", path + ".mod", path));
+        boolean complete = path.endsWith(".cafe") || path.endsWith(".mod");
+        SourceFile file = folder.named(name, complete ? List.of(path) : List.of(path + ".cafe", path + ".mod", path));
         if (once && read.contains(file.identity())) {
             return;
         }

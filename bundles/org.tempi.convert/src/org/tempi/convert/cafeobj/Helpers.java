@@ -7,9 +7,15 @@ final class Helpers {
     private Helpers() {}
 
     /** Equations, in which %1$s is the operation, and %2$s and %3$s are variables for its arguments. */
-    static List<String> equations(Builtin builtin) {
+    static List<String> equations(Builtin builtin, Sort argument) {
         return switch (builtin) {
-            case SAME -> List.of("%1$s(%2$s, %2$s) = true", "%1$s(%2$s, %3$s) = false otherwise");
+            // In CafeOBJ, Boolean terms have one normal form exactly if they are equivalent.
+            case SAME ->
+                List.of(
+                        argument == Library.BOOL
+                                ? "%1$s(%2$s, %3$s) = true if %2$s and %3$s or not %2$s and not %3$s"
+                                : "%1$s(%2$s, %2$s) = true",
+                        "%1$s(%2$s, %3$s) = false otherwise");
             case XOR -> List.of("%1$s(%2$s, %3$s) = %2$s and not %3$s or not %2$s and %3$s");
             case IFF -> List.of("%1$s(%2$s, %3$s) = %2$s and %3$s or not %2$s and not %3$s");
             case PREDECESSOR -> List.of("%1$s(%2$s) = %2$s - 1 if %2$s > 0");

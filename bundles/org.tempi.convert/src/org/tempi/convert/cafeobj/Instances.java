@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.tempi.convert.cafeobj.Morphism.Image;
 import org.tempi.convert.source.Token;
-import org.tempi.core.text.Phrases;
 
 /** Copies modules with their parameters bound or their names changed. The same copy is made only once. */
 final class Instances {
@@ -20,7 +19,8 @@ final class Instances {
             List<String> sortNames,
             List<Form> forms) {}
 
-    private static final int LONGEST_NAME = 60;
+    /** Of a name that is made up of others. */
+    static final int LONGEST_NAME = 60;
 
     private final Effort effort;
     private final Map<Key, Module> copies = new HashMap<>();
@@ -84,7 +84,11 @@ final class Instances {
                 Key key = key(part, morphism);
                 Module copy = copies.get(key);
                 if (copy == null) {
-                    copy = copy(part, Phrases.abbreviate(part.name + suffix, LONGEST_NAME), origin, morphism);
+                    copy = copy(
+                            part,
+                            part.name + (part.name.length() + suffix.length() > LONGEST_NAME ? "" : suffix),
+                            origin,
+                            morphism);
                     copies.put(key, copy);
                 } else {
                     correspond(part, copy, morphism);

@@ -77,6 +77,10 @@ final class MemberWriter {
     }
 
     private void sorts(Member.Sorts sorts) {
+        // A sort hides the built-in one of its name only where it is declared outside an order.
+        sorts.added().stream()
+                .filter(sort -> sorts.order().size() > 1 && naming.of(sort).equals(Library.INT.name))
+                .forEach(sort -> declare(List.of(List.of(sort)), sorts.added()));
         List<List<Sort>> order = new ArrayList<>();
         for (List<Sort> group : sorts.order().isEmpty() ? List.of(sorts.added()) : sorts.order()) {
             // Between sorts of numbers there is no order left, and all that was below the larger is below Int.

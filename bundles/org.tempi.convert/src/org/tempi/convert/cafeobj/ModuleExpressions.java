@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.tempi.convert.source.Token;
-import org.tempi.core.text.Phrases;
 
 /** Knows the modules and views by name, and reads sums, instances and renamings of them. */
 final class ModuleExpressions {
@@ -70,7 +69,7 @@ final class ModuleExpressions {
 
     private Module sum(List<Module> parts, Token origin) {
         String name = parts.stream().map(part -> part.name).collect(Collectors.joining(" + "));
-        Module sum = library.emptyModule(Phrases.abbreviate(name, 60), origin);
+        Module sum = library.emptyModule(name.length() > Instances.LONGEST_NAME ? "sum" : name, origin);
         parts.forEach(sum::include);
         return sum;
     }
@@ -133,7 +132,7 @@ final class ModuleExpressions {
             }
             View view = argument(lexer, scope);
             view.bind(parameter, morphism, effort);
-            names.add(view.target().name);
+            names.add(view.target().parameter.orElse(view.target().name));
         } while (lexer.accept(","));
         lexer.expect(")");
         return instances.apply(module, morphism, "(" + String.join(", ", names) + ")", opening);

@@ -1,6 +1,7 @@
 package org.tempi.convert.cafeobj;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ final class ModuleReader {
     private final ModuleExpressions expressions;
     private final Effort effort;
     private final OperatorReader operators;
+    private final Set<String> variableNames = new HashSet<>();
 
     ModuleReader(Module module, ModuleExpressions expressions, Effort effort) {
         this.module = module;
@@ -128,8 +130,12 @@ final class ModuleReader {
             names.add(lexer.name());
         } while (!lexer.accept(":"));
         Sort sort = module.sort(lexer.name());
-        List<Term.Variable> variables =
-                names.stream().map(name -> new Term.Variable(name.text(), sort)).toList();
+        // CafeOBJ ignores a second declaration of a variable, whatever its sort.
+        List<Term.Variable> variables = names.stream()
+                .map(Token::text)
+                .filter(variableNames::add)
+                .map(name -> new Term.Variable(name, sort))
+                .toList();
         variables.forEach(variable -> module.variables.put(variable.name(), variable));
         module.add(new Member.Variables(keyword, variables));
     }

@@ -191,7 +191,7 @@ final class TermWriter {
             draft.add(Part.SIGNATURE, effort.place(), rank, List.of());
             String prefix = argument.isNumeric() ? "i" : argument == Library.BOOL ? "b" : "x";
             List<Draft.Variable> two = List.of(variable(prefix + "1", argument), variable(prefix + "2", argument));
-            for (String equation : Helpers.equations(builtin)) {
+            for (String equation : Helpers.equations(builtin, argument)) {
                 String text =
                         equation.formatted(name, two.get(0).name(), two.get(1).name());
                 draft.add(Part.AXIOMS, effort.place(), "eq " + text, two.subList(0, arity));

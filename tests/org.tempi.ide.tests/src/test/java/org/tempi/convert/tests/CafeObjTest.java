@@ -174,6 +174,10 @@ class CafeObjTest {
                 red up = on . --> true
                 red (a = b) xor not (a = b) . --> true
                 red (a = b) iff (b = a) . --> true
+                red (P:Bool or Q:Bool) == (Q or P) . --> true
+                red true == false . --> false
+                mod B { [Nat < Int] op 0 : -> Nat  op _+_ : Int Int -> Int  eq 0 + I:Int = I . }
+                red in B : 0 + 0 == 0 . --> true
                 """);
     }
 
