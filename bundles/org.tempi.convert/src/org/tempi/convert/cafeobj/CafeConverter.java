@@ -55,6 +55,9 @@ public final class CafeConverter {
         CafeConverter converter = new CafeConverter(folder, files.get(0).token(0, 0));
         files.forEach(converter::read);
         converter.opened.ifPresent(ModuleReader::finish);
+        if (converter.shown.isEmpty()) {
+            throw files.get(0).token(0, 0).refusal("there is no module and no reduction to translate");
+        }
         Script script = Theories.write(converter.shown, converter.effort);
         script.comments(converter.waiting);
         return script;
@@ -161,6 +164,7 @@ public final class CafeConverter {
 
     private void module(Token keyword, Lexer lexer) {
         Module module = start(lexer.name().text(), keyword);
+        module.tight = keyword.text().endsWith("!");
         if (lexer.accept("(")) {
             expressions.parameters(lexer, module);
         }

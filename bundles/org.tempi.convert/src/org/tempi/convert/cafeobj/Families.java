@@ -17,7 +17,10 @@ final class Families {
     private final Effort effort;
     private final Map<Operator, Algebra> algebras = new HashMap<>();
     private final Map<Operator, Token> origins = new HashMap<>();
-    /** Tempi takes different constructors for unequal, which equations for {@code _=_} on these sorts may deny. */
+    /**
+     * Tempi takes different constructors for unequal. On these sorts they need not be, since a loose module declares
+     * one or an equation for {@code _=_} may deny it.
+     */
     private final Set<Sort> equated = new HashSet<>();
 
     Families(List<Module> modules, Effort effort) {
@@ -28,6 +31,9 @@ final class Families {
                     .forEach(declared -> declared.operators().forEach(operator -> {
                         origins.put(operator, declared.origin());
                         algebras.put(operator, algebra(operator, module.signature));
+                        if (!module.tight && operator.has(Trait.CONSTRUCTOR)) {
+                            equate(operator.result, module.signature);
+                        }
                     }));
             checkSorts(module);
             Signature signature = module.signature;
@@ -136,12 +142,15 @@ final class Families {
                 && mayBeBuilt(first)
                 && mayBeBuilt(second)
                 && !peels(axiom, first, second)) {
-            Sort sort = signature.sortOf(first);
-            effort.spend(signature.sorts().size());
-            signature.sorts().stream()
-                    .filter(other -> signature.ofOneKind(sort, other))
-                    .forEach(equated::add);
+            equate(signature.sortOf(first), signature);
         }
+    }
+
+    private void equate(Sort sort, Signature signature) {
+        effort.spend(signature.sorts().size());
+        signature.sorts().stream()
+                .filter(other -> signature.ofOneKind(sort, other))
+                .forEach(equated::add);
     }
 
     private static boolean mayBeBuilt(Term term) {

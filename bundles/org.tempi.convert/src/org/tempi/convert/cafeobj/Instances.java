@@ -168,6 +168,7 @@ final class Instances {
         module.variables.forEach((text, variable) -> copy.variables.put(text, morphism.of(variable)));
         copy.principal = module.principal.map(morphism::of);
         copy.parameter = module.parameter;
+        copy.tight = module.tight;
         return copy;
     }
 

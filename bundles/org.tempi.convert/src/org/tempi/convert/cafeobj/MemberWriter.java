@@ -9,11 +9,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.tempi.convert.cafeobj.Draft.Part;
+import org.tempi.convert.cafeobj.Operator.Trait;
 import org.tempi.convert.output.Expression;
 import org.tempi.convert.output.Expression.Level;
+import org.tempi.convert.source.Comments.Comment;
 
 /** Translates the members of one module into a draft. */
 final class MemberWriter {
+    private static final String UNFREE = " Note: constr is not ctor here, since its terms need not differ.";
+    private static final String EVERYWHERE =
+            " Note: Tempi applies a beq under any operation; CafeOBJ's red only under a bop or a coherent one.";
+
     private final Module module;
     private final Draft draft;
     private final Naming naming;
@@ -22,6 +28,7 @@ final class MemberWriter {
     private final Effort effort;
     private final TermWriter terms;
     private final Set<Operator> defined = new HashSet<>();
+    private final Set<String> noted = new HashSet<>();
 
     MemberWriter(Module module, Draft draft, Naming naming, Families families, Guards guards, Effort effort) {
         this.module = module;
@@ -39,6 +46,7 @@ final class MemberWriter {
                 defined.add(left.operator());
             }
         });
+        HiddenComparisons.refuseIn(module, effort);
         for (Member member : module.members) {
             effort.at(member.origin());
             write(member);
@@ -74,6 +82,14 @@ final class MemberWriter {
 
     private void add(Part part, String text) {
         draft.add(part, effort.place(), text, terms.takeVariables());
+    }
+
+    /** Says in the theory where its meaning parts from the module's. */
+    private void noteOnce(String text) {
+        if (noted.add(text)) {
+            // A comment from the start of a file gets a line of its own.
+            draft.add(new Member.Remark(new Comment(effort.place().file().token(0, 0), text)));
+        }
     }
 
     private void sorts(Member.Sorts sorts) {
@@ -123,7 +139,12 @@ final class MemberWriter {
                         .add(operator);
             }
         }
-        alike.values().forEach(group -> add(Part.SIGNATURE, declaration(group)));
+        for (List<Operator> group : alike.values()) {
+            if (group.get(0).has(Trait.CONSTRUCTOR) && !families.isConstructor(group.get(0))) {
+                noteOnce(UNFREE);
+            }
+            add(Part.SIGNATURE, declaration(group));
+        }
         operators.stream()
                 .filter(operator -> operator.arguments.isEmpty() && !defined.contains(operator))
                 .forEach(this::range);
@@ -150,6 +171,9 @@ final class MemberWriter {
     private void axiom(Member.Axiom axiom) {
         boolean transition = axiom.arrow() == Member.Arrow.TRANSITION;
         boolean behavioural = axiom.arrow() == Member.Arrow.BEHAVIOURAL && module.signature.sortOf(axiom.left()).hidden;
+        if (behavioural) {
+            noteOnce(EVERYWHERE);
+        }
         String label = axiom.label().isEmpty()
                 ? ""
                 : "\"" + axiom.label().replace("\\", "\\\\").replace("\"", "\\\"") + "\": ";

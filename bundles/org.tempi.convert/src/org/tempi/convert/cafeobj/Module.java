@@ -30,6 +30,9 @@ final class Module {
     /** If this goes on with an opened module after a reduction, the part before. */
     Optional<Module> earlierPart = Optional.empty();
 
+    /** Whether it is a {@code mod!}, in whose models terms are equal only if the equations say so. */
+    boolean tight;
+
     boolean builtin;
     boolean redefined;
 

@@ -11,6 +11,9 @@ final class Query {
     private static final Pattern UNBOUNDED = Pattern.compile("= \\( ([1-9][0-9]*|\\*) , \\* \\) =>\\*");
     private static final int LENGTH_WITH_BOUNDS = 7;
 
+    /** These bind less tightly than a search. */
+    private static final String[] CONNECTIVES = {"and", "and-also", "xor", "or", "or-else", "implies", "iff"};
+
     private Query() {}
 
     static Member read(Token keyword, List<Token> sentence, Module module, Effort effort) {
@@ -37,6 +40,12 @@ final class Query {
             throw rest.get(merging).refusal("cannot translate a search with 'withStateEq'");
         }
         int end = Phrase.find(rest, "suchThat");
+        int connective = end < 0 ? -1 : Phrase.find(Phrase.after(rest, end), CONNECTIVES);
+        if (connective >= 0) {
+            Token word = rest.get(end + 1 + connective);
+            throw word.refusal("cannot translate a search inside a term: in CafeOBJ the search ends before "
+                    + word.quoted() + "; put its condition in brackets");
+        }
         TermReader.Sides sides = reader.sides(tokens.subList(0, start), end < 0 ? rest : rest.subList(0, end));
         Optional<Term> condition =
                 end < 0 ? Optional.empty() : Optional.of(reader.termOfKind(Phrase.after(rest, end), Library.BOOL));

@@ -19,6 +19,9 @@ public record Token(SourceFile file, int offset, String text) {
     }
 
     public String quoted() {
+        if (!isEnd() && Character.isISOControl(text.charAt(0))) {
+            return "U+%04X (a control character)".formatted((int) text.charAt(0));
+        }
         return isEnd() ? "the end of the file" : "'" + Phrases.abbreviate(text, QUOTED_WIDTH) + "'";
     }
 

@@ -98,20 +98,20 @@ class CafeObjTest {
             red in TWO : 2* << head (1 2) ; head (false true) >> . --> false
             """;
 
-    private Bench bench;
+    private Conversions conversions;
 
     @BeforeEach
     void inFolder(@TempDir Path folder) {
-        bench = new Bench(folder);
+        conversions = new Conversions(folder);
     }
 
     private String assertResults(String text) {
-        String converted = bench.convert(bench.write("input.cafe", text));
+        String converted = conversions.convert(conversions.write("input.cafe", text));
         List<String> expected = text.lines()
                 .filter(line -> line.contains(" --> "))
                 .map(line -> line.substring(line.indexOf(" --> ") + 5))
                 .toList();
-        assertEquals(expected, bench.results(converted), converted);
+        assertEquals(expected, conversions.results(converted), converted);
         return converted;
     }
 
@@ -130,7 +130,7 @@ class CafeObjTest {
         }
         assertEquals(
                 0,
-                Bench.run("format", "--check", bench.write("result.tpi", converted))
+                Conversions.run("format", "--check", conversions.write("result.tpi", converted))
                         .status());
     }
 
@@ -162,7 +162,7 @@ class CafeObjTest {
     @Test
     void theTwoEqualitiesDiffer() {
         assertResults("""
-                mod A {
+                mod! A {
                   [S T] ops a b : -> S  ops on up : -> T {constr}
                   eq (on = up) = true .
                 }
@@ -179,6 +179,33 @@ class CafeObjTest {
                 mod B { [Nat < Int] op 0 : -> Nat  op _+_ : Int Int -> Int  eq 0 + I:Int = I . }
                 red in B : 0 + 0 == 0 . --> true
                 """);
+    }
+
+    @Test
+    void constructorsDifferOnlyInATightModule() {
+        String converted = assertResults("""
+                mod! TIGHT (X :: TRIV) { [T] ops on off : -> T {constr} }
+                red in TIGHT(NAT) : on = off . --> false
+                mod* LOOSE { [S] ops a b : -> S {constr}  op c : -> S }
+                red in LOOSE : a = b . --> a == b
+                red in LOOSE : a == c . --> false
+                """);
+        assertTrue(converted.contains("// Note: constr is not ctor here"), converted);
+    }
+
+    @Test
+    void aBehaviouralEquationMakesNoTermsEqual() {
+        String start = "mod* A { *[H]* op i : -> H bop n : H -> H beq n(i) = i . } select A\n";
+        String converted = assertResults(start + "red n(i) =b= i . --> true\nbred n(i) == i . --> true");
+        assertTrue(converted.contains("// Note: Tempi applies a beq under any operation"), converted);
+        for (String line : List.of(
+                "red n(i) == i .",
+                "red n(i) = i .",
+                "red not (n(i) =/= i) .",
+                "eq same(X:H) = X == i . red same(n(i)) .")) {
+            String file = conversions.write("bad.cafe", start + "open A . op same : H -> Bool .\n" + line);
+            conversions.assertRefused(file, "bad.cafe:3:1", "on the hidden sort H");
+        }
     }
 
     @Test
@@ -236,10 +263,10 @@ class CafeObjTest {
 
     @Test
     void filesAreReadAsOneAndRequiredOnce() {
-        bench.write("base.mod", "mod A { [S] ops a b : -> S  eq a = b . }\nred in A : a .\neof\nanything ( else");
-        String first = bench.write("first.cafe", "require base\nrequire base\nopen A");
-        String second = bench.write("second.mod", "op c : -> S . eq b = c . red a . close");
-        assertEquals(List.of("b", "c"), bench.results(bench.convert(first, second)));
+        conversions.write("base.mod", "mod A { [S] ops a b : -> S  eq a = b . }\nred in A : a .\neof\nanything ( else");
+        String first = conversions.write("first.cafe", "require base\nrequire base\nopen A");
+        String second = conversions.write("second.mod", "op c : -> S . eq b = c . red a . close");
+        assertEquals(List.of("b", "c"), conversions.results(conversions.convert(first, second)));
     }
 
     @Test
@@ -251,6 +278,7 @@ class CafeObjTest {
         refused("red a =*= b .", 7, "=*=");
         refused("red a =(1,2)=>* b .", 13, "search");
         refused("red not (a ==> b) .", 12, "search");
+        refused("red a =(1,*)=>* X:S suchThat X == a or X == b .", 37, "condition in brackets");
         refused("exec a .", 1, "'exec'");
         refused(":goal { eq a = b . }", 1, "':goal'");
         refused("in bad", 4, "already being read");
@@ -265,6 +293,12 @@ class CafeObjTest {
     }
 
     @Test
+    void aFileThatWasSavedBadlyIsRefusedWithTheCause() {
+        conversions.assertRefused(conversions.write("empty.cafe", ""), "empty.cafe:1:1", "no module");
+        refused("\u001b[31mred a .", 1, "U+001B");
+    }
+
+    @Test
     void inputPastALimitIsRefused() {
         refused("red " + "a # ".repeat(3_000) + "a .", 5, "limit of 3,000,000 steps");
         refused("red " + "- ".repeat(4_001) + "a .", 5, "limit of 4,000 levels");
@@ -274,6 +308,6 @@ class CafeObjTest {
 
     private void refused(String line, int column, String words) {
         String start = "mod A { [S] ops a b : -> S op _#_ : S S -> S op -_ : S -> S trans a => b . } select A\n";
-        bench.assertRefused(bench.write("bad.cafe", start + line), "bad.cafe:2:" + column, words);
+        conversions.assertRefused(conversions.write("bad.cafe", start + line), "bad.cafe:2:" + column, words);
     }
 }

@@ -50,38 +50,38 @@ class RecTest {
             END-SPEC
             """;
 
-    private Bench bench;
+    private Conversions conversions;
 
     @BeforeEach
     void inFolder(@TempDir Path folder) {
-        bench = new Bench(folder);
+        conversions = new Conversions(folder);
     }
 
     @Test
     void namesOfBuiltInThingsAreTheUsersOwn() {
-        String converted = bench.convert(bench.write("parity.rec", PARITY));
-        assertEquals(List.of("s(z)", "true", "false"), bench.results(converted));
+        String converted = conversions.convert(conversions.write("parity.rec", PARITY));
+        assertEquals(List.of("s(z)", "true", "false"), conversions.results(converted));
         assertTrue(converted.contains("  op z: Nat [ctor]; // zéro\n"), converted);
     }
 
     @Test
     void importsMayUseEachOthersNamesAndGiveAVariableTwoSorts() {
-        bench.write(
+        conversions.write(
                 "left.rec", "REC-SPEC Left SORTS A CONS a : -> A OPNS f : A -> B VARS X : A RULES f(X) -> b END-SPEC");
-        bench.write(
+        conversions.write(
                 "right.rec",
                 "REC-SPEC Right : Both SORTS B CONS b : -> B OPNS g : B -> A VARS X : B RULES g(X) -> a END-SPEC");
-        String both = bench.write("both.rec", "REC-SPEC Both : Left Right EVAL f(g(f(a))) END-SPEC");
-        assertEquals(List.of("b", "b"), bench.results(bench.convert(both, both)));
+        String both = conversions.write("both.rec", "REC-SPEC Both : Left Right EVAL f(g(f(a))) END-SPEC");
+        assertEquals(List.of("b", "b"), conversions.results(conversions.convert(both, both)));
     }
 
     @Test
     void theWayThatAFileWasSavedDoesNotMatter() throws IOException {
-        String expected = bench.convert(bench.write("parity.rec", PARITY));
+        String expected = conversions.convert(conversions.write("parity.rec", PARITY));
         for (String charset : List.of("UTF-8", "UTF-16LE", "windows-1252")) {
             String text = (charset.startsWith("UTF") ? "\uFEFF" : "") + PARITY.replace("\n", "\r\n");
-            Path file = Files.writeString(bench.folder().resolve("saved.txt"), text, Charset.forName(charset));
-            assertEquals(expected, bench.convert("--from", "rec", file.toString()));
+            Path file = Files.writeString(conversions.folder().resolve("saved.txt"), text, Charset.forName(charset));
+            assertEquals(expected, conversions.convert("--from", "rec", file.toString()));
         }
     }
 
@@ -93,11 +93,11 @@ class RecTest {
         refused(PARITY.replace("odd(z) -> false", "odd(z) -> B"), "25:3", "B");
         refused(PARITY.replace("  many(z)", "  many(y)"), "33:8", "'y' is not declared");
         refused(PARITY.replace("  many(z)", "s(".repeat(5_000)), "33:8003", "limit of 4,000");
-        bench.assertRefused(bench.write("parity.txt", PARITY), "parity.txt:1:1", "--from");
-        bench.assertRefused(bench.folder().resolve("none.rec").toString(), "none.rec:1:1", "no such file");
+        conversions.assertRefused(conversions.write("parity.txt", PARITY), "parity.txt:1:1", "--from");
+        conversions.assertRefused(conversions.folder().resolve("none.rec").toString(), "none.rec:1:1", "no such file");
     }
 
     private void refused(String text, String place, String words) {
-        bench.assertRefused(bench.write("bad.rec", text), "bad.rec:" + place, words);
+        conversions.assertRefused(conversions.write("bad.rec", text), "bad.rec:" + place, words);
     }
 }

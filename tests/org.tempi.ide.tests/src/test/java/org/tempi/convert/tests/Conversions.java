@@ -17,8 +17,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.tempi.cli.Main;
 
-/** Runs the command on files in a folder. */
-record Bench(Path folder) {
+/** Converts and checks files in a folder, for the tests of each format. */
+record Conversions(Path folder) {
     record Run(int status, String out, String err) {}
 
     static Run run(String... arguments) {
