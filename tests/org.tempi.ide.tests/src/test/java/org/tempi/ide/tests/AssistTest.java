@@ -3,7 +3,6 @@ package org.tempi.ide.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -55,14 +54,7 @@ class AssistTest {
     @ParameterizedTest
     @MethodSource("places")
     void proposesWhatFitsThePlaceAndTheCalculus(String text, String wanted, String unwanted) {
-        Marked marked = Marked.of(text);
-        List<String> labels = Editing.proposals(marked.analysis(), marked.caret()).stream()
-                .map(proposal -> proposal.label().replace(' ', '·'))
-                .toList();
-        assertTrue(
-                labels.containsAll(List.of(wanted.split(" ")))
-                        && Collections.disjoint(labels, List.of(unwanted.split(" "))),
-                labels::toString);
+        Marked.of(text).assertProposes(wanted, unwanted);
     }
 
     @Test

@@ -18,11 +18,9 @@ import org.tempi.ide.navigation.Hover;
 import org.tempi.ide.navigation.Link;
 import org.tempi.ide.navigation.Outline;
 import org.tempi.ide.navigation.Project;
-import org.tempi.ide.navigation.Renaming;
 import org.tempi.lang.result.CheckResult;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.tests.Texts;
-import org.tempi.lang.text.Edit;
 import org.tempi.lang.text.Sources;
 
 class NavigationTest {
@@ -60,12 +58,7 @@ class NavigationTest {
     @ParameterizedTest
     @MethodSource("renamings")
     void renamesOrRefuses(String text, String name, String expected) throws IOException {
-        Marked marked = Marked.of(text);
-        Path file = Files.writeString(folder.resolve("a.tpi"), marked.text());
-        Renaming renaming = Renaming.of(new Project(List.of(file), Sources.DISK), file, marked.caret(), name);
-        String outcome = renaming instanceof Renaming.Edits edits
-                ? Edit.apply(marked.text(), edits.byFile().get(file.toRealPath()))
-                : ((Renaming.Refusal) renaming).reason();
+        String outcome = Marked.of(text).renamed(name, folder);
         assertTrue(outcome.startsWith(expected), outcome);
     }
 

@@ -3,7 +3,6 @@ package org.tempi.ide.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -95,13 +94,8 @@ class TheoryAssistTest {
     @ParameterizedTest
     @MethodSource("places")
     void proposesWhatHasTheSortOfThePlace(String member, String wanted, String unwanted) {
-        List<String> labels = proposals(BASE + "theory T extends N { var x: Nat; var xs: Seq; " + member).stream()
-                .map(proposal -> proposal.label().replace(' ', '·'))
-                .toList();
-        assertTrue(
-                labels.containsAll(List.of(wanted.split(" ")))
-                        && Collections.disjoint(labels, List.of(unwanted.split(" "))),
-                labels::toString);
+        Marked.of(BASE + "theory T extends N { var x: Nat; var xs: Seq; " + member)
+                .assertProposes(wanted, unwanted);
     }
 
     @Test

@@ -86,6 +86,11 @@ class TheoryErrorsTest {
                 var w; ==> 1 bad-declaration in a theory with sorts or operations a variable needs a sort, as in var w: Int;
                 check 1 < 2 < 3; ==> 13 misplaced-form comparisons cannot be chained; join them with and, or add brackets
                 check terminating; ==> 7 misplaced-form Tempi cannot check whether a theory is terminating
+                """);
+    }
+
+    static Stream<Arguments> unreadableMembers() {
+        return Texts.rows("""
                 eq s(x) = ; ==> 11 syntax expected a term after "=", but found ";"
                 eq s(x = x; ==> 8 syntax = stands only between the two sides of an equation, a check or a law; within a term, write ==
                 eq s(x) = x ==> 11 missing-semicolon missing ; after this equation
@@ -169,7 +174,7 @@ class TheoryErrorsTest {
     }
 
     @ParameterizedTest
-    @MethodSource("members")
+    @MethodSource({"members", "unreadableMembers"})
     void inAMember(String members, String expected) {
         inAFile(inTheory(members), "2:" + expected);
     }
