@@ -48,6 +48,10 @@ public sealed interface Inference {
     /** The goal is an instance of the premise. */
     record Generalise(Map<Variable, Term> values) implements Inference {}
 
-    /** The operations of the basis cannot tell the sides apart, and no other operation tells apart what they cannot. */
-    record Coinduction(Set<Operation> basis) implements Inference {}
+    /**
+     * The operations of the basis cannot tell the sides apart, and no other operation tells apart what they cannot.
+     *
+     * @param lookahead 0 if the hypotheses may be used under other operations; or else how deep those may look into a state
+     */
+    record Coinduction(Set<Operation> basis, int lookahead) implements Inference {}
 }

@@ -40,6 +40,8 @@ final class Bisimulations {
         }
     }
 
+    private static final int FURTHEST = 4;
+
     private final Setting setting;
     private final Statement law;
     private final Sort state;
@@ -83,12 +85,40 @@ final class Bisimulations {
         Predicate<Slot> primitive = slot -> slot.isObservation() && !isDerived(slot);
         Predicate<Slot> destructor =
                 slot -> !slot.isObservation() && !slot.rank().constructor() && takesApart(slot);
-        return Stream.<Predicate<Slot>>of(
+        List<Set<Operation>> bases = Stream.<Predicate<Slot>>of(
                         primitive, primitive.or(destructor), Slot::isObservation, destructor.or(Slot::isObservation))
                 .map(this::operations)
                 .distinct()
-                .map(this::scheme)
                 .toList();
+        List<Schemes.Scheme> schemes = new ArrayList<>();
+        bases.forEach(basis -> schemes.add(scheme(basis, 0)));
+        Set<Operation> basis = operations(primitive.or(destructor));
+        int lookahead = lookahead(operations(destructor), basis);
+        if (lookahead > 1) {
+            schemes.add(scheme(basis, lookahead));
+        }
+        return schemes;
+    }
+
+    /** The most operations of the basis that the equations for it nest on their right, if some of them give states. */
+    private int lookahead(Set<Operation> destructors, Set<Operation> basis) {
+        return destructors.isEmpty()
+                ? 0
+                : Math.min(
+                        FURTHEST,
+                        basis.stream()
+                                .flatMap(operation -> setting.calls.rulesFor(operation).stream())
+                                .mapToInt(rule -> nesting(rule.right(), basis))
+                                .max()
+                                .orElse(0));
+    }
+
+    private static int nesting(Term term, Set<Operation> basis) {
+        return (term instanceof Application call && basis.contains(call.operation()) ? 1 : 0)
+                + term.arguments().stream()
+                        .mapToInt(part -> nesting(part, basis))
+                        .max()
+                        .orElse(0);
     }
 
     private boolean isDerived(Slot slot) {
@@ -106,9 +136,9 @@ final class Bisimulations {
         return slots.stream().filter(chosen).map(Slot::operation).collect(Collectors.toSet());
     }
 
-    private Schemes.Scheme scheme(Set<Operation> basis) {
-        Relation candidate =
-                new Relation(true, operations(slot -> slot.isObservation() || basis.contains(slot.operation())));
+    private Schemes.Scheme scheme(Set<Operation> basis, int lookahead) {
+        Relation candidate = new Relation(
+                true, operations(slot -> lookahead > 0 || slot.isObservation() || basis.contains(slot.operation())));
         Relation settled =
                 new Relation(true, operations(slot -> slot.isObservation() && !basis.contains(slot.operation())));
         Function<Statement, List<Statement>> observed = pair -> slots.stream()
@@ -129,7 +159,7 @@ final class Bisimulations {
                     names.fresh(slot.sort()),
                     slot.isObservation() ? settled : candidate);
             List<Statement> hypotheses = new ArrayList<>(List.of(pair, assumed));
-            for (Statement alike : observed.apply(pair)) {
+            for (Statement alike : lookahead == 0 ? observed.apply(pair) : ahead(pair, lookahead, basis, candidate)) {
                 Set<Variable> others = alike.variables();
                 others.removeAll(pair.variables());
                 hypotheses.add(Setting.substitute(alike, Setting.twins(others)));
@@ -138,7 +168,24 @@ final class Bisimulations {
             (slot.isObservation() ? List.of(wrapped) : observed.apply(wrapped))
                     .forEach(claim -> goals.add(new Goal(claim, hypotheses, List.of())));
         }
-        return new Schemes.Scheme(new Inference.Coinduction(basis), goals);
+        return new Schemes.Scheme(new Inference.Coinduction(basis, lookahead), goals);
+    }
+
+    /** The views of a pair through so many steps of the basis, and each state among them under one other operation. */
+    private List<Statement> ahead(Statement pair, int steps, Set<Operation> basis, Relation candidate) {
+        List<Statement> views = new ArrayList<>();
+        for (Slot slot : slots) {
+            setting.effort.spend(1);
+            boolean looks = basis.contains(slot.operation());
+            if (slot.sort().holds(pair.left()) && (looks ? steps > 0 : !slot.isObservation())) {
+                Statement view = within(slot, pair, new Names(pair.variables()), candidate);
+                views.add(view);
+                if (looks && !slot.isObservation()) {
+                    views.addAll(ahead(view, steps - 1, basis, candidate));
+                }
+            }
+        }
+        return views;
     }
 
     private static Statement within(Slot slot, Statement pair, Names names, Relation candidate) {

@@ -6,7 +6,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tempi.core.budget.Budget;
 import org.tempi.rewriting.proof.Goal;
+import org.tempi.rewriting.proof.Inference;
 import org.tempi.rewriting.proof.Names;
 import org.tempi.rewriting.proof.Relation;
 import org.tempi.rewriting.proof.Statement;
@@ -21,6 +23,9 @@ import org.tempi.rewriting.term.Variable;
  * What remains to be shown after coinduction. Take the least equivalence that holds {@code ~} and the goal's instances, and is kept
  * by the operations outside the basis that give a state. If the basis keeps it too, which is shown by induction on how a pair came
  * to be in it, and no other observation tells its pairs apart, then it is {@code ~}.
+ *
+ * <p>That fails for an operation that looks more than one step into a state. With a lookahead, no operation need keep the equivalence.
+ * It holds instead the goal's instances, the pairs that the basis never tells apart, and each such pair under one other operation.
  */
 final class Coinductions {
     /** An operation with a state at one place, and new variables at the others. */
@@ -46,12 +51,16 @@ final class Coinductions {
     private final Statement statement;
     private final Sort state;
     private final Set<Operation> basis;
+    private final int lookahead;
+    private final Budget budget;
     private final Relation candidate;
     private final Relation bisimilar;
 
-    Coinductions(Signature signature, Statement statement, Set<Operation> basis) {
+    Coinductions(Signature signature, Statement statement, Inference.Coinduction inference, Budget budget) {
+        this.budget = budget;
         this.statement = statement;
-        this.basis = basis;
+        basis = inference.basis();
+        lookahead = inference.lookahead();
         state = signature.sortOf(statement.left());
         Rejected.unless(
                 state.isHidden() && statement.relation().equals(Relation.BEHAVIOURAL), "coinduction shows only ~");
@@ -72,7 +81,7 @@ final class Coinductions {
                                         && other.hasKindOf(sort)
                                         && (other.isHidden() || sort.isHidden()))),
                 "a hidden sort has a subsort or a supersort");
-        candidate = barring(probe -> probe.observes() || basis.contains(probe.operation()));
+        candidate = barring(probe -> lookahead > 0 || probe.observes() || basis.contains(probe.operation()));
         bisimilar = barring(probe -> probe.observes() && !basis.contains(probe.operation()));
     }
 
@@ -101,6 +110,22 @@ final class Coinductions {
         return new Statement(pair.facts(), sides.get(0), sides.get(1), probe.observes() ? Relation.EQUAL : candidate);
     }
 
+    /** What is known of a pair that is alike, given a view of it through the basis. */
+    private void addAlike(Statement pair, Statement view, Sort sort, int steps, List<Statement> hypotheses) {
+        for (Probe probe : probes) {
+            budget.spend(1);
+            boolean inBasis = basis.contains(probe.operation());
+            if (probe.state().equals(sort) && (inBasis ? steps > 0 : lookahead > 0 && !probe.observes())) {
+                Statement alike = probed(probe, view, new Names(view.variables()));
+                hypotheses.add(alike.map(term ->
+                        Replacing.in(term, leaf -> pair.terms().contains(leaf) ? leaf : Names.bound((Variable) leaf))));
+                if (inBasis && !probe.observes()) {
+                    addAlike(pair, alike, probe.rank().result(), steps - 1, hypotheses);
+                }
+            }
+        }
+    }
+
     List<Goal> goals() {
         Statement assumed =
                 Replacing.quantified(new Statement(statement.facts(), statement.left(), statement.right(), candidate));
@@ -120,10 +145,7 @@ final class Coinductions {
                     probe.observes() ? bisimilar : candidate);
             Statement wrapped = probed(probe, pair, names);
             List<Statement> hypotheses = new ArrayList<>(List.of(pair, assumed));
-            basisOn(probe.state())
-                    .map(inner -> probed(inner, pair, new Names(pair.variables())))
-                    .forEach(alike -> hypotheses.add(alike.map(term -> Replacing.in(
-                            term, leaf -> pair.terms().contains(leaf) ? leaf : Names.bound((Variable) leaf)))));
+            addAlike(pair, pair, probe.state(), Math.max(1, lookahead), hypotheses);
             if (probe.observes()) {
                 goals.add(new Goal(wrapped, hypotheses, List.of()));
             } else {

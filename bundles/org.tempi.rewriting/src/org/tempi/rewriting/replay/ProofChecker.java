@@ -115,7 +115,7 @@ public final class ProofChecker {
         } else if (inference instanceof Inference.Measure measure) {
             return List.of(inductions.measured(statement, measure.integer()));
         } else if (inference instanceof Inference.Coinduction coinduction) {
-            return new Coinductions(signature, statement, coinduction.basis()).goals();
+            return new Coinductions(signature, statement, coinduction, budget).goals();
         }
         return statements(goal, inference).stream().map(goal::with).toList();
     }
