@@ -33,7 +33,7 @@ final class Conjectures {
     private final Tidier tidier;
     private final Schemes schemes;
     private final Instances instances;
-    private final Map<Statement, Boolean> plausible = new HashMap<>();
+    private final Map<Statement, Findings> tested = new HashMap<>();
     private Refuter refuter;
 
     Conjectures(Setting setting, Tidier tidier, Schemes schemes, Instances instances) {
@@ -62,7 +62,8 @@ final class Conjectures {
             for (Trail base : bases) {
                 (general ? generalisations(base) : Stream.of(base))
                         .flatMap(this::withFewerFacts)
-                        .filter(trail -> isPlausible(trail.statement()))
+                        .filter(trail ->
+                                findings(trail.statement()).counterexample().isEmpty())
                         .findFirst()
                         .ifPresent(trail -> found.putIfAbsent(trail.statement(), trail));
             }
@@ -95,7 +96,11 @@ final class Conjectures {
         }
         Trail bare = trail.copy();
         bare.weaken(trail.goal().with(trail.statement().withFacts(List.of())));
-        return Stream.of(bare, trail);
+        // A fact may be there to keep a call within its equations, or a divisor from 0.
+        return findings(bare.statement()).undecided() > 0
+                        && findings(trail.statement()).undecided() == 0
+                ? Stream.of(trail)
+                : Stream.of(bare, trail);
     }
 
     /** With variables for the calls that stand in two places: for all of them, and then for each. */
@@ -151,14 +156,8 @@ final class Conjectures {
                 : term;
     }
 
-    boolean isPlausible(Statement statement) {
+    private Findings findings(Statement statement) {
         refuter = refuter == null ? new Refuter(setting.theory, true, setting.effort) : refuter;
-        Boolean known = plausible.get(statement);
-        if (known == null) {
-            Findings findings = refuter.small(statement, INSTANCES, WORK_FOR_A_TEST);
-            known = findings.counterexample().isEmpty();
-            plausible.put(statement, known);
-        }
-        return known;
+        return tested.computeIfAbsent(statement, unused -> refuter.small(statement, INSTANCES, WORK_FOR_A_TEST));
     }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.tempi.rewriting.linear.Polynomial;
 import org.tempi.rewriting.proof.Goal;
 import org.tempi.rewriting.proof.Inference;
 import org.tempi.rewriting.proof.Names;
@@ -16,6 +17,7 @@ import org.tempi.rewriting.proof.Source;
 import org.tempi.rewriting.proof.Statement;
 import org.tempi.rewriting.term.Application;
 import org.tempi.rewriting.term.Builtin;
+import org.tempi.rewriting.term.Numeral;
 import org.tempi.rewriting.term.Signature;
 import org.tempi.rewriting.term.Term;
 import org.tempi.rewriting.term.Terms;
@@ -85,7 +87,9 @@ final class Instances {
         for (Term trigger : triggers.computeIfAbsent(source, Instances::triggersOf)) {
             for (Term subject : subjects) {
                 if (trigger.tag() == subject.tag()) {
-                    setting.matching.at(trigger, subject, quantified).forEach(redex -> matches.add(redex.values()));
+                    setting.matching
+                            .at(trigger, shifted(trigger, subject), quantified)
+                            .forEach(redex -> matches.add(redex.values()));
                 }
             }
         }
@@ -103,6 +107,28 @@ final class Instances {
             found.add(variables.stream().collect(Collectors.toMap(variable -> variable, Names::unbound)));
         }
         return found;
+    }
+
+    /** Where the trigger has {@code x + 1} and the subject {@code n}, it writes {@code (n - 1) + 1}, so that they match. */
+    private Term shifted(Term trigger, Term subject) {
+        Application call = (Application) subject;
+        if (call.operation().hasAxioms()) {
+            return subject;
+        }
+        Term[] parts = call.toArray();
+        for (int i = 0; i < parts.length; i++) {
+            if (trigger.arguments().get(i) instanceof Application sum
+                    && (sum.is(Builtin.PLUS) || sum.is(Builtin.MINUS))
+                    && sum.first() instanceof Variable
+                    && sum.second() instanceof Numeral offset
+                    && setting.signature.integer().holds(parts[i])) {
+                Polynomial shift = Polynomial.of(
+                        sum.is(Builtin.PLUS) ? offset.value() : offset.value().negate());
+                parts[i] = sum.with(
+                        0, setting.logic.polynomial(parts[i]).minus(shift).toTerm(setting.signature));
+            }
+        }
+        return call.operation().apply(parts);
     }
 
     private void join(

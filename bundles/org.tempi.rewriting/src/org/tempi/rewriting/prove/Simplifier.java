@@ -58,6 +58,13 @@ final class Simplifier {
         directions.addAll(setting.directions);
     }
 
+    /** For rewriting a fact. A lemma that compares integers would rewrite its own instances away before arithmetic sees them. */
+    Simplifier keepingComparisons() {
+        directions.removeIf(
+                direction -> direction.to().is(Builtin.TRUE) && Inequalities.isComparison(direction.from(), signature));
+        return this;
+    }
+
     private void learn(Term fact) {
         List<Term> parts = fact.arguments();
         if (fact.is(Builtin.NOT) && setting.logic.isConnective(fact)) {

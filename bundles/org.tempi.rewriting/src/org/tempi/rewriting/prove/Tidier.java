@@ -70,7 +70,9 @@ final class Tidier {
             List<Statement> hypotheses = trail.goal().hypotheses().stream()
                     .filter(hypothesis -> hypothesis.relation().behavioural())
                     .toList();
-            Chain chain = new Simplifier(setting, others, hypotheses).rewrite(fact);
+            Chain chain = new Simplifier(setting, others, hypotheses)
+                    .keepingComparisons()
+                    .rewrite(fact);
             boolean implied = chain.steps().size() == 1
                     && chain.end().is(Builtin.TRUE)
                     && chain.steps().get(0).reason() instanceof Reason.Arithmetic;
