@@ -22,6 +22,7 @@ import org.tempi.rewriting.replay.Rejected;
 import org.tempi.rewriting.survey.Calls;
 import org.tempi.rewriting.survey.Effort;
 import org.tempi.rewriting.term.Term;
+import org.tempi.rewriting.term.TermPrinter;
 import org.tempi.rewriting.term.Terms;
 import org.tempi.rewriting.term.Variable;
 import org.tempi.rewriting.theory.Rule;
@@ -34,6 +35,9 @@ public final class LawChecker {
     private static final long WORK_FOR_FIRST_INSTANCES = 60_000;
     private static final int INSTANCES = 2_000;
     private static final long WORK_FOR_INSTANCES = 150_000;
+
+    /** A law that is proved at once is tried on this part of the instances. */
+    private static final int SHARE_AFTER_A_PROOF = 10;
 
     /** @param proof there is one if the law holds, and it has been replayed */
     public record Answer(Verdict verdict, Optional<Proof> proof) {
@@ -48,6 +52,7 @@ public final class LawChecker {
     private final Effort effort;
     private final Calls calls;
     private final List<Rule> behind;
+    private final Assumptions assumptions;
     private Refuter refuter;
 
     private LawChecker(Theory theory, TheoryClaim.Law law, Budget budget) {
@@ -57,6 +62,7 @@ public final class LawChecker {
         effort = new Effort(budget);
         calls = new Calls(theory);
         behind = calls.equationsBehind(statement.terms());
+        assumptions = new Assumptions(theory, calls, effort);
         refuter = new Refuter(theory, true, effort);
     }
 
@@ -70,20 +76,24 @@ public final class LawChecker {
     }
 
     private Answer decide() {
+        Optional<Answer> empty = empty(statement.terms());
+        if (empty.isPresent()) {
+            return empty.get();
+        }
         Findings findings = tried(() -> refuter.small(statement, FIRST_INSTANCES, WORK_FOR_FIRST_INSTANCES));
         if (findings.counterexample().isPresent()) {
             return refuted(findings.counterexample().get());
         }
         Attempts attempts = new Attempts(theory, law, calls, effort);
         Attempts.Outcome outcome = attempts.quick();
-        if (outcome.proof().isEmpty()) {
-            List<Term> around = new ArrayList<>(statement.terms());
-            behind.forEach(rule -> around.addAll(Calls.termsOf(rule)));
-            findings = tried(() -> refuter.thorough(statement, around, INSTANCES, WORK_FOR_INSTANCES));
-            if (findings.counterexample().isPresent()) {
-                return refuted(findings.counterexample().get());
-            }
-            outcome = findings.endless().isPresent() ? outcome : attempts.full();
+        int share = outcome.proof().isPresent() ? SHARE_AFTER_A_PROOF : 1;
+        List<Term> around = new ArrayList<>(statement.terms());
+        behind.forEach(rule -> around.addAll(Calls.termsOf(rule)));
+        findings = tried(() -> refuter.thorough(statement, around, INSTANCES / share, WORK_FOR_INSTANCES / share));
+        if (outcome.proof().isEmpty() && findings.counterexample().isPresent()) {
+            return refuted(findings.counterexample().get());
+        } else if (outcome.proof().isEmpty() && findings.endless().isEmpty()) {
+            outcome = attempts.full();
         }
         return outcome.proof().isPresent() ? proved(outcome.proof().get(), findings) : open(outcome.stuck(), findings);
     }
@@ -127,21 +137,37 @@ public final class LawChecker {
         }
         List<Term> involved = new ArrayList<>(statement.terms());
         cited.forEach(source -> involved.addAll(source.statement().terms()));
-        Consistency consistency = Consistency.of(theory, calls.equationsBehind(involved), effort);
+        List<Rule> around = calls.equationsBehind(involved);
+        Set<Rule> used = cited.stream()
+                .flatMap(source ->
+                        source instanceof Source.Equation equation ? Stream.of(equation.rule()) : Stream.empty())
+                .collect(Collectors.toSet());
+        Consistency consistency = Consistency.of(theory, around, effort);
         return inconsistent(consistency)
+                .or(() -> findings.counterexample()
+                        .map(instance -> Answer.of(
+                                Status.UNKNOWN,
+                                "the equations are inconsistent, so they make true equal false: they prove the law, and yet "
+                                        + Wording.given(instance.values()) + Wording.reductions(instance))))
                 .or(() -> endless(findings))
-                .or(() -> empty(findings))
+                .or(() -> empty(involved))
                 .orElseGet(() -> {
-                    String caveat = consistency.endless().entrySet().stream()
-                            .filter(entry -> cited.contains(new Source.Equation(entry.getKey())))
-                            .findFirst()
-                            .map(entry -> "; " + entry.getValue()
-                                    + " seems to have no normal form, and the proof assumes that "
-                                    + entry.getKey().name() + " contradicts nothing")
+                    String caveat = assumptions
+                            .first(used, around, consistency)
+                            .map("; the proof assumes that "::concat)
                             .orElse("");
                     return new Answer(
                             Verdict.of(Status.HOLDS, Wording.method(proof, cited) + caveat), Optional.of(proof));
                 });
+    }
+
+    private Optional<Answer> empty(List<Term> terms) {
+        return assumptions
+                .emptySortIn(terms)
+                .map(sort -> Answer.of(
+                        Status.UNKNOWN,
+                        "the constructors of " + TermPrinter.spell(sort.name())
+                                + " build no value, so anything could be proved of it"));
     }
 
     private static Optional<Answer> endless(Findings findings) {
@@ -153,8 +179,7 @@ public final class LawChecker {
                                         + "reduction does not seem to end, and equations that do not terminate may be inconsistent"));
     }
 
-    /** Induction proves anything of a sort whose constructors build nothing. */
-    private Optional<Answer> empty(Findings findings) {
+    private Optional<Answer> untried(Findings findings) {
         return findings.agreed() + findings.excluded() + findings.undecided() > 0
                 ? Optional.empty()
                 : Optional.of(Answer.of(
@@ -174,7 +199,7 @@ public final class LawChecker {
                 .orElse("the search for a proof ran out of effort");
         return inconsistent(Consistency.of(theory, behind, effort))
                 .or(() -> endless(findings))
-                .or(() -> empty(findings))
+                .or(() -> untried(findings))
                 .orElseGet(() -> {
                     if (findings.agreed() == 0 && findings.undecided() > 0) {
                         return Answer.of(Status.UNKNOWN, "no instance could be evaluated: " + seen + "; " + goal);
@@ -187,8 +212,9 @@ public final class LawChecker {
                     String undecided = findings.undecided() == 0
                             ? ""
                             : "; " + Phrases.count(findings.undecided(), "other") + " got stuck: " + seen;
+                    // Most instances of a false law get stuck where no constructors tell its sides apart.
                     return Answer.of(
-                            Status.TESTED,
+                            findings.undecided() > findings.agreed() ? Status.UNKNOWN : Status.TESTED,
                             "no counterexample in " + Phrases.count(findings.agreed(), "instance") + undecided + "; "
                                     + goal);
                 });

@@ -87,9 +87,14 @@ final class Wording {
 
     static String reductions(Findings.Instance instance) {
         String left = reduction(instance.left(), instance.leftValue());
-        return instance.right().is(Builtin.TRUE)
-                ? left
-                : left + ", but " + reduction(instance.right(), instance.rightValue());
+        if (instance.right().is(Builtin.TRUE)) {
+            return left;
+        } else if (!instance.right().equals(instance.rightValue())) {
+            return left + ", but " + reduction(instance.right(), instance.rightValue());
+        }
+        return instance.left().equals(instance.leftValue())
+                ? "the sides are " + instance.left() + " and " + instance.right()
+                : left + ", not " + instance.right();
     }
 
     private static String reduction(Term term, Term value) {

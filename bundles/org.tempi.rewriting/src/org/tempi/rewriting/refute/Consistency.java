@@ -2,19 +2,19 @@ package org.tempi.rewriting.refute;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tempi.rewriting.proof.Names;
 import org.tempi.rewriting.survey.Calls;
 import org.tempi.rewriting.survey.Effort;
 import org.tempi.rewriting.term.Application;
 import org.tempi.rewriting.term.Builtin;
-import org.tempi.rewriting.term.Operation;
 import org.tempi.rewriting.term.Signature;
+import org.tempi.rewriting.term.Sort;
 import org.tempi.rewriting.term.Term;
 import org.tempi.rewriting.term.Terms;
 import org.tempi.rewriting.term.Variable;
@@ -32,19 +32,19 @@ public final class Consistency {
     public record Contradiction(List<Rule> equations, Term term, Term one, Term other) {}
 
     private final Evaluator evaluator;
-    private final List<Rule> equations;
     private final List<Term> mentioned;
     private final Map<Rule, Term> endless = new LinkedHashMap<>();
+    private final Set<List<Rule>> divergent = new LinkedHashSet<>();
     private Contradiction contradiction;
     private boolean relatesElements;
 
     private Consistency(Theory theory, List<Rule> equations, boolean distinct, Effort effort) {
-        this.equations = equations;
+
         evaluator = new Evaluator(theory, distinct, effort);
         mentioned =
                 equations.stream().flatMap(rule -> Calls.termsOf(rule).stream()).toList();
         effort.within(WORK, () -> {
-            examineOverlaps();
+            Overlap.among(equations, effort, overlap -> examine(overlap, INSTANCES));
             return Optional.empty();
         });
         effort.within(WORK, () -> {
@@ -77,30 +77,21 @@ public final class Consistency {
         return Collections.unmodifiableMap(endless);
     }
 
+    /** Equations that gave an instance two normal forms, which may or may not be equal. */
+    public Set<List<Rule>> divergent() {
+        return Collections.unmodifiableSet(divergent);
+    }
+
     /** Whether critical pairs find all that it overlaps with. */
     private boolean isPlain(Rule rule) {
         return rule.left() instanceof Application
+                && evaluator.signature.sortOf(rule.left()).holds(rule.right())
                 && !Terms.contains(
                         rule.left(),
                         part -> part instanceof Application application
                                 && (application.operation().hasAxioms()
                                         || application.operation().ranks().size() > 1
                                         || application.operation().builtin().isPresent() && application.arity() > 0));
-    }
-
-    private void examineOverlaps() {
-        Map<Integer, List<Rule>> byTop = equations.stream()
-                .filter(rule -> !rule.otherwise())
-                .collect(Collectors.groupingBy(rule -> rule.left().tag()));
-        for (Rule outer : equations) {
-            for (Operation operation :
-                    outer.otherwise() ? Set.<Operation>of() : Calls.operationsIn(List.of(outer.left()))) {
-                for (Rule inner : byTop.getOrDefault(operation.index(), List.of())) {
-                    evaluator.effort.spend(1);
-                    Overlap.between(outer, inner).forEach(overlap -> examine(overlap, INSTANCES));
-                }
-            }
-        }
     }
 
     private void examine(Overlap overlap, int most) {
@@ -129,7 +120,7 @@ public final class Consistency {
         try {
             if (rule.otherwise()) {
                 // Only reduction knows whether it applies, and then it contradicts no other equation.
-                evaluator.value(instance.term());
+                checkSort(instance, evaluator.value(instance.term()));
             } else if (evaluator.valueOfAll(instance.conditions()).is(Builtin.TRUE)) {
                 applies = true;
                 compare(instance, evaluator.value(instance.one()), evaluator.value(instance.other()));
@@ -148,10 +139,24 @@ public final class Consistency {
     private void compare(Overlap instance, Term one, Term other) {
         if (evaluator.differ(one, other)) {
             contradiction = new Contradiction(instance.equations(), instance.term(), one, other);
+        } else if (!evaluator.areSame(one, other) && !instance.isBehavioural(evaluator.signature)) {
+            divergent.add(instance.equations());
         }
+        checkSort(instance, one);
         relatesElements |= !evaluator.areSame(one, other)
                 && !Terms.isGround(instance.term())
                 && (contradiction != null || !Terms.isGround(one) || !Terms.isGround(other));
+    }
+
+    private void checkSort(Overlap instance, Term value) {
+        Sort sort = evaluator.signature.sortOf(instance.term());
+        if (sort.holds(instance.term())
+                && !sort.holds(value)
+                && evaluator.constructors.isGenerated(sort)
+                && evaluator.constructors.isValue(value)) {
+            contradiction =
+                    new Contradiction(instance.equations().subList(0, 1), instance.term(), value, instance.term());
+        }
     }
 
     /** Whether no value of a call can be what its right side makes of it, as with {@code p = not p} and {@code f(x) = s(f(x))}. */

@@ -1,6 +1,7 @@
 package org.tempi.rewriting.refute;
 
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,6 +46,7 @@ public final class Refuter {
         trial.run(evaluator.samples, most, work);
         evaluator.samples.atBoundaries(around).ifPresent(samples -> trial.run(samples, most / 2, work / 3));
         trial.run(evaluator.samples.narrow(), LONG_VALUES, work / 3);
+        trial.shrink(work / 3);
         if (statement.relation().behavioural()) {
             trial.seen.clear();
             trial.contexts = DEEP_EXPERIMENTS;
@@ -79,6 +81,29 @@ public final class Refuter {
                     return Optional.empty();
                 });
             }
+        }
+
+        /** Integers at boundaries and long values are not met in the order of their size. */
+        void shrink(long work) {
+            evaluator.effort.within(work, () -> {
+                boolean shrunk = counterexample != null;
+                while (shrunk) {
+                    Map<Variable, Term> values = counterexample.values();
+                    shrunk = values.keySet().stream()
+                            .anyMatch(variable -> Shrinking.of(values.get(variable))
+                                    .anyMatch(value ->
+                                            variable.sort().holds(value) && refutesWith(values, variable, value)));
+                }
+                return Optional.empty();
+            });
+        }
+
+        private boolean refutesWith(Map<Variable, Term> values, Variable variable, Term value) {
+            Map<Variable, Term> smaller = new LinkedHashMap<>(values);
+            smaller.put(variable, value);
+            Findings.Instance before = counterexample;
+            isLast(smaller);
+            return counterexample != before;
         }
 
         private boolean isLast(Map<Variable, Term> values) {

@@ -1,0 +1,149 @@
+package org.tempi.rewriting.law;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.tempi.rewriting.proof.Names;
+import org.tempi.rewriting.proof.Proof;
+import org.tempi.rewriting.proof.Relation;
+import org.tempi.rewriting.proof.Statement;
+import org.tempi.rewriting.prove.Prover;
+import org.tempi.rewriting.refute.Consistency;
+import org.tempi.rewriting.refute.Overlap;
+import org.tempi.rewriting.replay.ProofChecker;
+import org.tempi.rewriting.replay.Rejected;
+import org.tempi.rewriting.survey.Calls;
+import org.tempi.rewriting.survey.Effort;
+import org.tempi.rewriting.term.Signature;
+import org.tempi.rewriting.term.Sort;
+import org.tempi.rewriting.term.Term;
+import org.tempi.rewriting.term.TermPrinter;
+import org.tempi.rewriting.term.Terms;
+import org.tempi.rewriting.term.Variable;
+import org.tempi.rewriting.theory.Constructors;
+import org.tempi.rewriting.theory.Rule;
+import org.tempi.rewriting.theory.Theory;
+
+/**
+ * What a proof takes on trust. Instances can miss a contradiction, so the ways in which equations that terminate can contradict each
+ * other are ruled out by proof, or else named: two that overlap may differ, and one may leave the sort of its left side.
+ */
+final class Assumptions {
+    private static final long WORK = 120_000;
+    private static final long WORK_FOR_AN_OVERLAP = 15_000;
+
+    private final Theory theory;
+    private final Calls calls;
+    private final Effort effort;
+
+    Assumptions(Theory theory, Calls calls, Effort effort) {
+        this.theory = theory;
+        this.calls = calls;
+        this.effort = effort;
+    }
+
+    /**
+     * The first thing that is assumed, as a clause.
+     *
+     * @param cited the equations that the proof uses
+     * @param behind those that its terms lead to
+     */
+    Optional<String> first(Set<Rule> cited, List<Rule> behind, Consistency tried) {
+        return tried.endless().entrySet().stream()
+                .filter(entry -> cited.contains(entry.getKey()))
+                .findFirst()
+                .map(entry -> entry.getKey().name() + " contradicts nothing, though " + entry.getValue()
+                        + " seems to have no normal form")
+                .or(() -> behind.stream()
+                        .flatMap(rule -> sortLeftBy(rule).stream())
+                        .findFirst())
+                .or(() -> tried.divergent().stream()
+                        .filter(rules -> !Collections.disjoint(rules, cited))
+                        .findFirst()
+                        .or(() -> unsettled(cited, behind))
+                        .map(Assumptions::agreement));
+    }
+
+    private Optional<String> sortLeftBy(Rule rule) {
+        Sort sort = theory.signature().sortOf(rule.left());
+        return sort.holds(rule.right()) || !sort.holds(rule.left())
+                ? Optional.empty()
+                : Optional.of(rule.name() + " gives only values of the sort " + TermPrinter.spell(sort.name()));
+    }
+
+    private static String agreement(List<Rule> rules) {
+        return rules.size() == 1
+                ? rules.get(0).name() + " gives one value wherever and however it is applied"
+                : rules.get(0).name() + " and " + rules.get(1).name() + " agree where both apply";
+    }
+
+    private Optional<List<Rule>> unsettled(Set<Rule> cited, List<Rule> behind) {
+        List<Overlap> overlaps = new ArrayList<>();
+        Overlap.among(behind, effort, overlap -> {
+            if (!Collections.disjoint(overlap.equations(), cited)) {
+                overlaps.add(overlap);
+            }
+        });
+        long end = effort.budget().work() + WORK;
+        return overlaps.stream()
+                .filter(overlap -> !overlap.one().equals(overlap.other())
+                        && (effort.budget().work() >= end || !isSettled(overlap)))
+                .findFirst()
+                .map(Overlap::equations);
+    }
+
+    private boolean isSettled(Overlap overlap) {
+        Statement renamed = new Statement(
+                overlap.conditions(),
+                overlap.one(),
+                overlap.other(),
+                overlap.isBehavioural(theory.signature()) ? Relation.BEHAVIOURAL : Relation.EQUAL);
+        Names names = new Names(renamed.variables());
+        Map<Variable, Variable> plain = new HashMap<>();
+        renamed.variables().stream()
+                .filter(Names::isBound)
+                .forEach(variable -> plain.put(variable, names.fresh(variable.sort())));
+        Statement claim = renamed.map(term -> Terms.substitute(term, plain));
+        Optional<Proof> proof = new Prover(theory, calls, claim, List.of(), effort).prove(WORK_FOR_AN_OVERLAP);
+        try {
+            proof.ifPresent(found -> ProofChecker.check(theory, claim, found, effort.budget()));
+            return proof.isPresent();
+        } catch (Rejected fault) {
+            return false;
+        }
+    }
+
+    /** The sort of some part of the terms whose constructors build nothing. Induction proves anything of it. */
+    Optional<Sort> emptySortIn(List<Term> terms) {
+        Signature signature = theory.signature();
+        Constructors constructors = new Constructors(theory);
+        Set<Sort> empty = new HashSet<>(signature.sorts());
+        Deque<Sort> filled = new ArrayDeque<>(List.of(signature.bool(), signature.integer()));
+        signature.sorts().stream()
+                .filter(sort -> !constructors.isGenerated(sort))
+                .forEach(filled::add);
+        while (!filled.isEmpty()) {
+            effort.spend(1);
+            filled.forEach(sort -> empty.removeIf(sort::isWithin));
+            filled.clear();
+            signature.operations().stream()
+                    .flatMap(operation -> operation.ranks().stream())
+                    .filter(rank -> rank.constructor()
+                            && empty.contains(rank.result())
+                            && rank.arguments().stream().noneMatch(empty::contains))
+                    .forEach(rank -> filled.add(rank.result()));
+        }
+        return terms.stream()
+                .filter(unused -> !empty.isEmpty())
+                .flatMap(term -> Terms.find(term, part -> empty.contains(signature.sortOf(part))).stream())
+                .findFirst()
+                .map(signature::sortOf);
+    }
+}
