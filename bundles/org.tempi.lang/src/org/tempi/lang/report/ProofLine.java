@@ -30,6 +30,9 @@ public sealed interface ProofLine {
     /** Terms that follow from one another. */
     record Chain(List<Row> rows) implements ProofLine {}
 
+    /** A remark or a chain in the proof of a theory's law, within so many cases. */
+    record OfTheory(int depth, ProofLine line) implements ProofLine {}
+
     /** The first row of a chain has no symbol and no reason. */
     record Row(String symbol, String term, String reason) {}
 
@@ -121,6 +124,11 @@ public sealed interface ProofLine {
         }
         if (this instanceof Remark remark) {
             return List.of("  " + remark.text());
+        }
+        if (this instanceof OfTheory nested) {
+            return nested.line().asText().stream()
+                    .map("  ".repeat(nested.depth())::concat)
+                    .toList();
         }
         List<Row> rows = ((Chain) this).rows();
         int width = Math.max(

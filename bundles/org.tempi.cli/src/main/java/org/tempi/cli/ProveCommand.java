@@ -13,10 +13,12 @@ import org.tempi.core.budget.Monitor;
 import org.tempi.core.result.ModelError;
 import org.tempi.core.result.Options;
 import org.tempi.lang.claim.Obligation;
+import org.tempi.lang.claim.Question;
 import org.tempi.lang.processes.ProcessFamily;
-import org.tempi.lang.report.LatexProofs;
+import org.tempi.lang.report.LatexReport;
 import org.tempi.lang.report.ProofLine;
 import org.tempi.lang.report.TextReport;
+import org.tempi.lang.report.TheoryProofs;
 import org.tempi.lang.result.CheckResult;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.result.FileResult;
@@ -33,8 +35,7 @@ import picocli.CommandLine.Spec;
 /** {@code tpi prove}. */
 @Command(
         name = "prove",
-        description =
-                "Prints a derivation by the axioms for each check and law that has one. The exit status is as for check.")
+        description = "Prints a derivation for each check and law that has one. The exit status is as for check.")
 final class ProveCommand implements Callable<Integer> {
     enum Format {
         TEXT,
@@ -72,6 +73,10 @@ final class ProveCommand implements Callable<Integer> {
                 continue;
             }
             Obligation obligation = decided.next();
+            if (obligation.question() instanceof Question.OfTheory question) {
+                lines.addAll(TheoryProofs.of(question, check, new Budget(limits.limits(), Monitor.NONE)));
+                continue;
+            }
             // A proof that an instance contradicts must not be shown.
             boolean faulty = result.problems().stream()
                     .anyMatch(problem -> problem.code() == Code.INTERNAL_ERROR
@@ -80,7 +85,7 @@ final class ProveCommand implements Callable<Integer> {
                     ProofLine.of(obligation, check, faulty ? Derivations.Shown.NOTHING : derive(analysis, obligation)));
         }
         if (format == Format.LATEX) {
-            out.print(LatexProofs.of(lines));
+            out.print(LatexReport.of(lines));
         } else {
             lines.stream()
                     .flatMap(line -> line.asText().stream())

@@ -53,6 +53,31 @@ class ToolCommandsTest {
     }
 
     @Test
+    void provePrintsTheProofsOfATheorysLaws() throws IOException {
+        String file = file("""
+                theory T {
+                  type N = z | s(N);
+                  op `%}`(N): N;
+                  var x: N;
+                  eq "$base": `%}`(z) = z;
+                  eq "step": `%}`(s(x)) = `%}`(x);
+                  law `%}`(x) = z;
+                }
+                """);
+        Run text = Run.of("prove", file);
+        assertEquals(0, text.status());
+        assertEquals(
+                List.of("= z [\"$base\"]", "= `%}`(x1) [\"step\"]", "= z [the hypothesis]"),
+                text.out()
+                        .lines()
+                        .map(line -> line.strip().replaceAll(" +", " "))
+                        .filter(line -> line.startsWith("="))
+                        .toList());
+        String latex = Run.of("prove", "--format", "latex", file).out();
+        assertTrue(latex.contains("\\$base") && latex.contains("\\%\\}") && !latex.contains("%}"), latex);
+    }
+
+    @Test
     void proveGoesOnBesideAnErrorButLtsDoesNot() throws IOException {
         String file = file("calculus ccs; B = Nope;\ncheck B + 0 ~ 0;\ncheck a + 0 ~ a;");
         Run run = Run.of("prove", file);
