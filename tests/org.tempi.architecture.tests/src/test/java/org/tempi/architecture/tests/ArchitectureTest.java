@@ -159,6 +159,24 @@ class ArchitectureTest {
                         .collect(Collectors.toSet()));
     }
 
+    /** Of the theory it reads only the data: it has its own idea of constructors, and its own substitution. */
+    @Test
+    void theCheckerOfATheorysProofsAndTheSearchShareOnlyTermsAndProofsAsData() {
+        assertNone(usesOf("rewriting.replay")
+                .filter(use -> !List.of("core.budget", "rewriting.term", "rewriting.proof")
+                                .contains(target(use))
+                        && !use.getTargetClass().getName().matches(".*\\.theory\\.(Theory|Rule)")));
+        assertNone(usesOf("rewriting.replay").filter(use -> use.getDescription().contains("Terms.substitute")));
+        assertNone(Stream.of(
+                        "rewriting.prove",
+                        "rewriting.refute",
+                        "rewriting.linear",
+                        "rewriting.survey",
+                        "rewriting.proof")
+                .flatMap(ArchitectureTest::usesOf)
+                .filter(use -> target(use).equals("rewriting.replay")));
+    }
+
     @Test
     void noBundleHoldsAThirdOfTheCode() {
         Map<String, Integer> lines = new TreeMap<>();

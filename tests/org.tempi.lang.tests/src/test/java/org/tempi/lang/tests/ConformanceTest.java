@@ -55,7 +55,7 @@ class ConformanceTest {
 
     /** Each claim is followed by its opposite, and stays, since later laws need it. */
     @ParameterizedTest
-    @CsvSource({"theories, 25", "theory-terms, 44"})
+    @CsvSource({"theories, 25", "theory-laws, 80", "theory-terms, 43"})
     void everyClaimOfATheoryHoldsAndItsOppositeFails(String name, int count) {
         String doubled = CLAIM_OF_THEORY
                 .matcher(Texts.read("tests/conformance/" + name + ".tpi"))
