@@ -41,7 +41,7 @@ final class HiddenComparisons {
                         throw member.origin()
                                 .refusal("cannot translate " + apply.operator() + " on the hidden sort "
                                         + arguments.get(0) + ": Tempi would apply a beq under it, and CafeOBJ's red"
-                                        + " does not; compare with =b= if that is meant");
+                                        + " may not; compare with =b= if that is meant");
                     }
                 });
             }
