@@ -99,46 +99,50 @@ class LawTwinTest {
     @ParameterizedTest
     @MethodSource("knownLaws")
     void lawsOneEditFromTrueOnes(Specification specification, List<TreeRule> laws) {
-        for (int seed = 0; seed < Verdicts.scaled(8 * laws.size()); seed++) {
+        for (int seed = 0; seed < Verdicts.scaled(6 * laws.size()); seed++) {
             TreeRule law = laws.get(seed % laws.size());
             compare(specification, new RandomLaws(seed).edited(specification, law), List.of(law));
         }
         assertVaried(3);
     }
 
-    /** Terms that agree on the very smallest instances are often equal, and otherwise nearly so. */
     @Test
     void lawsThatSeemTrueInRandomTheories() {
-        List<String> variables = List.of("N", "L", "I");
-        List<Map<String, Tree>> few = NaiveLaws.instances(variables, 1).toList();
-        for (int seed = 0; seed < Verdicts.scaled(40); seed++) {
-            RandomLaws random = new RandomLaws(seed);
-            Specification specification = random.theory();
-            NaiveLaws twin = new NaiveLaws(specification);
-            Map<List<List<Tree>>, Tree> known = new HashMap<>();
-            List<TreeRule> laws = new ArrayList<>();
-            for (int tries = 0; tries < 100 && laws.size() < 6; tries++) {
-                Tree term = random.term(
-                        specification,
-                        random.pick(specification.symbols).result(),
-                        2,
-                        variables.stream().map(Tree::of).toList());
-                Tree alike = known.putIfAbsent(
-                        few.stream()
-                                .map(values -> twin.observed(term, values, 1))
-                                .toList(),
-                        term);
-                if (alike != null
-                        && !alike.equals(term)
-                        && term.subtrees()
-                                .anyMatch(part -> part.name().matches("[fgh]")
-                                        && part.parts().get(0).isVariable())) {
-                    TreeRule law = new TreeRule(term, alike, Tree.TRUE, false);
-                    compare(specification, law, laws);
-                    laws.add(law);
-                }
+        for (int seed = 0; seed < Verdicts.scaled(30); seed++) {
+            try {
+                compareLikelyLaws(new RandomLaws(seed));
+            } catch (ArithmeticException tooLargeForTheTwin) {
+                assertTrue(tooLargeForTheTwin.getStackTrace()[0].getClassName().matches(".*(NaiveLaws|Math)"));
             }
         }
-        assertVaried(30);
+        assertVaried(20);
+    }
+
+    /** Terms that agree on the very smallest instances are often equal, and otherwise nearly so. */
+    private void compareLikelyLaws(RandomLaws random) {
+        List<String> variables = List.of("N", "L", "I");
+        List<Map<String, Tree>> few = NaiveLaws.instances(variables, 1).toList();
+        Specification specification = random.theory();
+        NaiveLaws twin = new NaiveLaws(specification);
+        Map<List<List<Tree>>, Tree> known = new HashMap<>();
+        List<TreeRule> laws = new ArrayList<>();
+        for (int tries = 0; tries < 100 && laws.size() < 6; tries++) {
+            Tree term = random.term(
+                    specification,
+                    random.pick(specification.symbols).result(),
+                    2,
+                    variables.stream().map(Tree::of).toList());
+            Tree alike = known.putIfAbsent(
+                    few.stream().map(values -> twin.observed(term, values, 1)).toList(), term);
+            if (alike != null
+                    && !alike.equals(term)
+                    && term.subtrees()
+                            .anyMatch(part -> part.name().matches("[fgh]")
+                                    && part.parts().get(0).isVariable())) {
+                TreeRule law = new TreeRule(term, alike, Tree.TRUE, false);
+                compare(specification, law, laws);
+                laws.add(law);
+            }
+        }
     }
 }

@@ -15,7 +15,10 @@ final class NaiveLaws {
     private static final List<TreeRule> STREAMS =
             Specification.rules("head(from(I, I2)) = I; tail(from(I, I2)) = from(+(I, I2), I2);");
 
+    private static final int MOST_STEPS = 20_000;
+
     private final Specification specification;
+    private int steps;
     private final List<TreeRule> equations = new ArrayList<>(STREAMS);
 
     NaiveLaws(Specification specification) {
@@ -28,6 +31,9 @@ final class NaiveLaws {
     }
 
     Tree value(Tree term) {
+        if (++steps > MOST_STEPS) {
+            throw new ArithmeticException("the values grow too large");
+        }
         if (term.name().equals("if")) {
             return value(term.parts().get(value(term.parts().get(0)).equals(Tree.TRUE) ? 1 : 2));
         }
@@ -76,6 +82,7 @@ final class NaiveLaws {
 
     /** Its value, or of a stream the first so many elements. */
     List<Tree> observed(Tree term, Map<String, Tree> values, int elements) {
+        steps = 0;
         Tree value = value(term.substitute(values));
         return specification.sortOf(term) != 'S'
                 ? List.of(value)
