@@ -21,6 +21,9 @@ import org.tempi.rewriting.replay.ProofChecker;
 import org.tempi.rewriting.replay.Rejected;
 import org.tempi.rewriting.survey.Calls;
 import org.tempi.rewriting.survey.Effort;
+import org.tempi.rewriting.term.Application;
+import org.tempi.rewriting.term.Builtin;
+import org.tempi.rewriting.term.Numeral;
 import org.tempi.rewriting.term.Signature;
 import org.tempi.rewriting.term.Sort;
 import org.tempi.rewriting.term.Term;
@@ -33,7 +36,8 @@ import org.tempi.rewriting.theory.Theory;
 
 /**
  * What a proof takes on trust. Instances can miss a contradiction, so the ways in which equations that terminate can contradict each
- * other are ruled out by proof, or else named: two that overlap may differ, and one may leave the sort of its left side.
+ * other are ruled out by proof, or else named: two that overlap may differ, one may leave the sort of its left side, and
+ * one may state a fact about what is defined already.
  */
 final class Assumptions {
     private static final long WORK = 120_000;
@@ -42,11 +46,13 @@ final class Assumptions {
     private final Theory theory;
     private final Calls calls;
     private final Effort effort;
+    private final Constructors constructors;
 
     Assumptions(Theory theory, Calls calls, Effort effort) {
         this.theory = theory;
         this.calls = calls;
         this.effort = effort;
+        constructors = new Constructors(theory);
     }
 
     /**
@@ -64,11 +70,29 @@ final class Assumptions {
                 .or(() -> behind.stream()
                         .flatMap(rule -> sortLeftBy(rule).stream())
                         .findFirst())
+                .or(() -> behind.stream()
+                        .filter(rule -> cited.contains(rule) && constrains(rule))
+                        .findFirst()
+                        .map(rule ->
+                                "the equation " + rule.name() + " can be true, since it defines no operation by cases"))
                 .or(() -> tried.divergent().stream()
                         .filter(rules -> !Collections.disjoint(rules, cited))
                         .findFirst()
                         .or(() -> unsettled(cited, behind))
                         .map(Assumptions::agreement));
+    }
+
+    /** Whether its left side has a call in place of constructors, or a built-in operation that has a meaning already. */
+    private boolean constrains(Rule rule) {
+        Term left = rule.left();
+        boolean byZero = (left.is(Builtin.DIVIDE) || left.is(Builtin.REMAINDER))
+                && left.arguments().get(1).equals(Numeral.of(0));
+        return Terms.contains(
+                left,
+                part -> part instanceof Application call
+                        && (part == left
+                                ? call.operation().builtin().isPresent() && !byZero
+                                : constructors.isOpaque(part)));
     }
 
     private Optional<String> sortLeftBy(Rule rule) {
@@ -123,7 +147,7 @@ final class Assumptions {
     /** The sort of some part of the terms whose constructors build nothing. Induction proves anything of it. */
     Optional<Sort> emptySortIn(List<Term> terms) {
         Signature signature = theory.signature();
-        Constructors constructors = new Constructors(theory);
+
         Set<Sort> empty = new HashSet<>(signature.sorts());
         Deque<Sort> filled = new ArrayDeque<>(List.of(signature.bool(), signature.integer()));
         signature.sorts().stream()

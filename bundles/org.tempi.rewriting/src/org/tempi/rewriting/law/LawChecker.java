@@ -176,7 +176,7 @@ public final class LawChecker {
                         values -> Answer.of(
                                 Status.UNKNOWN,
                                 Wording.given(values)
-                                        + "reduction does not seem to end, and equations that do not terminate may be inconsistent"));
+                                        + "reduction is endless or very long, and equations that do not terminate may be inconsistent"));
     }
 
     private Optional<Answer> untried(Findings findings) {
@@ -215,8 +215,11 @@ public final class LawChecker {
                     // Most instances of a false law get stuck where no constructors tell its sides apart.
                     return Answer.of(
                             findings.undecided() > findings.agreed() ? Status.UNKNOWN : Status.TESTED,
-                            "no counterexample in " + Phrases.count(findings.agreed(), "instance") + undecided + "; "
-                                    + goal);
+                            "no counterexample in " + Phrases.count(findings.agreed(), "instance") + undecided
+                                    + (findings.unfinished() == 0
+                                            ? ""
+                                            : "; " + findings.unfinished() + " took too long")
+                                    + "; " + goal);
                 });
     }
 }

@@ -32,6 +32,7 @@ final class Evaluator {
     final Samples samples;
     final Effort effort;
     private final Reducer reducer;
+    private long allowed = WORK_FOR_ONE;
 
     /** @param distinct whether the made-up elements of a sort count as different values */
     Evaluator(Theory theory, boolean distinct, Effort effort) {
@@ -48,13 +49,23 @@ final class Evaluator {
         effort.spend(2);
         try {
             return effort.budget()
-                    .attempt(WORK_FOR_ONE, () -> reducer.normalise(term))
+                    .attempt(allowed, () -> reducer.normalise(term))
                     .orElseThrow(Endless::new);
         } catch (LimitReached limit) {
             if (limit.kind() == LimitReached.Kind.SHAPE) {
                 throw new Endless();
             }
             throw limit;
+        }
+    }
+
+    /** Runs a task in which each reduction may take so much work. */
+    void patiently(long work, Runnable task) {
+        allowed = work;
+        try {
+            task.run();
+        } finally {
+            allowed = WORK_FOR_ONE;
         }
     }
 

@@ -10,6 +10,7 @@ import org.tempi.rewriting.term.Variable;
  *
  * @param agreed how many met the condition and the claim
  * @param excluded how many did not meet the condition
+ * @param unfinished how many took too long
  * @param stuck the first whose condition got stuck, or whose sides did so in different ways
  * @param endless the first of the very smallest whose reduction did not end
  */
@@ -17,6 +18,7 @@ public record Findings(
         int agreed,
         int excluded,
         int undecided,
+        int unfinished,
         Optional<Instance> counterexample,
         Optional<Instance> stuck,
         Optional<Map<Variable, Term>> endless) {

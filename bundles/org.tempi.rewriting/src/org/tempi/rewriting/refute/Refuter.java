@@ -24,6 +24,9 @@ public final class Refuter {
     private static final int DEEP_EXPERIMENTS = 1500;
     private static final int LONG_VALUES = 100;
 
+    /** A statement without variables has one instance, which gets so many times the work. */
+    private static final int PATIENCE = 20;
+
     private final Evaluator evaluator;
     private final Experiments experiments;
 
@@ -43,6 +46,9 @@ public final class Refuter {
     /** The same, and then integers beside those in some terms, long values and long contexts, with as much work again. */
     public Findings thorough(Statement statement, List<Term> around, int most, long work) {
         Trial trial = new Trial(statement);
+        if (statement.variables().isEmpty()) {
+            evaluator.patiently(PATIENCE * work, () -> trial.run(evaluator.samples, 1, 4 * PATIENCE * work));
+        }
         trial.run(evaluator.samples, most, work);
         evaluator.samples.atBoundaries(around).ifPresent(samples -> trial.run(samples, most / 2, work / 3));
         trial.run(evaluator.samples.narrow(), LONG_VALUES, work / 3);
@@ -65,6 +71,7 @@ public final class Refuter {
         private int excluded;
         private int undecided;
         private int tooLong;
+        private int unfinishedInAll;
         private Findings.Instance counterexample;
         private Findings.Instance stuck;
         private Map<Variable, Term> endless;
@@ -112,6 +119,7 @@ public final class Refuter {
             } catch (Evaluator.Endless unfinished) {
                 endless = endless == null && seen.size() <= VERY_SMALL && contexts == EXPERIMENTS ? values : endless;
                 tooLong++;
+                unfinishedInAll++;
             }
             return counterexample != null || tooLong >= MOST_TOO_LONG;
         }
@@ -159,6 +167,7 @@ public final class Refuter {
                     agreed,
                     excluded,
                     undecided,
+                    unfinishedInAll,
                     Optional.ofNullable(counterexample),
                     Optional.ofNullable(stuck),
                     Optional.ofNullable(endless));

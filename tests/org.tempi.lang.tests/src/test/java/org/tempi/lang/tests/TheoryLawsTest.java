@@ -64,7 +64,7 @@ class TheoryLawsTest {
                 Nats ==> eq f(g(x)) = z; eq g(x) = x; eq f(s(x)) = s(z); law f(s(z)) = s(z); ==> UNKNOWN ==> inconsistent
                 Nats ==> eq p(x) = not p(x); law p(x); ==> UNKNOWN ==> inconsistent
                 Nats ==> eq f(x) = s(f(x)); law f(x) != z; ==> UNKNOWN ==> inconsistent
-                Nats ==> eq f(x) = f(s(x)); law f(x) = z; ==> UNKNOWN ==> reduction does not seem to end
+                Nats ==> eq f(x) = f(s(x)); law f(x) = z; ==> UNKNOWN ==> reduction is endless or very long
                 Nats ==> eq (z == s(x)) = true; law x != s(x); ==> UNKNOWN ==> inconsistent
                 Nats ==> eq f(z) = z; law f(x) = z; ==> UNKNOWN ==> got stuck: for x = s(z)
                 Nats ==> eq f(z) = z; law f(x) = z if x == z; ==> HOLDS ==> proved by rewriting.
@@ -83,6 +83,11 @@ class TheoryLawsTest {
                 Ints ==> eq f(n) = 0 if n >= 1000; eq f(n) = 1 if n <= 1000; law f(n) <= 1; ==> UNKNOWN ==> f(1000) is both 0 and 1
                 Ints ==> eq f(n) = 1 if n * n == 1522756; eq f(n) = 0 otherwise; law f(n) = 0; ==> TESTED ==> stuck at
                 Ints ==> eq f(n) = 1 if n * n == 1522756; eq f(n) = 0 otherwise; law f(n) = 0; law f(1234) = 0; ==> FAILS ==> f(1234) is 1
+                Ints ==> eq 2 * f(n) = n; law 2 * f(1) = 1; ==> HOLDS ==> the equation 2 * f(n) = n can be true
+                Ints ==> eq f(g(0)) = 0; eq f(n) = 1 if n > 0; eq f(n) = 1 if n <= 0; law f(g(0)) = 0; ==> HOLDS ==> can be true
+                Ints ==> eq n / 0 = 0; law n / 0 + 1 = 1; ==> HOLDS ==> proved by rewriting.
+                Ints ==> eq f(n) = if n < 2 then 1 else f(n - 1) + f(n - 2); law f(20) = 10947; ==> FAILS ==> f(20) is 10946, not 10947
+                Ints ==> eq f(n) = if n < 2 then 1 else f(n - 1) + f(n - 2); law f(n) < 100000; ==> TESTED ==> took too long
                 Ints ==> law n * n < 100000000; ==> FAILS ==> for n = 10000,
                 Ints ==> law n / n = 1; ==> TESTED ==> 1 other got stuck: for n = 0
                 Ints ==> law n / n = 1 if n != 0; ==> TESTED ==> stuck at: law n / n = 1 if n != 0;
