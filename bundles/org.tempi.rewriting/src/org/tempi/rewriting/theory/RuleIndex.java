@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.tempi.rewriting.term.Application;
+import org.tempi.rewriting.term.Collapse;
 import org.tempi.rewriting.term.Operation;
 import org.tempi.rewriting.term.Signature;
 import org.tempi.rewriting.term.Term;
@@ -26,8 +28,12 @@ public final class RuleIndex {
                 byTag.get(left.tag()).add(rule);
                 continue;
             }
+            Optional<List<Term>> changed = changedByCollapse(rule, left);
             for (Operation operation : signature.operations()) {
-                if (mayMatch(left, operation) && !leavesAlone(rule, operation)) {
+                boolean mayChange = operation == left.operation()
+                        || changed.map(rests -> rests.stream().anyMatch(rest -> mayMatch(rest, operation)))
+                                .orElseGet(() -> mayMatch(left, operation));
+                if (mayChange && !leavesAlone(rule, operation)) {
                     byTag.get(operation.index()).add(rule);
                 }
             }
@@ -37,6 +43,23 @@ public final class RuleIndex {
     /** In their order. */
     public List<Rule> rulesFor(Operation operation) {
         return Collections.unmodifiableList(byTag.get(operation.index()));
+    }
+
+    /**
+     * What the left side of an equation may shrink to, other than what the right side then is too: {@code x + x + y = x + y} says
+     * nothing of a lone {@code y}. Empty if that is not known.
+     */
+    private static Optional<List<Term>> changedByCollapse(Rule rule, Application left) {
+        if (rule.kind() == Rule.Kind.TRANSITION
+                || left.arguments().stream()
+                        .anyMatch(part -> part instanceof Application inner
+                                && inner.operation().unit().isPresent())) {
+            return Optional.empty();
+        }
+        return Optional.of(Collapse.of(left).stream()
+                .filter(collapse -> !collapse.in(rule.right()).equals(collapse.rest()))
+                .map(Collapse::rest)
+                .toList());
     }
 
     /** Whether an instance of a pattern may have an operation on top. */

@@ -179,6 +179,14 @@ class ReductionTest {
         assertEquals("true", reducer.normalise(sample.term("==(c, e)")).toString());
     }
 
+    @Test
+    void anEquationThatUnitsMakeTrivialLeavesOtherConstructorsFree() {
+        Reducer reducer = new Reducer(sample.theory("bag(X, bag(X, Y)) = bag(X, Y)"), Verdicts.budget());
+        assertEquals("false", reducer.normalise(sample.term("==(a, b)")).toString());
+        assertEquals("false", reducer.normalise(sample.term("==(s(a), e)")).toString());
+        assertEquals("a", reducer.normalise(sample.term("bag(a, a)")).toString());
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             f(a) = b                  ; f(c)          ; e
