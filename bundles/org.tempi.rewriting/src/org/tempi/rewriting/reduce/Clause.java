@@ -39,7 +39,7 @@ record Clause(
 
     /** The left side of a rule that also applies to some of the arguments of an associative term. */
     static LeftSide leftOf(Rule rule) {
-        return LeftSide.partial(rule.left(), index -> absorbs(rule, index));
+        return LeftSide.ofRule(rule.left(), index -> absorbs(rule, index));
     }
 
     /**

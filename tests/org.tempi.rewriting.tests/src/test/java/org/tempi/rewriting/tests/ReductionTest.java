@@ -208,4 +208,16 @@ class ReductionTest {
             assertEquals(expected, reducer.normalise(sample.term(term)).toString());
         }
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            bag(heap(a, b), X) = bag(k, X)       ; heap(a, heap(b, c))        ; heap(k, c)
+            option(row(a, A), X) = option(A, X)  ; row(c, row(a, row(b, c)))  ; row(c, row(b, c))
+            bag(list(row(a, b), Y), X) = k       ; row(a, row(b, c))          ; row(k, c)
+            """)
+    void whatUnitsLeaveOfALeftSideAppliesToAPartOfALongerTerm(String equation, String term, String expected) {
+        assertEquals(
+                sample.term(expected),
+                new Reducer(sample.theory(equation), Verdicts.budget()).normalise(sample.term(term)));
+    }
 }

@@ -120,6 +120,7 @@ class SearchTest {
             a = f(b)                             ; s(a)    ; s(c)           ; UNKNOWN ; no equation gives f(b) a value
             a = f(a)                             ; s(a)    ; s(c)           ; HOLDS   ; s(a) => s(c)
             f(a) = b                             ; s(c)    ; s(b)           ; HOLDS   ; s(c) => s(b)
+            bag(heap(a, b), X) = bag(c, X)       ; heap(a, heap(b, b)) ; heap(b, c) ; HOLDS ; reached in 1 step
             e = a                                ; b       ; bag(a, b)      ; UNKNOWN ; starts from a unit
             s(X) = s(s(X))                       ; s(a)    ; b              ; UNKNOWN ; limit of 200 states
             """)
