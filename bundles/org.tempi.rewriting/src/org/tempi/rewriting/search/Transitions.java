@@ -33,6 +33,7 @@ public final class Transitions {
     private final Budget budget;
     private final Reducer reducer;
     private final Patterns patterns;
+    private final List<Term> units;
     private final List<Entry> all = new ArrayList<>();
     private final Map<Rule, Entry> prepared = new IdentityHashMap<>();
 
@@ -50,6 +51,10 @@ public final class Transitions {
         patterns = new Patterns(reducer);
         List<Operation> operations = theory.signature().operations();
 
+        units = operations.stream()
+                .flatMap(operation -> operation.unit().stream())
+                .distinct()
+                .toList();
         List<Rule> rules = new ArrayList<>();
         for (Rule written : theory.transitions()) {
             Rule rule = patterns.prepare(written);
@@ -57,10 +62,6 @@ public final class Transitions {
             rules.add(rule);
             all.add(entry);
             prepared.put(rule, entry);
-            if (operations.stream().anyMatch(operation -> operation.unit().equals(Optional.of(rule.left())))) {
-                patterns.note("the transition " + written.name()
-                        + " starts from a unit, which is not looked for beside other terms");
-            }
         }
         RuleIndex index = new RuleIndex(theory.signature(), rules);
         entries = operations.stream()
@@ -175,10 +176,24 @@ public final class Transitions {
     /** Why the moves given so far may not be all. */
     public Optional<String> doubt() {
         return patterns.doubt()
+                .or(this::moveOfAUnit)
                 .or(() -> all.stream()
                         .flatMap(entry -> entry.applier().stuckCondition().stream()
                                 .map(condition ->
                                         "the condition of " + entry.rule().name() + " is stuck at " + condition))
                         .findFirst());
+    }
+
+    /** A unit stands unseen beside every term. A left side may be one, or match one when its variables do. */
+    private Optional<String> moveOfAUnit() {
+        for (Term unit : units) {
+            for (Entry entry : unit instanceof Numeral ? onNumerals : entries[unit.tag()]) {
+                if (entry.applier().anyResult(unit, (rule, target) -> !target.equals(unit))) {
+                    return Optional.of("the transition " + entry.rule().name()
+                            + " starts from a unit, which is not looked for beside other terms");
+                }
+            }
+        }
+        return Optional.empty();
     }
 }

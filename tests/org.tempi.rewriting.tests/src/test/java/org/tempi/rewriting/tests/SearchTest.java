@@ -122,6 +122,8 @@ class SearchTest {
             f(a) = b                             ; s(c)    ; s(b)           ; HOLDS   ; s(c) => s(b)
             bag(heap(a, b), X) = bag(c, X)       ; heap(a, heap(b, b)) ; heap(b, c) ; HOLDS ; reached in 1 step
             e = a                                ; b       ; bag(a, b)      ; UNKNOWN ; starts from a unit
+            bag(X, X) = a when ==(X, e)          ; b       ; bag(a, b)      ; UNKNOWN ; starts from a unit
+            bag(X, X) = X                        ; b       ; bag(a, b)      ; FAILS   ; the only reachable state
             s(X) = s(s(X))                       ; s(a)    ; b              ; UNKNOWN ; limit of 200 states
             """)
     void aSearchFailsOnlyIfNothingCanHaveBeenMissed(
