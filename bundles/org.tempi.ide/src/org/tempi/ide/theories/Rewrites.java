@@ -5,8 +5,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.tempi.core.budget.Budget;
 import org.tempi.core.budget.LimitReached;
+import org.tempi.lang.tempi.TheoryCheck;
 import org.tempi.lang.tempi.TheoryEquation;
 import org.tempi.lang.tempi.TheoryMember;
+import org.tempi.lang.tempi.TheoryReduction;
 import org.tempi.lang.theories.Theories;
 import org.tempi.rewriting.match.Matcher;
 import org.tempi.rewriting.match.Redex;
@@ -101,7 +103,10 @@ final class Rewrites {
     }
 
     private Optional<Reduction> reduce(Term term) {
-        Reducer reducer = new Reducer(theory, budget);
+        // In a check a variable stands for itself, but elsewhere the text must keep its meaning for each value.
+        boolean isLiteral = place.member() instanceof TheoryReduction
+                || place.member() instanceof TheoryCheck check && !check.isSearch();
+        Reducer reducer = isLiteral ? new Reducer(theory, budget) : Reducer.forAllInstances(theory, budget);
         boolean watched =
                 own.isPresent() || theory.equations().stream().anyMatch(rule -> rule.kind() == Rule.Kind.BEHAVIOURAL);
         if (watched) {

@@ -44,12 +44,17 @@ final class Machine implements Host {
     private final boolean[] inert;
     private final Map<Term, Term> portions = new HashMap<>();
     private int rememberedParts;
+    private final boolean forAllInstances;
     private long compileAt;
     private CompiledEquations compiled;
     private boolean sawStuckTerm;
 
-    /** @param compileAt after how many steps to compile */
-    Machine(Theory theory, Constructors constructors, Budget budget, long compileAt) {
+    /**
+     * @param compileAt after how many steps to compile
+     * @param forAllInstances whether an equation waits while an earlier one may apply to an instance; compiled code does not
+     */
+    Machine(Theory theory, Constructors constructors, Budget budget, long compileAt, boolean forAllInstances) {
+        this.forAllInstances = forAllInstances;
         this.theory = theory;
         this.constructors = constructors;
         this.budget = budget;
@@ -324,8 +329,20 @@ final class Machine implements Host {
                     meter.step(next.number());
                     return true;
                 }
+                if (forAllInstances && mayApplyToAnInstance()) {
+                    return false;
+                }
             }
             return false;
+        }
+
+        /** Equations among constructors, or modulo axioms, state facts; those of a function are its cases, in order. */
+        private boolean mayApplyToAnInstance() {
+            Application left = (Application) clause.rule().left();
+            return !subject.isConstructor()
+                    && !left.operation().hasAxioms()
+                    && (stuck || doubt.about(left, subject))
+                    && !Terms.isGround(subject);
         }
 
         /** Whether the match at hand will do. */

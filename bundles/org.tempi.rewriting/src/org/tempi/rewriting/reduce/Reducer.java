@@ -36,18 +36,26 @@ public final class Reducer {
 
     /** @param distinct variables that stand for values that differ from each other, and from all that free constructors build */
     public Reducer(Theory theory, Budget budget, Set<Variable> distinct) {
-        this(theory, new Constructors(theory, distinct), budget, STEPS_BEFORE_COMPILING);
+        this(theory, new Constructors(theory, distinct), budget, STEPS_BEFORE_COMPILING, false);
     }
 
-    private Reducer(Theory theory, Constructors constructors, Budget budget, long compileAt) {
+    private Reducer(Theory theory, Constructors constructors, Budget budget, long compileAt, boolean forAllInstances) {
         this.theory = theory;
         this.budget = budget;
-        machine = new Machine(theory, constructors, budget, compileAt);
+        machine = new Machine(theory, constructors, budget, compileAt, forAllInstances);
     }
 
     /** A reducer that compiles the equations after another number of steps than usual. No result depends on it. */
     public static Reducer compilingAfter(long steps, Theory theory, Budget budget) {
-        return new Reducer(theory, new Constructors(theory), budget, steps);
+        return new Reducer(theory, new Constructors(theory), budget, steps, false);
+    }
+
+    /**
+     * A reducer for terms whose variables will get values, as in a pattern or a right side. After {@code f(0) = 1} it does not use
+     * {@code f(n) = 2} on {@code f(n)}.
+     */
+    public static Reducer forAllInstances(Theory theory, Budget budget) {
+        return new Reducer(theory, new Constructors(theory), budget, Long.MAX_VALUE, true);
     }
 
     /** @throws LimitReached with the equations that keep firing, if the reduction seems endless */

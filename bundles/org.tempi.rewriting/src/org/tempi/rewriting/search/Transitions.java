@@ -48,7 +48,7 @@ public final class Transitions {
     public Transitions(Theory theory, Budget budget) {
         this.budget = budget;
         reducer = new Reducer(theory, budget);
-        patterns = new Patterns(reducer);
+        patterns = new Patterns(Reducer.forAllInstances(theory, budget));
         List<Operation> operations = theory.signature().operations();
 
         units = operations.stream()

@@ -81,6 +81,7 @@ class TheoryFixesTest {
                 op f(N): N; eq f(§twice(x)) = x; ==> none
                 op f(N): N; eq f(s(x)) = §f(s(z)); ==> none
                 op f(N): Bool; op k: Bool; eq k = true if f(z); eq f(x) = §k; ==> none
+                op f(N), k(N): N; eq "a": f(z) = z; eq "b": f(x) = s(x); eq k(x) = §f(x); ==> "b": op f(N), k(N): N; eq "a": f(z) = z; eq "b": f(x) = s(x); eq k(x) = s(x);
                 check z ==>§z + z; ==> none
                 reduce look(wrap(§touch(h))); ==> "touch": reduce look(wrap(h)); | Reduce to normal form: reduce look(wrap(h));
                 op k: H; beq k = §touch(h); ==> "touch": op k: H; beq k = h; | Reduce to normal form: op k: H; beq k = h;

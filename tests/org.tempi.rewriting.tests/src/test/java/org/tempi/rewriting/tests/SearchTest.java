@@ -136,4 +136,20 @@ class SearchTest {
         assertEquals(status, verdict.status(), verdict::message);
         assertTrue(verdict.message().contains(message), verdict::message);
     }
+
+    @Test
+    void aPatternIsNotReducedByACaseThatOnlySomeInstancesReach() {
+        Theory theory = sample.theory("f(a) = c", "f(X) = s(X)", "g(X, Y) = t(Y, X)");
+        Map.of("f(X)", Status.UNKNOWN, "s(g(X, a))", Status.HOLDS, "f(t(a, X))", Status.HOLDS, "f(s(X))", Status.FAILS)
+                .forEach((pattern, status) -> assertEquals(
+                        status,
+                        TheoryChecker.check(
+                                        theory,
+                                        new TheoryClaim.Reaches(
+                                                sample.term("s(t(a, b))"), sample.term(pattern), Optional.empty()),
+                                        Options.DEFAULT,
+                                        Monitor.NONE)
+                                .status(),
+                        pattern));
+    }
 }
