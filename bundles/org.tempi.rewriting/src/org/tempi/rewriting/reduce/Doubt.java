@@ -33,6 +33,7 @@ final class Doubt {
     boolean about(Term left, Term subject) {
         return (left instanceof Application top && top.operation().hasAxioms()
                 ? subject.arguments().stream().anyMatch(this::hasOpaquePart)
+                        || left.arguments().stream().anyMatch(part -> Terms.contains(part, Doubt::computes))
                 : fitArguments(left, subject, new HashMap<>(4)) == Fit.UNSURE);
     }
 
@@ -56,7 +57,7 @@ final class Doubt {
         }
         if (pattern instanceof Application top && top.operation().hasAxioms()) {
             // What its variables would be is not followed, so any stuck part of their other occurrences counts too.
-            boolean unsure = hasOpaquePart(subject);
+            boolean unsure = hasOpaquePart(subject) || Terms.contains(pattern, Doubt::computes);
             for (Variable variable : Terms.variables(pattern)) {
                 Term earlier = values.putIfAbsent(variable, subject);
                 unsure |= earlier != null && hasOpaquePart(earlier);
@@ -71,11 +72,19 @@ final class Doubt {
             Fit fit = fitArguments(pattern, subject, values);
             return fit == Fit.IMPOSSIBLE && constructors.isOpaque(subject) ? Fit.UNSURE : fit;
         }
+        // Matching does not solve n + 1 = 3.
         boolean mayChangeTop = constructors.isOpaque(subject)
+                || computes(pattern)
                 || subject instanceof Application top
                         && (top.operation().unit().isPresent() || constructors.isDefined(top.operation()))
                         && hasOpaquePart(subject);
         return mayChangeTop ? Fit.UNSURE : Fit.IMPOSSIBLE;
+    }
+
+    private static boolean computes(Term pattern) {
+        return pattern instanceof Application call
+                && call.arity() > 0
+                && call.operation().builtin().isPresent();
     }
 
     private Fit unsureOf(Term... terms) {

@@ -194,6 +194,8 @@ class ReductionTest {
             f(a) = b                  ; f(s(k))       ; e
             f(A) = b                  ; f(s(k))       ; f(s(k))
             f(N) = b when <(0, N)     ; f(0)          ; e
+            f(+(N, 1)) = b            ; f(3)          ; f(3)
+            f(bag(a, +(N, 1))) = b    ; f(bag(a, 3))  ; f(bag(a, 3))
             f(X) = b when p(X)        ; f(a)          ; f(a)
             f(t(X, X)) = b            ; f(t(a, k))    ; f(t(a, k))
             f(t(X, X)) = b            ; f(t(a, s(k))) ; e
