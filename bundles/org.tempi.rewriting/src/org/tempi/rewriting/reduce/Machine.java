@@ -285,6 +285,7 @@ final class Machine implements Host {
 
     @Override
     public Term irreducible(Term term) {
+        meter.fail();
         sawStuckTerm = sawStuckTerm || constructors.isOpaque(term);
         return term;
     }

@@ -222,4 +222,15 @@ class ReductionTest {
                 sample.term(expected),
                 new Reducer(sample.theory(equation), Verdicts.budget()).normalise(sample.term(term)));
     }
+
+    @Test
+    void conditionsThatAllFailDrawOnTheBudget() {
+        Theory theory = sample.theory("f(N) = a when and(<(0, N), p(t(f(-(N, 1)), f(-(N, 2)))))");
+        for (long compileAt : new long[] {0, NEVER}) {
+            Budget budget = Verdicts.budget();
+            assertEquals(
+                    Optional.empty(),
+                    reduce(Reducer.compilingAfter(compileAt, theory, budget), budget, Tree.read("f(24)")));
+        }
+    }
 }
