@@ -12,6 +12,7 @@ import org.tempi.rewriting.term.Application;
 import org.tempi.rewriting.term.Builtin;
 import org.tempi.rewriting.term.Numeral;
 import org.tempi.rewriting.term.Operation;
+import org.tempi.rewriting.term.Precedence;
 import org.tempi.rewriting.term.Term;
 import org.tempi.rewriting.term.TermPrinter;
 import org.tempi.rewriting.term.Terms;
@@ -35,10 +36,32 @@ final class Obstacle {
     /** A clause that starts with a semicolon and names the innermost stuck part, or nothing. */
     String in(Term... normalForms) {
         return Limited.optional(() -> Arrays.stream(normalForms)
-                        .flatMap(term -> innermost(term).stream())
-                        .findFirst()
-                        .map(part -> "; stuck at " + part + ": " + reason(part)))
-                .orElse("");
+                                .flatMap(term -> innermost(term).stream())
+                                .findFirst()
+                                .map(part -> "; stuck at " + part + ": " + reason(part)))
+                        .orElse("")
+                + Limited.optional(() -> lackOfIntegers(normalForms)).orElse("");
+    }
+
+    /** A first try is often {@code theory T { reduce 1 + 1; }}. */
+    private Optional<String> lackOfIntegers(Term... normalForms) {
+        if (!theory.signature().isUnsorted() || !theory.equations().isEmpty()) {
+            return Optional.empty();
+        }
+        return Arrays.stream(normalForms)
+                .flatMap(term -> Terms.find(term, Obstacle::joinsNumerals).stream())
+                .findFirst()
+                .map(part ->
+                        "; a theory that declares no sort, type or operation has no integers, and so does not compute "
+                                + part);
+    }
+
+    private static boolean joinsNumerals(Term term) {
+        return term.arguments().size() == 2
+                && Precedence.of(term) != Precedence.ATOM
+                && term.arguments().stream()
+                        .allMatch(part -> part instanceof Application constant
+                                && constant.operation().name().matches("[0-9]+"));
     }
 
     private Optional<Application> innermost(Term term) {

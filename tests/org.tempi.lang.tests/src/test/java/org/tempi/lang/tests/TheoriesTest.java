@@ -216,4 +216,14 @@ class TheoriesTest {
     private static int lineOf(Analysis analysis, EObject element) {
         return analysis.document().locate(Span.of(element)).line();
     }
+
+    @Test
+    void saysWhyAnUnsortedTheoryDoesNoArithmetic() throws IOException {
+        String message = check(write("main.tpi", "theory T { check 1 + 1 = 2; }"))
+                .checks()
+                .get(0)
+                .verdict()
+                .message();
+        assertTrue(message.endsWith("has no integers, and so does not compute 1 + 1"), message);
+    }
 }
