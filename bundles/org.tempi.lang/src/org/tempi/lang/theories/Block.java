@@ -13,8 +13,13 @@ import org.tempi.lang.tempi.TheoryMember;
 import org.tempi.lang.tempi.TheoryReduction;
 import org.tempi.lang.tempi.TheoryRule;
 import org.tempi.lang.text.Span;
+import org.tempi.rewriting.term.Application;
+import org.tempi.rewriting.term.Builtin;
+import org.tempi.rewriting.term.Collapse;
+import org.tempi.rewriting.term.Numeral;
 import org.tempi.rewriting.term.Operation;
 import org.tempi.rewriting.term.Term;
+import org.tempi.rewriting.term.Variable;
 import org.tempi.rewriting.theory.Property;
 import org.tempi.rewriting.theory.Rule;
 import org.tempi.rewriting.theory.Theory;
@@ -45,6 +50,7 @@ final class Block {
             }
         }
         checkUnits();
+        rules.forEach(this::checkBuiltInValues);
         theory = new Theory(scope.signature(), rulesWhere(false), rulesWhere(true));
         lowerClaims(new ClaimLowering(scope, typing, ruleLowering));
     }
@@ -115,6 +121,47 @@ final class Block {
                                         + ", so it cannot be the left side of an equation"));
             }
         });
+    }
+
+    /** Integers and truth values are never rewritten. New subsorts may make an inherited equation try to. */
+    private void checkBuiltInValues(TheoryRule source, Rule rule) {
+        if (rule.kind() == Rule.Kind.TRANSITION) {
+            return;
+        }
+        Optional<String> fault = isTruthValue(rule.left())
+                ? Optional.of("the built-in " + rule.left() + " cannot be the left side of an equation")
+                : Collapse.of(rule.left()).stream()
+                        .filter(collapse -> mayBeBuiltInValue(collapse.rest()) && makesOtherValue(rule, collapse))
+                        .findFirst()
+                        .map(collapse -> "with units for its variables this equation turns " + collapse.rest()
+                                + " into "
+                                + collapse.in(rule.right()) + ", but integers and truth values cannot be rewritten;"
+                                + " put the left side inside an operation");
+        fault.ifPresent(
+                message -> findings.inMember(source, new Mistake(source.getLeft(), Code.BAD_LEFT_SIDE, message)));
+    }
+
+    private static boolean isTruthValue(Term term) {
+        return term.is(Builtin.TRUE) || term.is(Builtin.FALSE);
+    }
+
+    private boolean mayBeBuiltInValue(Term term) {
+        return term instanceof Variable variable
+                ? scope.signature().integer().isWithin(variable.sort())
+                        || scope.signature().bool().isWithin(variable.sort())
+                : term instanceof Numeral || isTruthValue(term);
+    }
+
+    /** A condition on a variable that is the unit may well exclude the case, and a call may give the same value back. */
+    private static boolean makesOtherValue(Rule rule, Collapse collapse) {
+        Term right = collapse.in(rule.right());
+        return !right.equals(collapse.rest())
+                && (right instanceof Numeral
+                        || right instanceof Application top && top.isConstructor()
+                        || collapse.units().containsValue(right))
+                && rule.condition()
+                        .filter(condition -> !collapse.in(condition).equals(condition))
+                        .isEmpty();
     }
 
     private void lowerClaims(ClaimLowering lowering) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.tempi.rewriting.term.Application;
+import org.tempi.rewriting.term.Builtin;
 import org.tempi.rewriting.term.Collapse;
 import org.tempi.rewriting.term.Operation;
 import org.tempi.rewriting.term.Signature;
@@ -33,7 +34,7 @@ public final class RuleIndex {
                 boolean mayChange = operation == left.operation()
                         || changed.map(rests -> rests.stream().anyMatch(rest -> mayMatch(rest, operation)))
                                 .orElseGet(() -> mayMatch(left, operation));
-                if (mayChange && !leavesAlone(rule, operation)) {
+                if (mayChange && !leavesAlone(rule, operation) && !isFixed(rule, operation)) {
                     byTag.get(operation.index()).add(rule);
                 }
             }
@@ -60,6 +61,11 @@ public final class RuleIndex {
                 .filter(collapse -> !collapse.in(rule.right()).equals(collapse.rest()))
                 .map(Collapse::rest)
                 .toList());
+    }
+
+    /** No equation rewrites a truth value, just as none rewrites an integer. */
+    private static boolean isFixed(Rule rule, Operation operation) {
+        return rule.kind() != Rule.Kind.TRANSITION && (operation.is(Builtin.TRUE) || operation.is(Builtin.FALSE));
     }
 
     /** Whether an instance of a pattern may have an operation on top. */

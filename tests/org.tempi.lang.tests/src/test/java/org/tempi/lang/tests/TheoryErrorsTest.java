@@ -75,6 +75,9 @@ class TheoryErrorsTest {
                 op N + N: N [id: z]; eq z = s(z); ==> 25 bad-left-side z is the unit of +, so it cannot be the left side of an equation
                 op N + N: N [id: z]; eq x + z = x; ==> 25 bad-left-side the left side cannot be a variable, and without its units it is x
                 eq x = z; ==> 4 bad-left-side the left side cannot be a variable
+                eq true = false; ==> 4 bad-left-side the built-in true cannot be the left side of an equation
+                sort Int < N; op N ++ N: N [id: z]; var n: Int; eq n ++ x = x if n < 0; ==> 52 bad-left-side with units for its variables this equation turns n into z
+                sort Bool < N; op N ++ N: N [id: z]; eq true ++ x = x; ==> 41 bad-left-side with units for its variables this equation turns true into z
                 eq 1 = 2; ==> 4 bad-left-side the left side cannot be an integer
                 eq s(if true then x else z) = z; ==> 6 bad-left-side the left side cannot hold an if; a condition goes after the right side
                 eq s(x) = y; ==> 11 extra-variable the variable y is on the right, but not on the left
@@ -226,5 +229,16 @@ class TheoryErrorsTest {
                 codes(IntStream.rangeClosed(1, 201)
                         .mapToObj(i -> "theory T" + i + " extends T" + (i - 1) + " { }")
                         .collect(Collectors.joining("\n", "theory T0 { }", ""))));
+    }
+
+    @Test
+    void anEquationThatNeedNotChangeALoneIntegerIsNoError() {
+        assertEquals(List.of(), codes(inTheory("""
+                sort Int < N; op N ++ N: N [assoc, comm, id: z]; op has(Int, N): Bool; var n, m: Int;
+                eq n ++ x = x if has(n, x);
+                eq x ++ x ++ y = x ++ y;
+                op max(Int, Int): Int [comm, id: 0];
+                eq max(n, m) = if n > m then n else m;
+                """)));
     }
 }
