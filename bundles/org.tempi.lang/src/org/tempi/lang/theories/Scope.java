@@ -50,10 +50,19 @@ final class Scope {
         signature.operations().stream()
                 .filter(operation -> operation.builtin().isEmpty())
                 .forEach(operation -> operations.put(operation, heads.getOrDefault(operation, List.of())));
+        operations.forEach(this::checkBracketing);
         for (VariableDeclaration declaration : Lineage.membersOf(lineage.theory(), VariableDeclaration.class)) {
             Optional<Sort> sort =
                     signature.isUnsorted() ? unsorted(declaration, builder.universal()) : sortOf(declaration);
             declaration.getVariables().forEach(name -> declare(name, sort));
+        }
+    }
+
+    private void checkBracketing(Operation operation, List<OperationHead> heads) {
+        if (operation.isAssociative() && heads.size() > 1 && findings.isSignatureKnown()) {
+            new Bracketing(operation, signature, sorts)
+                    .fault()
+                    .ifPresent(fault -> findings.inDeclaration(heads.get(heads.size() - 1), Code.BAD_ATTRIBUTE, fault));
         }
     }
 

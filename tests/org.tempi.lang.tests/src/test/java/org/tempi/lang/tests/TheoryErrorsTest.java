@@ -74,6 +74,8 @@ class TheoryErrorsTest {
                 sort P < N; op f(N, N): N [assoc]; op f(P, P): P; ==> 39 bad-attribute the declarations of f on related sorts must agree in assoc, comm and id, but an earlier one has [assoc]
                 op N + N: N [id: z]; eq z = s(z); ==> 25 bad-left-side z is the unit of +, so it cannot be the left side of an equation
                 op N + N: N [id: z]; eq x + z = x; ==> 25 bad-left-side the left side cannot be a variable, and without its units it is x
+                sort E < P < N; op N ++ N: N [assoc]; op E ++ N: P [assoc]; ==> 42 bad-attribute with assoc the brackets must not change a sort, but (E ++ N) ++ N has the sort N, and E ++ (N ++ N) has the sort P
+                sort E, O < N; op f(N, N): N [assoc, comm]; op f(E, E), f(O, O): E [assoc, comm]; ==> 57 bad-attribute with assoc the brackets must not change a sort, but f(f(E, O), O) has the sort N, and f(E, f(O, O)) has the sort E
                 eq x = z; ==> 4 bad-left-side the left side cannot be a variable
                 eq true = false; ==> 4 bad-left-side the built-in true cannot be the left side of an equation
                 sort Int < N; op N ++ N: N [id: z]; var n: Int; eq n ++ x = x if n < 0; ==> 52 bad-left-side with units for its variables this equation turns n into z
@@ -239,6 +241,15 @@ class TheoryErrorsTest {
                 eq x ++ x ++ y = x ++ y;
                 op max(Int, Int): Int [comm, id: 0];
                 eq max(n, m) = if n > m then n else m;
+                """)));
+    }
+
+    @Test
+    void theUsualSubsortsOfListsAndSumsSuitAssoc() {
+        assertEquals(List.of(), codes(inTheory("""
+                sort E < P < N; op N ++ N: N [assoc, id: z]; op P ++ N, N ++ P: P [assoc, id: z];
+                op N + N: N [assoc, comm]; op P + N: P [assoc, comm];
+                op N * N: N [assoc, comm]; op P * P: P [assoc, comm];
                 """)));
     }
 }
