@@ -77,8 +77,16 @@ record ProblemFixes(Analysis analysis, Problem problem) {
                 element.filter(ChannelName.class::isInstance)
                         .map(channel -> new ParameterFixes(analysis, (ChannelName) channel).fixes())
                         .orElse(List.of());
+            case AMBIGUOUS_NOT -> negations(span);
             default -> List.of();
         };
+    }
+
+    private List<Fix> negations(Span span) {
+        String claim = span.in(analysis.text()).substring("not".length()).stripLeading();
+        return List.of(
+                Fix.of("Negate the whole claim", new Edit(span, "not (" + claim + ")")),
+                Fix.of("Negate only the first operand", new Edit(span, "(not " + claim + ")")));
     }
 
     private List<Fix> definitions(EObject undefined) {

@@ -8,6 +8,7 @@ import org.tempi.ide.change.Fix;
 import org.tempi.lang.claim.Obligation;
 import org.tempi.lang.claim.Question;
 import org.tempi.lang.run.Analysis;
+import org.tempi.lang.tempi.Infix;
 import org.tempi.lang.tempi.TheoryCheck;
 import org.tempi.lang.tempi.TheoryLaw;
 import org.tempi.lang.text.Edit;
@@ -33,15 +34,27 @@ public record ClaimFixes(Analysis analysis, Obligation obligation, Budget budget
         } else if (obligation.statement() instanceof TheoryCheck check) {
             int start =
                     span.start() + tokens.get(check.getLabel() == null ? 1 : 3).start();
+            String not = Character.isLetter(analysis.text().charAt(start - 1)) ? " not " : "not ";
+            Span claim = new Span(start, Span.of(check.getLeft()).end());
             offer.accept(Fix.of(
                     "Add not",
-                    Edit.insert(start, Character.isLetter(analysis.text().charAt(start - 1)) ? " not " : "not ")));
+                    needsBrackets(check, start)
+                            ? new Edit(claim, not + "(" + claim.in(analysis.text()) + ")")
+                            : Edit.insert(start, not)));
             if (obligation.question() instanceof Question.OfTheory asked
                     && asked.claim() instanceof TheoryClaim.Equal equal) {
                 expect(new Reducer(asked.theory(), budget).normalise(equal.left()), check)
                         .ifPresent(offer);
             }
         }
+    }
+
+    /** Without them, {@code not a or b} would be warned of. */
+    private static boolean needsBrackets(TheoryCheck check, int start) {
+        return check.getRight() == null
+                && check.getLeft() instanceof Infix chain
+                && Span.of(chain).start() == start
+                && List.of("and", "or", "implies").contains(chain.getOperators().get(0));
     }
 
     private Optional<Fix> expect(Term value, TheoryCheck check) {

@@ -4,11 +4,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.tempi.lang.result.Code;
+import org.tempi.lang.scoping.Unit;
 import org.tempi.lang.tempi.Application;
+import org.tempi.lang.tempi.Infix;
 import org.tempi.lang.tempi.TheoryCheck;
 import org.tempi.lang.tempi.TheoryLaw;
 import org.tempi.lang.tempi.TheoryMember;
 import org.tempi.lang.tempi.TheoryReduction;
+import org.tempi.lang.text.Scanner;
+import org.tempi.lang.text.Span;
 import org.tempi.rewriting.term.Term;
 import org.tempi.rewriting.term.Terms;
 import org.tempi.rewriting.theory.Property;
@@ -39,6 +43,28 @@ final class ClaimLowering {
                 : Optional.empty();
     }
 
+    /** Anywhere else, {@code not a or b} is {@code (not a) or b}. */
+    private static void warnOfNot(TheoryCheck check) {
+        if (check.isNegated()
+                && check.getLeft() instanceof Infix chain
+                && Set.of("and", "or", "implies").contains(chain.getOperators().get(0))) {
+            Unit unit = Unit.of(check);
+            int end = Span.of(chain).end();
+            String after =
+                    new Span(end, Span.of(check).end()).in(unit.document().text());
+            if (Scanner.tokens(after).stream().noneMatch(token -> token.is(")"))) {
+                unit.report(
+                        new Span(
+                                Span.of(check, check.eClass().getEStructuralFeature("negated"))
+                                        .start(),
+                                end),
+                        Code.AMBIGUOUS_NOT,
+                        "this not negates the whole claim, and not only what stands before the "
+                                + chain.getOperators().get(0) + "; add brackets to say which is meant");
+            }
+        }
+    }
+
     TheoryClaim lower(TheoryReduction reduction) {
         return new TheoryClaim.Reduce(typing.term(reduction.getLeft()));
     }
@@ -51,6 +77,7 @@ final class ClaimLowering {
                     check.getLeft(), Code.MISPLACED_FORM, "Tempi cannot check whether a theory is " + property.get());
         }
         if (check.getRight() == null) {
+            warnOfNot(check);
             return new TheoryClaim.True(typing.truth("a check without = or ==>", check.getLeft()));
         }
         Typing.Sides sides = typing.sides(check.isSearch() ? "==>" : "a check", check.getLeft(), check.getRight());

@@ -112,6 +112,9 @@ class TheoryFixesTest {
                 §check (s(z)) = (z); ==> Add not: check not (s(z)) = (z); | Expect what the left side reduces to: check (s(z)) = s(z);
                 §check "l": 1 > 2; ==> Add not: check "l": not 1 > 2;
                 §check not z = z; ==> Remove not: check z = z;
+                §check (false) or (false); ==> Add not: check not ((false) or (false));
+                §check (false or false); ==> Add not: check not (false or false);
+                check §not (true) and (false); ==> Negate the whole claim: check not ((true) and (false)); | Negate only the first operand: check (not (true) and (false));
                 §check z = z; ==> none
                 reduce §twise(z); ==> Change to twice: reduce twice(z);
                 op f(N): N; eq f(§value) = value; ==> Declare the variable value: op f(N): N; var value: N; eq f(value) = value; | Declare the constant value: op f(N): N; op value: N; eq f(value) = value;

@@ -252,4 +252,14 @@ class TheoryErrorsTest {
                 op N * N: N [assoc, comm]; op P * P: P [assoc, comm];
                 """)));
     }
+
+    @Test
+    void aNotThatLooksLikeThatOfTheFirstOperandIsWarnedOf() {
+        inAMember("check not (true) or (true);", "7 ambiguous-not this not negates the whole claim");
+        assertEquals(
+                List.of(),
+                codes(
+                        inTheory(
+                                "check not (true or true); check (not true) or true; check not 1 == 2; law not true or true;")));
+    }
 }
