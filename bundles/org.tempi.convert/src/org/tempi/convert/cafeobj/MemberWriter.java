@@ -40,14 +40,15 @@ final class MemberWriter {
         terms = new TermWriter(module, draft, naming, families, effort);
     }
 
-    void write() {
+    /** @param members those of the module, in the order wanted */
+    void write(List<Member> members) {
         module.own(Member.Axiom.class).forEach(axiom -> {
             if (axiom.left() instanceof Term.Apply left) {
                 defined.add(left.operator());
             }
         });
         HiddenComparisons.refuseIn(module, effort);
-        for (Member member : module.members) {
+        for (Member member : members) {
             effort.at(member.origin());
             write(member);
         }

@@ -112,6 +112,12 @@ final class Signature {
         return kinds.get(first) == kinds.get(second);
     }
 
+    /** Whether a term can have both sorts. */
+    boolean meet(Sort first, Sort second) {
+        effort.spend(above.size());
+        return above.values().stream().anyMatch(larger -> larger.contains(first) && larger.contains(second));
+    }
+
     boolean ofSameKinds(List<Sort> first, List<Sort> second) {
         return pairwise(first, second, this::ofOneKind);
     }

@@ -53,6 +53,7 @@ final class Theories {
     }
 
     private void draft() {
+        Namesakes.refuseIn(modules, effort);
         Naming naming = new Naming(modules, effort);
         Families families = new Families(modules, effort);
         Guards guards = new Guards(modules, effort);
@@ -61,7 +62,7 @@ final class Theories {
                     .map(drafts::get)
                     .filter(Objects::nonNull)
                     .toList());
-            new MemberWriter(module, draft, naming, families, guards, effort).write();
+            new MemberWriter(module, draft, naming, families, guards, effort).write(priorities.members(module));
             drafts.put(module, draft);
             if (priorities.overrides(module)) {
                 overridden.addAll(module.ancestors);
@@ -134,7 +135,7 @@ final class Theories {
                     .map(firsts::get)
                     .forEach(extended::add);
         }
-        if (bases.size() > 1) {
+        if (bases.size() > 1 || priorities.ordersImports(module)) {
             extended.addAll(importedFirsts(module));
         }
         bases.stream().map(names::get).forEach(extended::add);

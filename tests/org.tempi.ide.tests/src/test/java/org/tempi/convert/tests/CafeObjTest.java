@@ -160,6 +160,60 @@ class CafeObjTest {
     }
 
     @Test
+    void aLaterImportComesBeforeAnEarlierOne() {
+        assertResults("""
+                mod A { [S] ops a b c : -> S  op f : S -> S }
+                mod B { pr(A) eq f(X:S) = b . }
+                mod C { pr(A) eq f(X:S) = c . }
+                mod BC { pr(B) pr(C) }
+                red in BC : f(a) . --> c
+                mod CB { pr(C) pr(B) }
+                red in CB : f(a) . --> b
+                mod D { pr(B) pr(CB) }
+                red in D : f(a) . --> c
+                """);
+    }
+
+    @Test
+    void equationsOfALowerRankComeFirst() {
+        String converted = assertResults("""
+                mod A {
+                  pr(NAT)
+                  op f : Nat -> Nat  op f : NzNat -> Nat
+                  eq f(N:Nat) = 0 . -- any
+                  eq f(P:NzNat) = 1 . -- positive
+                  eq f(2) = 2 .
+                }
+                red in A : f(0) . --> 0
+                red in A : f(2) . --> 1
+                """);
+        assertTrue(converted.contains("= 1 if P > 0; // positive\n") && converted.contains("= 0; // any\n"), converted);
+    }
+
+    @Test
+    void operatorsOfUnrelatedModulesDoNotShareEquations() {
+        String twice = """
+                mod* F { [E] op f : E -> E }
+                mod! TWICE (X :: F) { ops once twice : E -> E  eq once(A:E) = f(A) .  eq twice(A:E) = once(once(A)) . }
+                mod! N { pr(NAT) ops inc dbl : Nat -> Nat  eq inc(N:Nat) = N + 1 .  eq dbl(N:Nat) = N + N . }
+                mod! U {
+                  pr(TWICE(view to N {sort E -> Nat, op f -> inc}) * {op twice -> plus2})
+                  pr(TWICE(view to N {sort E -> Nat, op f -> dbl}) * {op twice -> times4%s})
+                }
+                red in U : times4(5) . --> 20
+                """;
+        conversions.assertRefused(
+                conversions.write("bad.cafe", twice.formatted("")), "bad.cafe:4:1", "one 'once' from");
+        assertResults(twice.formatted(", op once -> times2"));
+        assertResults("""
+                mod A { [T U < S] op t : -> T  op u : -> U }
+                mod B { pr(A) op g : T -> S  eq g(X:T) = u . }
+                mod C { pr(A) op g : U -> S  eq g(X:U) = t . }
+                red in B + C : g(u) . --> t
+                """);
+    }
+
+    @Test
     void theTwoEqualitiesDiffer() {
         assertResults("""
                 mod! A {
