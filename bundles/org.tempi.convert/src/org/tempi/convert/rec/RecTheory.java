@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tempi.convert.output.Expression;
 import org.tempi.convert.output.Names;
 import org.tempi.convert.output.Script;
@@ -51,6 +52,9 @@ final class RecTheory {
         }
         script.comments(main.comments().takeBefore(main.start()));
         script.open("theory " + Names.spell(name), main.start());
+        Differences differences = new Differences(Stream.of(sorts, operationNames, variableNames)
+                .flatMap(Set::stream)
+                .collect(Collectors.toSet()));
         Set<String> writtenSorts = new HashSet<>();
         for (Specification part : parts) {
             if (parts.size() > 1) {
@@ -61,8 +65,9 @@ final class RecTheory {
                     statement(part, "sort " + Names.spell(sort.text()), sort);
                 }
             }
-            write(part);
+            write(part, differences);
         }
+        differences.write(script, main.end());
         script.close(main.end());
     }
 
@@ -96,7 +101,7 @@ final class RecTheory {
         script.statement(text, origin);
     }
 
-    private void write(Specification part) {
+    private void write(Specification part, Differences differences) {
         for (Operation operation : part.operations()) {
             if (operations.get(rank(operation)) == operation) {
                 statement(part, declaration(operation), operation.name());
@@ -105,7 +110,7 @@ final class RecTheory {
         ownVariables.clear();
         part.variables().forEach(group -> write(part, group));
         for (Rule rule : part.rules()) {
-            statement(part, equation(rule), rule.left().head());
+            statement(part, equation(rule, differences), rule.left().head());
         }
         for (Term term : part.evaluations()) {
             statement(part, "reduce " + translate(term).expression().text(), term.head());
@@ -152,27 +157,33 @@ final class RecTheory {
         }
     }
 
-    private String equation(Rule rule) {
-        List<Expression> sides = ofOneSort(rule.left(), rule.right());
+    private String equation(Rule rule, Differences differences) {
+        List<Sorted> sides = ofOneSort(rule.left(), rule.right());
         List<Expression> conditions = new ArrayList<>();
         for (Condition condition : rule.conditions()) {
-            List<Expression> compared = ofOneSort(condition.left(), condition.right());
-            conditions.add(new Expression.Infix(compared.get(0), condition.equal() ? "==" : "!=", compared.get(1)));
+            List<Sorted> compared = ofOneSort(condition.left(), condition.right());
+            Expression left = compared.get(0).expression();
+            Expression right = compared.get(1).expression();
+            conditions.add(
+                    condition.equal()
+                            ? new Expression.Infix(left, "==", right)
+                            : differences.test(left, right, compared.get(0).sort()));
         }
-        return "eq " + sides.get(0).text() + " = " + sides.get(1).text()
+        return "eq " + sides.get(0).expression().text() + " = "
+                + sides.get(1).expression().text()
                 + (conditions.isEmpty()
                         ? ""
                         : " if " + Expression.all(conditions).text());
     }
 
-    private List<Expression> ofOneSort(Term left, Term right) {
+    private List<Sorted> ofOneSort(Term left, Term right) {
         Sorted first = translate(left);
         Sorted second = translate(right);
         if (!first.sort().equals(second.sort())) {
             throw right.head()
                     .refusal("expected a term of sort " + first.sort() + ", but found one of sort " + second.sort());
         }
-        return List.of(first.expression(), second.expression());
+        return List.of(first, second);
     }
 
     private Sorted translate(Term term) {

@@ -65,6 +65,25 @@ class RecTest {
     }
 
     @Test
+    void anyTwoNormalFormsDifferThatAreNotTheSame() {
+        String file = conversions.write("steps.rec", """
+                REC-SPEC Steps
+                SORTS S Comparison
+                CONS same : -> S  other : -> S  s : S -> S  p : S -> S  c : -> Comparison
+                OPNS compare : S S -> S  g : S -> S
+                VARS one Y : S
+                RULES
+                  s(p(one)) -> one
+                  compare(one, Y) -> other if one <> Y
+                  compare(one, Y) -> same
+                  g(same) -> same if c <> c
+                EVAL compare(s(same), same)  compare(g(same), same)  compare(s(p(same)), same)
+                END-SPEC
+                """);
+        assertEquals(List.of("other", "other", "same"), conversions.results(conversions.convert(file)));
+    }
+
+    @Test
     void importsMayUseEachOthersNamesAndGiveAVariableTwoSorts() {
         conversions.write(
                 "left.rec", "REC-SPEC Left SORTS A CONS a : -> A OPNS f : A -> B VARS X : A RULES f(X) -> b END-SPEC");
