@@ -86,7 +86,7 @@ final class ReductionReport {
         return judge.apply(forms).withPlay(steps);
     }
 
-    /** Where two terms part, if they are too long to be shown whole. */
+    /** Where two terms part, if they are shown alike. */
     private static String difference(Term left, Term right) {
         if (!left.toString().equals(right.toString())) {
             return "";
@@ -104,7 +104,17 @@ final class ReductionReport {
             one = these.argument(index);
             other = those.argument(index);
         }
+        if (one.tag() != other.tag() && one.toString().equals(other.toString())) {
+            return "; one has " + namesake(one) + " where the other has " + namesake(other);
+        }
         return one == left ? "" : "; further in, one has " + one + " where the other has " + other;
+    }
+
+    /** A theory may hide a built-in constant that inherited equations still yield. */
+    private static String namesake(Term term) {
+        return term instanceof Application call && call.operation().builtin().isEmpty()
+                ? "the declared " + term + " of sort " + call.operation().kind()
+                : "the built-in " + term;
     }
 
     private List<String> steps() {

@@ -218,6 +218,14 @@ class TheoriesTest {
     }
 
     @Test
+    void tellsAHiddenBuiltInFromItsNamesake() throws IOException {
+        String text = "theory A { op k: Int; eq k = 0; } theory B extends A { op 0: Int; check k = 0; }";
+        String message =
+                check(write("main.tpi", text)).checks().get(0).verdict().message();
+        assertTrue(message.contains("one has the built-in 0 where the other has the declared 0 of sort Int"), message);
+    }
+
+    @Test
     void saysWhyAnUnsortedTheoryDoesNoArithmetic() throws IOException {
         String message = check(write("main.tpi", "theory T { check 1 + 1 = 2; }"))
                 .checks()
