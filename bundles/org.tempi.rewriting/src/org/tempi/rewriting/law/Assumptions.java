@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.tempi.rewriting.proof.Names;
 import org.tempi.rewriting.proof.Proof;
 import org.tempi.rewriting.proof.Relation;
@@ -24,6 +25,8 @@ import org.tempi.rewriting.survey.Effort;
 import org.tempi.rewriting.term.Application;
 import org.tempi.rewriting.term.Builtin;
 import org.tempi.rewriting.term.Numeral;
+import org.tempi.rewriting.term.Operation;
+import org.tempi.rewriting.term.Rank;
 import org.tempi.rewriting.term.Signature;
 import org.tempi.rewriting.term.Sort;
 import org.tempi.rewriting.term.Term;
@@ -82,6 +85,46 @@ final class Assumptions {
                         .map(Assumptions::agreement));
     }
 
+    /**
+     * The first thing that the proof takes from declarations, and that they or the equations put in doubt.
+     *
+     * @param involved the terms of the law, and of all that its proof uses
+     * @param byCases whether the proof counts on a sort holding only what its constructors build
+     */
+    Optional<String> ofDeclarations(List<Term> involved, List<Rule> behind, boolean byCases) {
+        return calls.reachable(involved).stream()
+                .flatMap(operation -> operation.ranks().stream().flatMap(rank -> sortLeftByUnit(operation, rank)))
+                .findFirst()
+                .or(() -> behind.stream()
+                        .filter(unused -> byCases)
+                        .flatMap(rule -> rule.left().arguments().stream())
+                        .flatMap(pattern -> Terms.find(pattern, this::isUnmarked).stream())
+                        .findFirst()
+                        .map(call -> call + " equals something that constructors build, since "
+                                + TermPrinter.spell(
+                                        ((Application) call).operation().name()) + " is not marked [ctor]"));
+    }
+
+    /** Beside the unit, an argument is the result. */
+    private Stream<String> sortLeftByUnit(Operation operation, Rank rank) {
+        return operation.unit().stream()
+                .flatMap(unit -> Stream.of(0, 1)
+                        .filter(side -> rank.arguments().get(1 - side).holds(unit))
+                        .map(rank.arguments()::get)
+                        .filter(sort -> !sort.isWithin(rank.result()))
+                        .map(sort -> "every " + TermPrinter.spell(sort.name()) + " is of the sort "
+                                + TermPrinter.spell(rank.result().name()) + ", since it is a result of "
+                                + TermPrinter.spell(operation.name()) + " with the unit " + unit));
+    }
+
+    /** Whether a part of a pattern has on top an operation that is neither a constructor nor defined. */
+    private boolean isUnmarked(Term part) {
+        return part instanceof Application call
+                && call.operation().builtin().isEmpty()
+                && constructors.isOpaque(call)
+                && !constructors.isDefined(call.operation());
+    }
+
     /** Whether its left side has a call in place of constructors, or a built-in operation that has a meaning already. */
     private boolean constrains(Rule rule) {
         Term left = rule.left();
@@ -110,7 +153,7 @@ final class Assumptions {
 
     private Optional<List<Rule>> unsettled(Set<Rule> cited, List<Rule> behind) {
         List<Overlap> overlaps = new ArrayList<>();
-        Overlap.among(behind, effort, overlap -> {
+        Overlap.among(theory.signature(), behind, effort, overlap -> {
             if (!Collections.disjoint(overlap.equations(), cited)) {
                 overlaps.add(overlap);
             }

@@ -11,6 +11,7 @@ import org.tempi.core.budget.Budget;
 import org.tempi.core.result.Status;
 import org.tempi.core.result.Verdict;
 import org.tempi.core.text.Phrases;
+import org.tempi.rewriting.proof.Inference;
 import org.tempi.rewriting.proof.Proof;
 import org.tempi.rewriting.proof.Source;
 import org.tempi.rewriting.proof.Statement;
@@ -117,11 +118,24 @@ public final class LawChecker {
         List<Rule> used =
                 calls.equationsBehind(Stream.concat(statement.terms().stream(), Stream.of(counterexample.left()))
                         .toList());
+        String instance = Wording.given(counterexample.values()) + Wording.reductions(counterexample);
         return inconsistent(Consistency.of(theory, used, effort))
-                .orElseGet(() -> Answer.of(
-                        Status.FAILS,
-                        "counterexample: " + Wording.given(counterexample.values())
-                                + Wording.reductions(counterexample)));
+                .or(() -> mismatched(used, instance))
+                .orElseGet(() -> Answer.of(Status.FAILS, "counterexample: " + instance));
+    }
+
+    /** Only {@code otherwise} draws a conclusion from two normal forms being different. */
+    private Optional<Answer> mismatched(List<Rule> used, String instance) {
+        return used.stream()
+                .filter(Rule::otherwise)
+                .findFirst()
+                .flatMap(rule -> Consistency.of(theory, theory.equations(), effort)
+                        .split()
+                        .map(split -> Answer.of(
+                                Status.UNKNOWN,
+                                instance + ", but " + rule.name()
+                                        + " may apply where it should not, since one value has two normal forms: "
+                                        + Wording.twoValues(split))));
     }
 
     private static Optional<Answer> inconsistent(Consistency consistency) {
@@ -154,11 +168,23 @@ public final class LawChecker {
                 .orElseGet(() -> {
                     String caveat = assumptions
                             .first(used, around, consistency)
+                            .or(() -> assumptions.ofDeclarations(involved, around, takesApart(proof, cited)))
                             .map("; the proof assumes that "::concat)
                             .orElse("");
                     return new Answer(
                             Verdict.of(Status.HOLDS, Wording.method(proof, cited) + caveat), Optional.of(proof));
                 });
+    }
+
+    private static boolean takesApart(Proof proof, Set<Source> cited) {
+        return takesApart(proof)
+                || cited.stream().anyMatch(source -> source instanceof Source.Lemma lemma && takesApart(lemma.proof()));
+    }
+
+    private static boolean takesApart(Proof proof) {
+        return proof.inference() instanceof Inference.Induction
+                || proof.inference() instanceof Inference.Cases
+                || proof.premises().stream().anyMatch(LawChecker::takesApart);
     }
 
     private Optional<Answer> empty(List<Term> terms) {

@@ -102,6 +102,10 @@ final class Wording {
     }
 
     static String contradiction(Consistency.Contradiction found) {
+        return "the equations are inconsistent, so they make true equal false: " + twoValues(found);
+    }
+
+    static String twoValues(Consistency.Contradiction found) {
         String names = found.equations().stream().map(Rule::name).collect(Collectors.joining(" and by "));
         String shown;
         if (found.other().equals(found.term())) {
@@ -111,8 +115,7 @@ final class Wording {
                     ? " is both " + found.one() + " and " + found.other()
                     : " is " + found.one() + ", but it reduces to " + found.other();
         }
-        return "the equations are inconsistent, so they make true equal false: by " + names + ", " + found.term()
-                + shown;
+        return "by " + names + ", " + found.term() + shown;
     }
 
     /** How a proof goes, in a few words. */

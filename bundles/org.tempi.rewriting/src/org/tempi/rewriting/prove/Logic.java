@@ -2,6 +2,7 @@ package org.tempi.rewriting.prove;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.tempi.rewriting.linear.Polynomial;
 import org.tempi.rewriting.proof.Statement;
@@ -155,7 +156,25 @@ final class Logic {
 
     boolean differ(Term one, Term other) {
         return constructors.clash(one, other)
-                || signature.integer().holds(one) && other instanceof Application && constructors.isFree(other)
-                || signature.integer().holds(other) && one instanceof Application && constructors.isFree(one);
+                || signature.integer().holds(one) && isNoInteger(other)
+                || signature.integer().holds(other) && isNoInteger(one)
+                || outweighs(one, other)
+                || outweighs(other, one);
+    }
+
+    /** Whether the other term is the unit of the first one's constructor, and an integer keeps the first from being that. */
+    private boolean outweighs(Term term, Term unit) {
+        return term instanceof Application call
+                && constructors.isFree(call)
+                && isNoInteger(unit)
+                && call.operation().unit().equals(Optional.of(unit))
+                && call.arguments().stream().anyMatch(signature.integer()::holds);
+    }
+
+    /** A unit may leave just one argument, which may be an integer. */
+    private boolean isNoInteger(Term term) {
+        return term instanceof Application call
+                && constructors.isFree(call)
+                && call.operation().unit().isEmpty();
     }
 }

@@ -15,6 +15,7 @@ import org.tempi.rewriting.proof.Goal;
 import org.tempi.rewriting.proof.Inference;
 import org.tempi.rewriting.proof.Names;
 import org.tempi.rewriting.proof.Statement;
+import org.tempi.rewriting.survey.Builders;
 import org.tempi.rewriting.term.Application;
 import org.tempi.rewriting.term.Builtin;
 import org.tempi.rewriting.term.Numeral;
@@ -64,9 +65,7 @@ final class Schemes {
 
     private Stream<Rank> ranks(Operation operation, Sort sort) {
         return operation.ranks().stream()
-                .filter(rank -> rank.constructor()
-                        && rank.result().isWithin(sort)
-                        && operation.builtin().isEmpty());
+                .filter(rank -> Builders.builds(operation, rank, sort, signature, setting.constructors));
     }
 
     /** Whether taking a term apart again and again comes to an end. */

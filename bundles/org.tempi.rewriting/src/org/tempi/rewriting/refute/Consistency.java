@@ -36,6 +36,7 @@ public final class Consistency {
     private final Map<Rule, Term> endless = new LinkedHashMap<>();
     private final Set<List<Rule>> divergent = new LinkedHashSet<>();
     private Contradiction contradiction;
+    private Contradiction split;
     private boolean relatesElements;
 
     private Consistency(Theory theory, List<Rule> equations, boolean distinct, Effort effort) {
@@ -44,7 +45,7 @@ public final class Consistency {
         mentioned =
                 equations.stream().flatMap(rule -> Calls.termsOf(rule).stream()).toList();
         effort.within(WORK, () -> {
-            Overlap.among(equations, effort, overlap -> examine(overlap, INSTANCES));
+            Overlap.among(theory.signature(), equations, effort, overlap -> examine(overlap, INSTANCES));
             return Optional.empty();
         });
         effort.within(WORK, () -> {
@@ -61,11 +62,35 @@ public final class Consistency {
     public static boolean allowsDistinctElements(Theory theory, Effort effort) {
         Consistency distinct = new Consistency(theory, theory.equations(), true, effort);
         return !distinct.relatesElements
+                && distinct.split()
+                        .filter(found -> distinct.isLoose(theory.signature().sortOf(found.term())))
+                        .isEmpty()
+                && theory.equations().stream().noneMatch(distinct::recoversElements)
                 && theory.equations().stream()
                         .noneMatch(rule -> Terms.contains(rule.left(), part -> part.is(Builtin.EQUAL))
                                 && Terms.variables(rule.left()).stream()
                                         .anyMatch(variable ->
                                                 !distinct.evaluator.constructors.isGenerated(variable.sort())));
+    }
+
+    private boolean isLoose(Sort sort) {
+        return !sort.isHidden() && !evaluator.constructors.isGenerated(sort);
+    }
+
+    /** With {@code decode(code(x)) = x} there are no more elements than codes. */
+    private boolean recoversElements(Rule rule) {
+        Signature signature = evaluator.signature;
+        boolean equates =
+                !signature.bool().holds(rule.right()) && !signature.integer().holds(rule.right())
+                        || Terms.contains(rule.right(), part -> part.is(Builtin.EQUAL));
+        return equates
+                && Terms.contains(
+                        rule.left(),
+                        part -> part != rule.left()
+                                && evaluator.constructors.isOpaque(part)
+                                && part.arguments().stream()
+                                        .anyMatch(argument ->
+                                                !Terms.isGround(argument) && isLoose(signature.sortOf(argument))));
     }
 
     public Optional<Contradiction> contradiction() {
@@ -80,6 +105,11 @@ public final class Consistency {
     /** Equations that gave an instance two normal forms, which may or may not be equal. */
     public Set<List<Rule>> divergent() {
         return Collections.unmodifiableSet(divergent);
+    }
+
+    /** A term with two normal forms that are not stuck. They are one value, which matching takes for two. */
+    public Optional<Contradiction> split() {
+        return Optional.ofNullable(split);
     }
 
     /** Whether critical pairs find all that it overlaps with. */
@@ -141,11 +171,18 @@ public final class Consistency {
             contradiction = new Contradiction(instance.equations(), instance.term(), one, other);
         } else if (!evaluator.areSame(one, other) && !instance.isBehavioural(evaluator.signature)) {
             divergent.add(instance.equations());
+            if (split == null && Stream.of(one, other).noneMatch(this::hasOpaquePart)) {
+                split = new Contradiction(instance.equations(), instance.term(), one, other);
+            }
         }
         checkSort(instance, one);
         relatesElements |= !evaluator.areSame(one, other)
                 && !Terms.isGround(instance.term())
                 && (contradiction != null || !Terms.isGround(one) || !Terms.isGround(other));
+    }
+
+    private boolean hasOpaquePart(Term term) {
+        return Terms.contains(term, part -> part instanceof Application && evaluator.constructors.isOpaque(part));
     }
 
     private void checkSort(Overlap instance, Term value) {

@@ -14,6 +14,7 @@ import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.tempi.rewriting.survey.Builders;
 import org.tempi.rewriting.survey.Effort;
 import org.tempi.rewriting.term.Numeral;
 import org.tempi.rewriting.term.Operation;
@@ -170,7 +171,7 @@ final class Samples {
         }
         for (Operation operation : signature.operations()) {
             for (Rank rank : operation.ranks()) {
-                if (rank.result().isWithin(sort) && builds(operation, rank)) {
+                if (rank.result().isWithin(sort) && builds(operation, rank, sort)) {
                     tuples(rank.arguments(), 0, size - 1, new Term[operation.arity()], parts -> {
                         // A unit, or other brackets, would only give a value again.
                         if (!operation.hasAxioms() || isNew(operation, parts)) {
@@ -190,8 +191,9 @@ final class Samples {
     }
 
     /** Where there are no constructors, states come from any operation, and other values from those that no equation defines. */
-    private boolean builds(Operation operation, Rank rank) {
+    private boolean builds(Operation operation, Rank rank, Sort sort) {
         return rank.constructor()
+                || Builders.builds(operation, rank, sort, signature, constructors)
                 || operation.builtin().isEmpty()
                         && !constructors.isGenerated(rank.result())
                         && (rank.result().isHidden()

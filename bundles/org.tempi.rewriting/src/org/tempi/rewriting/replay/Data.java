@@ -114,8 +114,14 @@ final class Data {
     /** Whether two terms differ for all values of their variables. */
     boolean differ(Term one, Term other) {
         if (!isFree(one) || !isFree(other)) {
-            return signature.integer().holds(one) && other instanceof Application && isFree(other)
-                    || signature.integer().holds(other) && one instanceof Application && isFree(one);
+            return signature.integer().holds(one)
+                            && other instanceof Application
+                            && isFree(other)
+                            && solidParts(other) > 1
+                    || signature.integer().holds(other)
+                            && one instanceof Application
+                            && isFree(one)
+                            && solidParts(one) > 1;
         }
         if (!Terms.contains(one, part -> !isFree(part)) && !Terms.contains(other, part -> !isFree(part))) {
             return !one.equals(other);
@@ -135,7 +141,9 @@ final class Data {
     private long solidParts(Term term) {
         return unitOf(term)
                 .map(unit -> term.arguments().stream()
-                        .filter(part -> isFree(unit) && isFree(part) && !hasAxioms(part))
+                        .filter(part -> isFree(unit)
+                                && (isFree(part) && !hasAxioms(part)
+                                        || signature.integer().holds(part) && !(unit instanceof Numeral)))
                         .count())
                 .orElse(Long.MAX_VALUE);
     }
@@ -153,6 +161,7 @@ final class Data {
         }
         List<Origin> origins = new ArrayList<>();
         built.stream().filter(origin -> origin.sort().isWithin(sort)).forEach(origins::add);
+        addUnmarked(sort, origins);
         signature.sorts().stream()
                 .filter(lower -> lower.isWithin(sort)
                         && built.stream().noneMatch(origin -> origin.sort().isWithin(lower)))
@@ -163,6 +172,28 @@ final class Data {
                             || isCoveredByFirstParts(origin, origins, sort, patterns),
                     "a case is missing");
         }
+    }
+
+    /** What a constructor of another sort builds is of this one too, if an unmarked rank of the same operation says so. */
+    private void addUnmarked(Sort sort, List<Origin> origins) {
+        for (Origin other : built) {
+            Operation operation = other.operation().orElseThrow();
+            for (Rank rank : operation.ranks()) {
+                if (!other.sort().isWithin(sort)
+                        && !rank.constructor()
+                        && rank.result().isWithin(sort)
+                        && built.stream().anyMatch(origin -> origin.sort().isWithin(rank.result()))
+                        && (operation.hasAxioms() || shareArguments(rank.arguments(), other.parts()))) {
+                    origins.add(new Origin(rank.result(), other.operation(), rank.arguments()));
+                }
+            }
+        }
+    }
+
+    private boolean shareArguments(List<Sort> these, List<Sort> those) {
+        return IntStream.range(0, these.size())
+                .allMatch(i -> signature.sorts().stream()
+                        .anyMatch(lower -> lower.isWithin(these.get(i)) && lower.isWithin(those.get(i))));
     }
 
     private static boolean covers(Term pattern, Origin origin) {

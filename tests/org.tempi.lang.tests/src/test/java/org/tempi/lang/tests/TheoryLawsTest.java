@@ -38,6 +38,14 @@ class TheoryLawsTest {
             theory States { hidden sort S; type Box = box(S); op f(S): S; op v(S): Int; var s, t: S; %s }
             theory Streams { hidden sort S; op head(S): Int; op tail(S), odds(S), f(S): S; var s: S; \
               eq head(odds(s)) = head(s); eq tail(odds(s)) = odds(tail(tail(s))); %s }
+            theory Heaps { sort Int < H; op e: H [ctor]; op H ++ H: H [ctor, assoc, comm, id: e]; op has(Int, H): Bool; var n, m: Int; \
+              var h: H; eq has(n, n ++ h) = true; eq has(n, h) = false otherwise; %s }
+            theory Rows { sort Int < R; op e: R [ctor]; op R ++ R: R [ctor, assoc, id: e]; op f(R): Int; var n, m: Int; var r, t: R; %s }
+            theory Meets { sort C < A; sort C < B; sort A, B < T; op c(Int): C [ctor]; op f(T), k(T): Int; var x: A; var y: B; %s }
+            theory Parity { sort Even, Odd < N; op z: Even [ctor]; op s(N): N [ctor]; op s(Even): Odd [ctor]; op s(Odd): Even; \
+              op half(N): Int; var x: Even; var y: Odd; var w: N; %s }
+            theory Groups { sort G; op e: G; op inv(G): G; op G * G: G [assoc]; op p(G): Bool; var x, y: G; %s }
+            theory Bare { %s }
             theory Unsorted { var x, y; eq plus(zero, y) = y; eq plus(s(x), y) = s(plus(x, y)); %s }
             """;
 
@@ -112,6 +120,7 @@ class TheoryLawsTest {
                 Bags ==> eq size(e) = 0; eq size(x + b) = 1 + size(b); law size(b + d) >= size(b); ==> HOLDS ==> proved by induction
                 Bags ==> eq size(e) = 0; eq size(x + b) = 1 + size(b); law size(b + d) > size(b); ==> FAILS ==> for b = a, d = e,
                 Bags ==> eq x + x = x; eq size(e) = 0; eq size(x + b) = 1 + size(b); law size(x + b) > size(b); ==> UNKNOWN ==> inconsistent
+                Bags ==> op bad(Item): Bool; eq x + b = b if bad(x); eq size(a) = 1; eq size(e) = 0; law size(a) = 1; ==> HOLDS ==> agree where
                 Bags ==> law b + d != b; ==> FAILS ==> for b = a, d = e,
                 Words ==> law back(u ++ v) = back(v) ++ back(u); ==> HOLDS ==> proved by induction on u.
                 Words ==> law back(u ++ v) = back(u) ++ back(v); ==> FAILS ==> for u = item1, v = item2,
@@ -126,6 +135,25 @@ class TheoryLawsTest {
                 States ==> beq f(s) = s; law f(s) ~ s; law f(s) = s; ==> TESTED ==> stuck at
                 Streams ==> eq head(f(s)) = head(s); eq tail(f(s)) = f(tail(s)); law f(s) ~ s; ==> HOLDS ==> proved by coinduction
                 Streams ==> law odds(s) ~ s if head(tail(s)) == head(s); ==> UNKNOWN ==> stuck at
+                Heaps ==> law not has(n, m) if n * n == 1522756; ==> UNKNOWN ==> stuck at
+                Heaps ==> law m != n ++ h if n * n == 1522756; ==> UNKNOWN ==> stuck at
+                Heaps ==> law not has(n, e); ==> HOLDS ==> proved by rewriting.
+                Heaps ==> op f(H): Int; eq f(e) = 0; eq f(n ++ h) = n + f(h); law f(n) = n; ==> HOLDS ==> proved by rewriting.
+                Rows ==> eq f(r ++ n ++ t) = n if n * n == 1522756; law f(1234 ++ 0) = 1234; ==> HOLDS ==> gives one value wherever
+                Rows ==> eq f(n ++ r) = 1 if n * n == 1522756; eq f(n) = 2; law f(1234 ++ 0) = 1; ==> HOLDS ==> agree where both apply
+                Rows ==> eq f(e) = 0; eq f(n ++ r) = 1 + f(r); eq f(r ++ n) = f(r) + 1; law f(n ++ m) = 2; ==> HOLDS ==> proved by rewriting.
+                Meets ==> eq f(x) = 1 if k(x) > 0; eq f(y) = 2; law f(x) = 1 if k(x) > 0; ==> HOLDS ==> agree where both apply
+                Parity ==> law x = z; ==> FAILS ==> for x = s(s(z)),
+                Parity ==> eq half(z) = 0; eq half(s(w)) = 1; law half(x) >= 0; ==> HOLDS ==> proved by cases.
+                Parity ==> eq half(y) = 1; op k(N): Int; eq half(s(w)) = 2 if k(w) > 0; law half(y) = 1; ==> HOLDS ==> agree where both apply
+                Groups ==> eq e * x = x; eq inv(x) * x = e; eq p(e) = true; eq p(x) = false otherwise; law p(inv(e)); ==> UNKNOWN ==> two normal forms
+                Groups ==> eq e * x = x; eq p(e) = true; eq p(x) = false otherwise; law p(inv(e)); ==> FAILS ==> p(inv(e)) is false
+                Groups ==> op o: G; eq x * e = x; eq inv(x) * x = e; eq x * o = o; law x = y; ==> UNKNOWN ==> stuck at
+                Items ==> op q(Bool): Item; var w: Item; eq q(p(x)) = x; law x == y or y == w or x == w; ==> UNKNOWN ==> stuck at
+                Nats ==> op c: N; eq p(c) = false; eq p(z) = true; eq p(s(x)) = true; law p(x); ==> HOLDS ==> c is not marked [ctor]
+                Bare ==> op avg(Int, Int): Int [assoc]; var n, m: Int; eq avg(n, m) = (n + m) / 2; law avg(n, n) = n; ==> UNKNOWN ==> inconsistent
+                Bare ==> sort P < L; op e: L [ctor]; op L ++ L: P [id: e]; op p(L): Bool; var x: P; var u, v: L; var n: Int; \
+                  eq p(x) = true; law p(u ++ v) if n * n == 1522756; ==> HOLDS ==> every L is of the sort P
                 Unsorted ==> law plus(s(zero), x) = s(x); ==> HOLDS ==> proved by rewriting.
                 Unsorted ==> law plus(x, zero) = x; ==> UNKNOWN ==> got stuck
                 """);
