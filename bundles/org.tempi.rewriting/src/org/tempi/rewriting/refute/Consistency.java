@@ -148,8 +148,9 @@ public final class Consistency {
         Rule rule = instance.equations().get(0);
         boolean applies = false;
         try {
-            if (rule.otherwise()) {
-                // Only reduction knows whether it applies, and then it contradicts no other equation.
+            if (instance.equations().stream().anyMatch(Rule::otherwise)
+                    && (instance.equations().size() > 1 || !evaluator.beginsWith(instance.term(), rule))) {
+                // Only reduction knows whether such an equation applies.
                 checkSort(instance, evaluator.value(instance.term()));
             } else if (evaluator.valueOfAll(instance.conditions()).is(Builtin.TRUE)) {
                 applies = true;

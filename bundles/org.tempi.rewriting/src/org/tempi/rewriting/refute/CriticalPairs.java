@@ -33,12 +33,17 @@ final class CriticalPairs {
     private final Sides inner;
     private final List<Term> conditions;
     private final Names names;
+
+    /** An equation with {@code otherwise} shares no whole term with another, but may match one in two ways. */
+    private final boolean exclusive;
+
     private final Set<Overlap> found = new LinkedHashSet<>();
 
     CriticalPairs(Signature signature, Rule outer, Rule inner, Effort effort) {
         this.signature = signature;
         this.effort = effort;
         equations = outer == inner ? List.of(outer) : List.of(outer, inner);
+        exclusive = outer.otherwise() || inner.otherwise();
         this.outer = new Sides(outer.left(), outer.right());
         this.inner = new Sides(renamed(inner.left()), renamed(inner.right()));
         conditions = Stream.concat(outer.condition().stream(), inner.condition().map(CriticalPairs::renamed).stream())
@@ -60,7 +65,8 @@ final class CriticalPairs {
 
     Set<Overlap> all() {
         collect(outer.left(), UnaryOperator.identity());
-        if (outer.left() instanceof Application top
+        if (!exclusive
+                && outer.left() instanceof Application top
                 && top.tag() == inner.left().tag()
                 && top.operation().isAssociative()) {
             // In a longer term, the end of one left side may be the beginning of the other.
@@ -74,7 +80,11 @@ final class CriticalPairs {
         if (!(part instanceof Application application)) {
             return;
         }
-        if (part.tag() == inner.left().tag()) {
+        if (exclusive && part == outer.left()) {
+            if (equations.size() == 1) {
+                add(outer, part, context, inner);
+            }
+        } else if (part.tag() == inner.left().tag()) {
             extensions(application.operation()).forEach(sides -> add(outer, part, context, sides));
         } else if (mayCollapse(inner.left())) {
             add(outer, part, context, inner);

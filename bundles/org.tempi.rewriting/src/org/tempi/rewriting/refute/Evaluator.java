@@ -3,6 +3,7 @@ package org.tempi.rewriting.refute;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.tempi.core.budget.LimitReached;
 import org.tempi.rewriting.linear.Polynomial;
 import org.tempi.rewriting.reduce.Reducer;
@@ -12,11 +13,13 @@ import org.tempi.rewriting.term.Signature;
 import org.tempi.rewriting.term.Sort;
 import org.tempi.rewriting.term.Term;
 import org.tempi.rewriting.theory.Constructors;
+import org.tempi.rewriting.theory.Rule;
 import org.tempi.rewriting.theory.Theory;
 
 /** Reduces instances, each with a small share of work. */
 final class Evaluator {
     private static final long WORK_FOR_ONE = 12_000;
+    private static final int STEPS_TRACED = 200;
 
     /** A reduction did not end within its share. */
     static final class Endless extends RuntimeException {
@@ -32,6 +35,8 @@ final class Evaluator {
     final Samples samples;
     final Effort effort;
     private final Reducer reducer;
+    private final Supplier<Reducer> fresh;
+    private Reducer tracer;
     private long allowed = WORK_FOR_ONE;
 
     /** @param distinct whether the made-up elements of a sort count as different values */
@@ -39,18 +44,32 @@ final class Evaluator {
         this.effort = effort;
         signature = theory.signature();
         Elements elements = new Elements(signature, new Constructors(theory));
-        reducer = new Reducer(theory, effort.budget(), distinct ? elements.visible() : Set.of());
+        fresh = () -> new Reducer(theory, effort.budget(), distinct ? elements.visible() : Set.of());
+        reducer = fresh.get();
         constructors = reducer.constructors();
         samples = new Samples(signature, constructors, elements, effort);
     }
 
     /** @throws Endless if it takes too long */
     Term value(Term term) {
+        return value(term, reducer);
+    }
+
+    /** Whether reduction applies the equation to the whole term as it stands. */
+    boolean beginsWith(Term term, Rule equation) {
+        tracer = tracer == null ? fresh.get() : tracer;
+        tracer.startTrace(STEPS_TRACED);
+        value(term, tracer);
+        return tracer.trace().stream()
+                .filter(step -> step.depth() == 0)
+                .limit(1)
+                .anyMatch(step -> step.redex().equals(term) && step.equation().equals(Optional.of(equation)));
+    }
+
+    private Term value(Term term, Reducer by) {
         effort.spend(2);
         try {
-            return effort.budget()
-                    .attempt(allowed, () -> reducer.normalise(term))
-                    .orElseThrow(Endless::new);
+            return effort.budget().attempt(allowed, () -> by.normalise(term)).orElseThrow(Endless::new);
         } catch (LimitReached limit) {
             if (limit.kind() == LimitReached.Kind.SHAPE) {
                 throw new Endless();

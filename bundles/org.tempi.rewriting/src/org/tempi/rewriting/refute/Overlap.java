@@ -26,15 +26,14 @@ public record Overlap(List<Rule> equations, Term term, Term one, Term other, Lis
                 rule.condition().stream().toList());
     }
 
-    /** The critical pairs of some equations. One with {@code otherwise} has none. Their variables may be bound. */
+    /** The critical pairs of some equations. Their variables may be bound. */
     public static void among(Signature signature, List<Rule> equations, Effort effort, Consumer<Overlap> taker) {
         Map<Integer, List<Rule>> byTop = equations.stream()
-                .filter(rule -> !rule.otherwise())
                 .collect(Collectors.groupingBy(rule -> rule.left().tag()));
         List<Rule> collapsing = equations.stream()
-                .filter(rule -> !rule.otherwise() && CriticalPairs.mayCollapse(rule.left()))
+                .filter(rule -> CriticalPairs.mayCollapse(rule.left()))
                 .toList();
-        for (Rule outer : equations.stream().filter(rule -> !rule.otherwise()).toList()) {
+        for (Rule outer : equations) {
             Set<Rule> inners = new LinkedHashSet<>();
             Calls.operationsIn(List.of(outer.left()))
                     .forEach(operation -> inners.addAll(byTop.getOrDefault(operation.index(), List.of())));

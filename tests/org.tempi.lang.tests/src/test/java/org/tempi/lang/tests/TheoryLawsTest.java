@@ -127,6 +127,10 @@ class TheoryLawsTest {
                 Pairs ==> eq pick(n, m) = n if n >= m; law pick(n, m) >= n if n >= m; ==> HOLDS ==> proved by rewriting.
                 Pairs ==> eq pick(n, m) = n if n * n == 1522756; law pick(1234, m) = 1234; ==> UNKNOWN ==> they prove the law, and yet for m = -1234
                 Pairs ==> eq pick(n, m) = n if n * n == 1522756; law pick(1234, 0) = 1234; ==> HOLDS ==> gives one value wherever
+                Pairs ==> eq pick(n, n) = 0; eq pick(n, m) = n otherwise; law pick(1, 2) = 2; ==> UNKNOWN ==> inconsistent
+                Pairs ==> eq pick(n, m) = 0 if n + m != 1234 * 1234; eq pick(n, m) = n otherwise; law pick(1, 1522755) > 0; ==> HOLDS ==> gives one value
+                Pairs ==> eq pick(n, m) = n if n > m; eq pick(n, m) = n otherwise; law pick(1, 2) = 1; ==> FAILS ==> is 2, not 1
+                Nats ==> eq s(s(x)) = s(x); eq f(s(x)) = x otherwise; law f(s(z)) = z; ==> HOLDS ==> agree where both apply
                 States ==> beq f(s) = s; law f(s) ~ s; ==> HOLDS ==> proved by rewriting.
                 States ==> beq f(s) = s; law v(f(f(s))) = v(s); ==> HOLDS ==> proved by rewriting.
                 States ==> beq f(s) = s; law f(s) = s; ==> TESTED ==> stuck at

@@ -34,11 +34,15 @@ import org.tempi.rewriting.proof.Statement;
 import org.tempi.rewriting.replay.ProofChecker;
 import org.tempi.rewriting.replay.Rejected;
 import org.tempi.rewriting.term.Operation;
+import org.tempi.rewriting.term.Rank;
 import org.tempi.rewriting.term.Signature;
+import org.tempi.rewriting.term.SignatureBuilder;
+import org.tempi.rewriting.term.Sort;
 import org.tempi.rewriting.term.Term;
 import org.tempi.rewriting.term.Terms;
 import org.tempi.rewriting.term.Variable;
 import org.tempi.rewriting.theory.Rule;
+import org.tempi.rewriting.theory.Theory;
 
 /** The checker takes real proofs, and rejects damaged and forged ones. */
 class ProofCheckerTest {
@@ -72,10 +76,13 @@ class ProofCheckerTest {
 
     /** Takes the left side to the right in one step. */
     private static Proof oneStep(Specification specification, Goal goal, Reason reason) {
+        return oneStep(specification.theory.signature(), goal, reason);
+    }
+
+    private static Proof oneStep(Signature signature, Goal goal, Reason reason) {
         Term left = goal.statement().left();
         Term right = goal.statement().right();
-        Chain.Step step =
-                new Chain.Step(Names.hole(specification.theory.signature().sortOf(left)), left, right, reason);
+        Chain.Step step = new Chain.Step(Names.hole(signature.sortOf(left)), left, right, reason);
         return proof(
                 goal,
                 new Inference.Rewrite(new Chain(left, List.of(step), right), Chain.of(right)),
@@ -229,6 +236,54 @@ class ProofCheckerTest {
                 "a premise is missing",
                 DATA,
                 proof(goal, new Inference.Induction((Variable) DATA.term("N"), List.of(DATA.term("N2"))), circular));
+    }
+
+    private static void assertRejected(String fault, Signature signature, Proof proof) {
+        Theory theory = new Theory(signature, List.of(), List.of());
+        assertEquals(
+                fault,
+                assertThrows(
+                                Rejected.class,
+                                () -> ProofChecker.check(theory, proof.goal().statement(), proof, Verdicts.budget()))
+                        .getMessage());
+    }
+
+    @Test
+    void aUnitMayLeaveAnInteger() {
+        SignatureBuilder builder = new SignatureBuilder();
+        Sort bag = builder.sort("Bag", false);
+        builder.subsort(builder.integer(), bag);
+        SignatureBuilder.Draft none = builder.declare("none", new Rank(List.of(), bag, true));
+        SignatureBuilder.Draft join = builder.declare("++", new Rank(List.of(bag, bag), bag, true))
+                .associative()
+                .unit(none);
+        Signature signature = builder.build();
+        Variable number = new Variable("n", signature.integer());
+        Term same = signature.equal(number, join.operation().apply(number, new Variable("b", bag)));
+        Goal goal = Goal.of(new Statement(List.of(), same, signature.truth(false), Relation.EQUAL));
+        assertRejected("an evaluation is wrong", signature, oneStep(signature, goal, new Reason.Evaluation()));
+    }
+
+    @Test
+    void anUnmarkedDeclarationOfAConstructorIsACase() {
+        SignatureBuilder builder = new SignatureBuilder();
+        Sort all = builder.sort("Nat", false);
+        Sort small = builder.sort("Small", false);
+        builder.subsort(small, all);
+        SignatureBuilder.Draft zero = builder.declare("z", new Rank(List.of(), small, true));
+        builder.declare("s", new Rank(List.of(all), all, true));
+        builder.declare("s", new Rank(List.of(small), small, false));
+        Signature signature = builder.build();
+        Variable variable = new Variable("x", small);
+        Term value = zero.operation().constant();
+        Goal goal = Goal.of(new Statement(List.of(), variable, value, Relation.EQUAL));
+        assertRejected(
+                "a case is missing",
+                signature,
+                proof(
+                        goal,
+                        new Inference.Cases(variable, List.of(value)),
+                        evident(goal.with(goal.statement().withSides(value, value)))));
     }
 
     @Test
