@@ -110,6 +110,15 @@ class CheckCommandTest {
                 run.toString());
     }
 
+    /** The script hides what this file gives, and a check that is stopped loads no classes for the archive. */
+    @Test
+    void theWarmUpFileHolds() {
+        Run run = Run.of(
+                "check",
+                Texts.ROOT.resolve("bundles/org.tempi.cli/scripts/warm-up.tpi").toString());
+        assertEquals(0, run.status(), run.err());
+    }
+
     @Test
     void thePackagedCommandRunsOutsideTheCheckoutAndSurvivesAFullHeap() throws Exception {
         Path home = Files.createDirectory(folder.resolve("my tools"));
