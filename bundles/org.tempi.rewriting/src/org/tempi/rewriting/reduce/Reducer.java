@@ -18,8 +18,10 @@ import org.tempi.rewriting.theory.Theory;
 
 /** Reduces the terms of one theory, on one thread. It recurses as deep as calls nest, so it belongs on a deep stack. */
 public final class Reducer {
-    /** Compiling takes about as long as interpreting so many steps. */
-    private static final long STEPS_BEFORE_COMPILING = 20_000;
+    /** Compiling an equation takes about as long as interpreting so many steps. */
+    private static final long STEPS_FOR_EACH_EQUATION = 100;
+
+    private static final long FEWEST_STEPS_BEFORE_COMPILING = 4_000;
 
     /** A reduction that had taken fewer when a limit was reached is not to blame for it. */
     private static final long LONG_REDUCTION = 10_000;
@@ -36,13 +38,19 @@ public final class Reducer {
 
     /** @param distinct variables that stand for values that differ from each other, and from all that free constructors build */
     public Reducer(Theory theory, Budget budget, Set<Variable> distinct) {
-        this(theory, new Constructors(theory, distinct), budget, STEPS_BEFORE_COMPILING, false);
+        this(theory, new Constructors(theory, distinct), budget, stepsBeforeCompiling(theory), false);
     }
 
     private Reducer(Theory theory, Constructors constructors, Budget budget, long compileAt, boolean forAllInstances) {
         this.theory = theory;
         this.budget = budget;
         machine = new Machine(theory, constructors, budget, compileAt, forAllInstances);
+    }
+
+    private static long stepsBeforeCompiling(Theory theory) {
+        return Math.max(
+                FEWEST_STEPS_BEFORE_COMPILING,
+                STEPS_FOR_EACH_EQUATION * theory.equations().size());
     }
 
     /** A reducer that compiles the equations after another number of steps than usual. No result depends on it. */
