@@ -108,6 +108,11 @@ class TheoryLawsTest {
                 Empty ==> eq f(mk(e)) = f(e); law f(e) = 0; ==> UNKNOWN ==> the constructors of E build no value
                 Empty ==> eq f(mk(e)) = f(e); law f(e) = 0; law f(c) = 0; ==> UNKNOWN ==> the constructors of E build no value
                 Empty ==> eq f(mk(e)) = f(e); eq g(w) = f(c); law f(e) = 0; law g(no) = 0; ==> UNKNOWN ==> the constructors of E build no value
+                """);
+    }
+
+    static Stream<Arguments> verdictsWithSubsortsAndAttributes() {
+        return Texts.rows("""
                 Subsorts ==> law not zero(s(x)); ==> HOLDS ==> proved by rewriting.
                 Subsorts ==> law not zero(x); ==> FAILS ==> for x = z,
                 Subsorts ==> eq f(n) = z if n == 3; law not zero(f(n)) if n < 0; ==> UNKNOWN ==> f(3) equals z, which cannot be
@@ -165,7 +170,7 @@ class TheoryLawsTest {
 
     /** A full stop in the words stands for the end of the message. */
     @ParameterizedTest
-    @MethodSource("verdicts")
+    @MethodSource({"verdicts", "verdictsWithSubsortsAndAttributes"})
     void aVerdictSaysWhatItRestsOn(String name, String members, Status status, String words) {
         Verdict verdict = last(theory(name, members));
         assertEquals(status, verdict.status(), members + " " + verdict.message());
