@@ -12,7 +12,9 @@ import org.tempi.lts.system.Steps;
 public enum Bisimilarity {
     STRONG,
     BRANCHING,
-    WEAK;
+    WEAK,
+    /** Branching bisimilarity that tells an endless run of silent steps from none. It keeps deadlocks and stable failures. */
+    DIVERGENCE;
 
     /**
      * The classes of a system.
@@ -36,16 +38,17 @@ public enum Bisimilarity {
             return new Partition(refinement.classes(), Optional.of(refinement.separation()));
         }
         Classes cycles = SilentCycles.of(lts, budget);
+        Lts seen = this == DIVERGENCE ? Divergence.marked(lts, cycles, budget) : lts;
         // Without cycles, the components only give an order, and the system need not be copied.
         Classes branching = cycles.count() == lts.states()
-                ? new Refinement(lts, cycles.ofState(), bySignatures, budget).classes()
+                ? new Refinement(seen, cycles.ofState(), bySignatures, budget).classes()
                 : cycles.then(new Refinement(
-                                BRANCHING.quotient(lts, cycles, budget),
+                                BRANCHING.quotient(seen, cycles, budget),
                                 IntStream.range(0, cycles.count()).toArray(),
                                 bySignatures,
                                 budget)
                         .classes());
-        return this == BRANCHING ? new Partition(branching, Optional.empty()) : weaken(lts, branching, budget);
+        return this == WEAK ? weaken(lts, branching, budget) : new Partition(branching, Optional.empty());
     }
 
     /** Weak bisimilarity, which saturates only the quotient by the given branching bisimilarity. */
@@ -58,6 +61,10 @@ public enum Bisimilarity {
 
     /** The system whose states are the given classes, each of which must lie within one class of this bisimilarity. */
     public Lts quotient(Lts lts, Classes classes, Budget budget) {
+        if (this == DIVERGENCE) {
+            Lts marked = Divergence.marked(lts, SilentCycles.of(lts, budget), budget);
+            return Divergence.unmarked(BRANCHING.quotient(marked, classes, budget));
+        }
         Quotient quotient = new Quotient(lts, classes, budget);
         return this == STRONG ? quotient.byFirstMembers() : quotient.withoutSilentLoops();
     }

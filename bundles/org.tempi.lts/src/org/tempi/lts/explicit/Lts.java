@@ -3,6 +3,7 @@ package org.tempi.lts.explicit;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.tempi.lts.system.Label;
 import org.tempi.lts.system.Steps;
 
 /**
@@ -12,6 +13,16 @@ import org.tempi.lts.system.Steps;
 public record Lts(int states, int[] offsets, int[] labels, int[] targets, BitSet inoperable) {
     public int transitions() {
         return offsets[states];
+    }
+
+    /** Whether a state has a silent step that does not leave its class. */
+    public boolean staysWithin(int state, Classes classes) {
+        for (int step = offsets[state]; step < offsets[state + 1]; step++) {
+            if (labels[step] == Label.TAU && classes.of(targets[step]) == classes.of(state)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Collects states in the order of their numbers. */

@@ -42,7 +42,8 @@ public final class StateSpaceView extends BackgroundView {
             Optional.empty(),
             Optional.of(Bisimilarity.STRONG),
             Optional.of(Bisimilarity.BRANCHING),
-            Optional.of(Bisimilarity.WEAK));
+            Optional.of(Bisimilarity.WEAK),
+            Optional.of(Bisimilarity.DIVERGENCE));
 
     private record Shown(
             Subject subject, Optional<Bisimilarity> reduction, Budget budget, Excerpt excerpt, Drawing drawing) {}
@@ -61,7 +62,12 @@ public final class StateSpaceView extends BackgroundView {
     @Override
     protected void createContents(Composite parent) {
         reduction = new Combo(bar(), SWT.READ_ONLY);
-        reduction.setItems("Not reduced", "Strong bisimilarity", "Branching bisimilarity", "Weak bisimilarity");
+        reduction.setItems(
+                "Not reduced",
+                "Strong bisimilarity",
+                "Branching bisimilarity",
+                "Weak bisimilarity",
+                "Branching, with divergence");
         reduction.select(0);
         reduction.addSelectionListener(SelectionListener.widgetSelectedAdapter(
                 event -> Optional.ofNullable(shown).ifPresent(last -> draw(last::subject))));

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.IntBinaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -264,13 +265,21 @@ class RefinementTest {
 
     private static boolean answers(
             Lts lts, Bisimilarity bisimilarity, int attacker, int defender, Set<List<Integer>> related) {
+        Function<Integer, Set<Integer>> silent = state -> after(lts, state, Label.TAU);
+        Predicate<Integer> isAnswered = state -> NaiveDivergence.answers(defender, silent).stream()
+                .anyMatch(reply -> related.contains(List.of(state, reply)));
+        if (bisimilarity == Bisimilarity.DIVERGENCE
+                && NaiveDivergence.runs(attacker, silent).stream()
+                        .anyMatch(run -> run.stream().noneMatch(isAnswered))) {
+            return false;
+        }
+        boolean branching = bisimilarity == Bisimilarity.BRANCHING || bisimilarity == Bisimilarity.DIVERGENCE;
         return IntStream.range(lts.offsets()[attacker], lts.offsets()[attacker + 1])
                 .allMatch(i -> {
                     int label = lts.labels()[i];
                     Set<Integer> before = new HashSet<>(
                             bisimilarity == Bisimilarity.STRONG ? Set.of(defender) : silently(lts, Set.of(defender)));
-                    before.removeIf(state ->
-                            bisimilarity == Bisimilarity.BRANCHING && !related.contains(List.of(attacker, state)));
+                    before.removeIf(state -> branching && !related.contains(List.of(attacker, state)));
                     Set<Integer> replies = NaiveRules.image(before, state -> after(lts, state, label));
                     if (label == Label.TAU && bisimilarity != Bisimilarity.STRONG) {
                         replies.add(defender);
