@@ -123,7 +123,7 @@ public record Axiom(
         Relation relation =
                 switch (claimed) {
                     case STRONG_FULL, LATE, OPEN, BARBED_EQUIVALENCE, BARBED_CONGRUENCE -> Relation.STRONG;
-                    case WEAK_FULL, BRANCHING -> Relation.WEAK;
+                    case WEAK_FULL, BRANCHING, DIVERGENCE -> Relation.WEAK;
                     default -> claimed;
                 };
         boolean survives =

@@ -25,7 +25,8 @@ public final class Contexts {
         if (SCALE.contains(wanted)) {
             return wanted;
         }
-        return wanted.ignoresSilentSteps() && wanted != Relation.BRANCHING ? Relation.WEAK : Relation.STRONG;
+        boolean partsWeakPairs = wanted == Relation.BRANCHING || wanted.seesDivergence();
+        return wanted.ignoresSilentSteps() && !partsWeakPairs ? Relation.WEAK : Relation.STRONG;
     }
 
     public static boolean needsSubstitution(Relation relation) {

@@ -19,6 +19,10 @@ final class Surroundings {
     private static final List<Relation> SCALE =
             List.of(Relation.STRUCTURAL, Relation.STRONG, Relation.STRICT, Relation.OBSERVATION, Relation.WEAK);
 
+    /** These ignore silent steps, but do not follow from weak bisimilarity. */
+    private static final Set<Relation> BEYOND_WEAK =
+            Set.of(Relation.BRANCHING, Relation.DIVERGENCE, Relation.FAILURES, Relation.FAILURES_REFINEMENT);
+
     /** An operator, and the operand in which the hole is. */
     record Turn(Term operator, int operand) {}
 
@@ -79,7 +83,7 @@ final class Surroundings {
         }
         Relation enough = SCALE.contains(claimed)
                 ? claimed
-                : claimed.ignoresSilentSteps() && claimed != Relation.BRANCHING ? Relation.WEAK : Relation.STRONG;
+                : claimed.ignoresSilentSteps() && !BEYOND_WEAK.contains(claimed) ? Relation.WEAK : Relation.STRONG;
         return kept.filter(SCALE.subList(0, SCALE.indexOf(enough) + 1)::contains)
                 .isPresent();
     }

@@ -8,7 +8,7 @@ import org.tempi.lts.system.Position;
 import org.tempi.lts.system.Steps;
 
 /** Branching bisimilarity: after the defender's silent steps and its step, the attacker plays on from before or after the step. */
-public final class BranchingGame extends BisimulationGame {
+public class BranchingGame extends BisimulationGame {
     /** Four states: the pair after the step, then the pair before it. */
     private static final int FORK = 1;
 

@@ -31,7 +31,11 @@ public record Challenge(Kind kind, boolean byLeft, int label, int target, int co
         /** In the branching game: play on from just before the last step, after the defender's silent steps. */
         REWIND,
         /** In the branching game: play on from after the last step. */
-        PROCEED
+        PROCEED,
+        /** Silent steps for ever, answered in kind. */
+        DIVERGENCE,
+        /** A stable state refuses what the defender cannot; {@link Refusals} tells what. */
+        REFUSAL
     }
 
     public Challenge withAnswers(List<Position> others) {

@@ -2,6 +2,7 @@ package org.tempi.lts.game;
 
 import java.util.List;
 import java.util.Optional;
+import org.tempi.lts.system.Label;
 import org.tempi.lts.system.Moves;
 import org.tempi.lts.system.Position;
 import org.tempi.lts.system.Steps;
@@ -13,10 +14,17 @@ public class SimulationGame extends Game {
     private static final int EITHER_ATTACKS = 2;
 
     protected final boolean mutual;
+    protected final boolean refuses;
 
     public SimulationGame(Moves.Cache cache, boolean weak, boolean mutual) {
+        this(cache, weak, mutual, false);
+    }
+
+    /** @param refuses whether the defender must also be able to refuse what a stable attacker does */
+    SimulationGame(Moves.Cache cache, boolean weak, boolean mutual, boolean refuses) {
         super(cache, weak);
         this.mutual = mutual;
+        this.refuses = refuses;
     }
 
     @Override
@@ -38,6 +46,13 @@ public class SimulationGame extends Game {
             if (remains(step, leap)) {
                 offer(() -> challenge(position.phase(), moves, step, statesOf(position, !byLeft)), challenges);
             }
+        }
+        if (refuses) {
+            int attacker = statesOf(position, byLeft)[0];
+            unlessTooMany(() -> Refusals.unmatched(moves, attacker, statesOf(position, !byLeft)))
+                    .flatMap(refused -> refused)
+                    .ifPresent(refused -> challenges.add(
+                            new Challenge(Challenge.Kind.REFUSAL, byLeft, Label.TAU, attacker, 1, List.of())));
         }
     }
 

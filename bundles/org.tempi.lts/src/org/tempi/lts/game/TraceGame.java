@@ -10,12 +10,21 @@ import org.tempi.lts.system.Steps;
 /** Trace inclusion: simulation by a defender that need not choose. A position is the attacker's state, then all of the defender's. */
 public final class TraceGame extends SimulationGame {
     public TraceGame(Moves.Cache cache, boolean weak, boolean mutual) {
-        super(cache, weak, mutual);
+        this(cache, weak, mutual, false);
+    }
+
+    private TraceGame(Moves.Cache cache, boolean weak, boolean mutual, boolean refuses) {
+        super(cache, weak, mutual, refuses);
+    }
+
+    /** Stable failures: weak traces, and after each what a stable state can refuse. */
+    public static TraceGame ofFailures(Moves.Cache cache, boolean mutual) {
+        return new TraceGame(cache, true, mutual, true);
     }
 
     /** The game of the simulation that implies this relation. It has the same start. */
     Game simulation() {
-        return new SimulationGame(cache(), isWeak(), mutual);
+        return new SimulationGame(cache(), isWeak(), mutual, refuses);
     }
 
     /** The position of that game in which the attacker of a position faces one state. */

@@ -11,6 +11,7 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.objects.ObjectArrays;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -35,6 +36,8 @@ public final class Moves {
         private final Map<Tuple, Moves> byScope = new HashMap<>();
         private final Moves nameless = new Moves(this, Tuple.EMPTY);
         private final Int2ObjectMap<int[]> closures = new Int2ObjectOpenHashMap<>();
+        private final BitSet searchedForCycle = new BitSet();
+        private final BitSet onSilentCycle = new BitSet();
         private final IntSet overflowed = new IntOpenHashSet();
         private int reach = Integer.MAX_VALUE;
         private boolean leaps = true;
@@ -158,6 +161,18 @@ public final class Moves {
             cache.closures.put(state, closure);
         }
         return closure;
+    }
+
+    /** Whether one or more silent steps lead a state back to itself. */
+    public boolean isOnSilentCycle(int state) {
+        if (!cache.searchedForCycle.get(state)) {
+            cache.onSilentCycle.set(
+                    state,
+                    Arrays.stream(closure(state))
+                            .anyMatch(later -> Arrays.binarySearch(steps(later), Steps.of(Label.TAU, state)) >= 0));
+            cache.searchedForCycle.set(state);
+        }
+        return cache.onSilentCycle.get(state);
     }
 
     /** The states that {@code tau* label tau*} reaches, or {@code tau*} for the silent label. */

@@ -97,11 +97,11 @@ final class RelationReport {
     }
 
     static String statement(Claim.Related claim, boolean related) {
-        return timedStatement(claim.relation(), Subjects.sides(claim.left(), claim.right()), related)
+        return statement(claim.relation(), Subjects.sides(claim.left(), claim.right()), related)
                 + (claim.untimed() ? ", with ticks taken for silent steps" : "");
     }
 
-    private static String timedStatement(Relation relation, Sides sides, boolean related) {
+    static String statement(Relation relation, Sides sides, boolean related) {
         String not = related ? "" : "not ";
         return switch (relation) {
             case FASTER, WEAKLY_FASTER ->
@@ -110,6 +110,8 @@ final class RelationReport {
             case TRACE_INCLUSION, WEAK_TRACE_INCLUSION ->
                 not + "every " + (relation.ignoresSilentSteps() ? "weak " : "") + "trace of " + sides.left()
                         + " is one of " + sides.right();
+            case FAILURES_REFINEMENT ->
+                sides.left() + (related ? " refines " : " does not refine ") + sides.right() + " in stable failures";
             case SIMULATED, WEAKLY_SIMULATED ->
                 sides.left() + " is " + not + (relation.ignoresSilentSteps() ? "weakly " : "") + "simulated by "
                         + sides.right();
@@ -203,7 +205,7 @@ final class RelationReport {
     private boolean hasOwnFormula() {
         return switch (relation) {
             case STRONG_BARBED, WEAK_BARBED, LATE, OPEN, BRANCHING, FASTER, WEAKLY_FASTER -> false;
-            default -> true;
+            default -> !relation.seesDivergence();
         };
     }
 

@@ -80,11 +80,11 @@ public record Play(String summary, List<String> moves) {
 
     private static void tell(Story story, Scene scene, Challenge challenge, Sides sides, boolean showsSilentSteps) {
         if (!Scene.isStep(challenge)) {
-            if (challenge.kind() != Challenge.Kind.PROCEED) {
-                story.add(
-                        challenge.kind() == Challenge.Kind.REWIND
-                                ? "going back to just before that step"
-                                : scene.describe(challenge, sides));
+            switch (challenge.kind()) {
+                case PROCEED -> {}
+                case REWIND -> story.add("going back to just before that step");
+                case DIVERGENCE -> story.add("a silent loop of " + sides.of(challenge.byLeft()));
+                default -> story.add(scene.describe(challenge, sides));
             }
         } else if (showsSilentSteps) {
             addSteps(story, scene, challenge, true);

@@ -8,12 +8,15 @@ import org.tempi.core.text.Phrases;
 import org.tempi.lts.game.Challenge;
 import org.tempi.lts.game.Game;
 import org.tempi.lts.game.ObservationGame;
+import org.tempi.lts.game.Refusals;
 import org.tempi.lts.system.Label;
 import org.tempi.lts.system.Position;
 import org.tempi.lts.system.TransitionSystem;
 
 /** A canonical position of a game, with the spelling that its names have got on the way there. */
 public record Scene(Game game, Position position, Spelling spelling) {
+    private static final int LABELS_AT_EACH_END = 10;
+
     public static Scene start(Game game, Position position) {
         return new Scene(game, position, Spelling.of(game.system()));
     }
@@ -67,7 +70,23 @@ public record Scene(Game game, Position position, Spelling spelling) {
                 "substituting " + spelling.name(challenge.target()) + " for " + spelling.name(challenge.label());
             case REWIND -> "going back to just before that step, keeping the silent steps of the answer";
             case PROCEED -> "going on from there";
+            case DIVERGENCE -> sides.of(challenge.byLeft()) + " can take silent steps for ever";
+            case REFUSAL -> sides.of(challenge.byLeft()) + " can " + refusal(challenge);
             default -> sides.of(challenge.byLeft()) + " can " + action(challenge);
+        };
+    }
+
+    private String refusal(Challenge challenge) {
+        int[] refused = Refusals.unmatched(
+                        game.cache().at(position), challenge.target(), game.statesOf(position, !challenge.byLeft()))
+                .orElseThrow();
+        List<String> labels = Arrays.stream(refused)
+                .mapToObj(label -> spelling.after(label).label(label))
+                .toList();
+        return switch (labels.size()) {
+            case 0 -> "stop taking silent steps";
+            case 1 -> "refuse " + labels.get(0);
+            default -> "refuse all of " + String.join(", ", Phrases.elide(labels, LABELS_AT_EACH_END, "action"));
         };
     }
 

@@ -128,8 +128,9 @@ public final class Duel {
                         ? scene.describe(challenge, sides) + ", and become "
                                 + scene.spellingFor(challenge).state(challenge.target(), TERM_WIDTH)
                         : scene.describe(challenge, sides);
+        boolean chooses = step || challenge.kind() == Challenge.Kind.DIVERGENCE;
         List<String> answers = challenge.answers().stream()
-                .map(answer -> step ? scene.next(challenge, answer).side(!challenge.byLeft(), TERM_WIDTH) : "go on")
+                .map(answer -> chooses ? scene.next(challenge, answer).side(!challenge.byLeft(), TERM_WIDTH) : "go on")
                 .toList();
         Round round = new Round(
                 scene.side(true, TERM_WIDTH),

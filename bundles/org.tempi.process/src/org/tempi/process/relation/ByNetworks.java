@@ -46,9 +46,12 @@ final class ByNetworks implements Method<Decision> {
     }
 
     private Reduction reduction() {
-        boolean branching =
-                claim.relation().ignoresSilentSteps() && keepsRoot(contest.left()) && keepsRoot(contest.right());
-        return !reduces ? Reduction.NONE : branching ? Reduction.BRANCHING : Reduction.STRONG;
+        if (!reduces) {
+            return Reduction.NONE;
+        }
+        return keepsRoot(contest.left()) && keepsRoot(contest.right())
+                ? Reduction.within(Contest.basis(claim.relation()))
+                : Reduction.STRONG;
     }
 
     /** Observation congruence sees silent steps at the start, and the strict one also after ticks. Reducing adds none. */

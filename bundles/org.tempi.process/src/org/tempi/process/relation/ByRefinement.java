@@ -9,11 +9,11 @@ import org.tempi.lts.explicit.ExplicitSystem;
 import org.tempi.lts.explicit.Explorer;
 import org.tempi.lts.explicit.Lts;
 import org.tempi.lts.game.BisimulationGame;
+import org.tempi.lts.game.BranchingGame;
 import org.tempi.lts.game.Game;
 import org.tempi.lts.game.Ranking;
 import org.tempi.lts.game.StateEquivalence;
 import org.tempi.lts.system.Position;
-import org.tempi.process.term.Relation;
 
 /** Explores the state space and, if it turns out finite, hands it to partition refinement. */
 final class ByRefinement implements Method<Decision> {
@@ -65,10 +65,9 @@ final class ByRefinement implements Method<Decision> {
     private Decision refine(Lts lts, IntUnaryOperator numbers) {
         Position start = contest.start();
         game.cache().limitReach(Integer.MAX_VALUE);
-        Bisimilarity.Partition partition =
-                (game.isWeak() ? Bisimilarity.BRANCHING : Bisimilarity.STRONG).partition(lts, budget);
+        Bisimilarity.Partition partition = Contest.basis(contest.relation()).partition(lts, budget);
         Ranking known = ranking(partition, numbers);
-        if (contest.relation() == Relation.BRANCHING) {
+        if (game instanceof BranchingGame) {
             return new Decision(known.rank(start) == Ranking.SAFE, game, start, known);
         }
         if (game.isWeak() && game instanceof BisimulationGame && known.rank(start) != Ranking.SAFE) {

@@ -6,10 +6,12 @@ import java.util.Optional;
 import org.tempi.core.budget.Budget;
 import org.tempi.core.turn.Method;
 import org.tempi.core.turn.Scheduler;
+import org.tempi.lts.explicit.Bisimilarity;
 import org.tempi.lts.explicit.ExplicitSystem;
 import org.tempi.lts.game.BisimulationGame;
 import org.tempi.lts.game.BranchingGame;
 import org.tempi.lts.game.DelayGame;
+import org.tempi.lts.game.DivergenceGame;
 import org.tempi.lts.game.Game;
 import org.tempi.lts.game.ObservationGame;
 import org.tempi.lts.game.Ranking;
@@ -58,6 +60,8 @@ public record Contest(Relation relation, Game game, int left, int right, Positio
         return switch (relation) {
             case OBSERVATION, STRICT -> new ObservationGame(cache, relation == Relation.STRICT);
             case BRANCHING -> new BranchingGame(cache);
+            case DIVERGENCE -> new DivergenceGame(cache);
+            case FAILURES, FAILURES_REFINEMENT -> TraceGame.ofFailures(cache, !relation.isPreorder());
             case OPEN -> new OpenGame(cache, (PiSystem) cache.system());
             case FASTER, WEAKLY_FASTER -> new DelayGame(cache, weak);
             case STRONG_SIMULATION, WEAK_SIMULATION, SIMULATED, WEAKLY_SIMULATED ->
@@ -66,6 +70,14 @@ public record Contest(Relation relation, Game game, int left, int right, Positio
                 new TraceGame(cache, weak, !relation.isPreorder());
             default -> new BisimulationGame(cache, weak);
         };
+    }
+
+    /** The coarsest bisimilarity that implies a relation, of those that need no saturation. */
+    public static Bisimilarity basis(Relation relation) {
+        if (relation.seesDivergence()) {
+            return Bisimilarity.DIVERGENCE;
+        }
+        return relation.ignoresSilentSteps() ? Bisimilarity.BRANCHING : Bisimilarity.STRONG;
     }
 
     /** The methods that suit every system, and after them some others. */

@@ -29,7 +29,10 @@ public enum Relation {
     SIMULATED("<~", "simulation", "in the simulation preorder"),
     WEAKLY_FASTER("<~~", "", "in the weak delay order"),
     WEAK_TRACE_INCLUSION("<~~", "traces", "in the weak trace preorder"),
-    WEAKLY_SIMULATED("<~~", "simulation", "in the weak simulation preorder");
+    WEAKLY_SIMULATED("<~~", "simulation", "in the weak simulation preorder"),
+    DIVERGENCE("~~", "divergence", "divergence-preserving branching bisimilar"),
+    FAILURES("~~", "failures", "stable-failures equivalent"),
+    FAILURES_REFINEMENT("<~~", "failures", "in the stable-failures preorder");
 
     private final String symbol;
     private final String variant;
@@ -74,6 +77,7 @@ public enum Relation {
         return switch (this) {
             case STRONG_FULL, WEAK_FULL -> calculus.passesNames();
             case LATE, OPEN, BARBED_EQUIVALENCE, BARBED_CONGRUENCE -> calculus == Calculus.PI;
+            case DIVERGENCE, FAILURES, FAILURES_REFINEMENT -> !calculus.isTimed();
             default -> true;
         };
     }
@@ -82,9 +86,14 @@ public enum Relation {
         return symbol.endsWith("~~") || symbol.equals("==");
     }
 
+    /** Whether the relation ignores silent steps, and yet may tell an endless run of them from none. */
+    public boolean seesDivergence() {
+        return this == DIVERGENCE || this == FAILURES || this == FAILURES_REFINEMENT;
+    }
+
     /** Whether {@code using untimed} can go with the relation. */
     public boolean canBeUntimed() {
-        return symbol.endsWith("~~");
+        return symbol.endsWith("~~") && !seesDivergence();
     }
 
     /** Whether the relation must hold under every substitution of free names. */

@@ -57,6 +57,9 @@ public final class NaiveRelations {
         return switch (relation) {
             case STRONG_TRACES, WEAK_TRACES -> includes(left, right, weak) && includes(right, left, weak);
             case TRACE_INCLUSION, WEAK_TRACE_INCLUSION -> includes(left, right, weak);
+            case FAILURES_REFINEMENT -> includes(left, right, true) && includesFailures(left, right);
+            case FAILURES ->
+                holds(left, Relation.FAILURES_REFINEMENT, right) && holds(right, Relation.FAILURES_REFINEMENT, left);
             case STRONG_SIMULATION -> holds(left, Relation.SIMULATED, right) && holds(right, Relation.SIMULATED, left);
             case WEAK_SIMULATION ->
                 holds(left, Relation.WEAKLY_SIMULATED, right) && holds(right, Relation.WEAKLY_SIMULATED, left);
@@ -162,6 +165,14 @@ public final class NaiveRelations {
                         .toList()));
             }
         }
+        if (pair.relation() == Relation.DIVERGENCE) {
+            Function<Term, Set<Term>> silent = term -> rules.after(term, NaiveRules.TAU, known, false);
+            Set<Term> answers = NaiveDivergence.answers(pair.right(), silent);
+            NaiveDivergence.runs(pair.left(), silent)
+                    .forEach(run -> clauses.add(new Clause(run.stream()
+                            .flatMap(state -> answers.stream().map(answer -> List.of(pair.to(state, answer))))
+                            .toList())));
+        }
         return clauses;
     }
 
@@ -175,7 +186,7 @@ public final class NaiveRelations {
         Term next = step.target();
         boolean weak = relation.ignoresSilentSteps();
         boolean silent = label.equals(NaiveRules.TAU);
-        if (relation == Relation.BRANCHING) {
+        if (relation == Relation.BRANCHING || relation == Relation.DIVERGENCE) {
             Stream<List<Pair>> ways = rules.after(pair.right(), NaiveRules.TAU, known, true).stream()
                     .flatMap(before -> rules.after(before, label, known, false).stream()
                             .map(after -> List.of(pair.to(pair.left(), before), pair.to(next, after))));
@@ -248,22 +259,45 @@ public final class NaiveRelations {
         return clauses;
     }
 
+    /** Where one trace can lead the left term, and everywhere that it can lead the right one. */
+    private record Reached(Term left, Set<Term> right) {
+        Set<String> names() {
+            return NaiveRules.freeNames(
+                    Term.sum(Stream.concat(Stream.of(left), right.stream()).toList()));
+        }
+    }
+
+    private Set<Reached> reached(Term left, Term right, boolean weak) {
+        return NaiveRules.closure(Set.of(new Reached(left, Set.of(right))), from -> {
+            Set<String> known = from.names();
+            return rules.steps(from.left(), known).stream()
+                    .map(step -> new Reached(
+                            step.target(),
+                            NaiveRules.image(from.right(), term -> rules.after(term, step.label(), known, weak))))
+                    .collect(Collectors.toSet());
+        });
+    }
+
     /** Whether no trace leads the left term somewhere and the right one nowhere. */
     private boolean includes(Term left, Term right, boolean weak) {
-        record Reached(Term left, Set<Term> right) {}
-        return NaiveRules.closure(Set.of(new Reached(left, Set.of(right))), from -> {
-                    Set<String> known =
-                            NaiveRules.freeNames(Term.sum(Stream.concat(Stream.of(from.left()), from.right().stream())
-                                    .toList()));
-                    return rules.steps(from.left(), known).stream()
-                            .map(step -> new Reached(
-                                    step.target(),
-                                    NaiveRules.image(
-                                            from.right(), term -> rules.after(term, step.label(), known, weak))))
-                            .collect(Collectors.toSet());
-                })
-                .stream()
+        return reached(left, right, weak).stream()
                 .noneMatch(reached -> reached.right().isEmpty());
+    }
+
+    /** Whether after each trace the right term can refuse all that a stable state of the left one does. */
+    private boolean includesFailures(Term left, Term right) {
+        return reached(left, right, true).stream().allMatch(reached -> {
+            Set<String> known = reached.names();
+            Function<Term, Set<String>> initials = term -> rules.steps(term, known).stream()
+                    .map(NaiveRules.Step::label)
+                    .collect(Collectors.toSet());
+            Set<String> accepted = initials.apply(reached.left());
+            return accepted.contains(NaiveRules.TAU)
+                    || NaiveRules.image(reached.right(), term -> rules.after(term, NaiveRules.TAU, known, true))
+                            .stream()
+                            .map(initials)
+                            .anyMatch(accepted::containsAll);
+        });
     }
 
     /** Whether no strong formula up to some depth tells two terms apart. */

@@ -115,6 +115,12 @@ class RelationsTest {
                         Relation.WEAK,
                         Relation.WEAKLY_FASTER),
                 List.of(Relation.STRONG, Relation.STRONG_BARBED, Relation.WEAK_BARBED),
+                List.of(Relation.STRONG, Relation.DIVERGENCE, Relation.BRANCHING),
+                List.of(
+                        Relation.DIVERGENCE,
+                        Relation.FAILURES,
+                        Relation.FAILURES_REFINEMENT,
+                        Relation.WEAK_TRACE_INCLUSION),
                 List.of(Relation.STRONG, Relation.FASTER));
         for (int seed = 0; seed < 2 * PAIRS; seed++) {
             RandomTerms terms = terms(calculus, seed).withoutMismatch();

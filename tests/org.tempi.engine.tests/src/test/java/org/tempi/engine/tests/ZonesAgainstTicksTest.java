@@ -117,7 +117,7 @@ class ZonesAgainstTicksTest {
     @EnumSource(names = {"RTCCS", "TIMED_PI"})
     void relationsOnNearMisses(Calculus calculus) {
         List<Relation> untimed = Arrays.stream(Relation.values())
-                .filter(relation -> relation.symbol().endsWith("~~") && !relation.isBarbed() && !relation.substitutes())
+                .filter(relation -> relation.canBeUntimed() && !relation.isBarbed() && !relation.substitutes())
                 .toList();
         for (int seed = 0; seed < Verdicts.scaled(200); seed++) {
             RandomNetworks models = new RandomNetworks(calculus, seed);
