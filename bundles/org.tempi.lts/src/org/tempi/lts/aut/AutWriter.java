@@ -9,7 +9,7 @@ import java.util.function.IntFunction;
 import org.tempi.core.budget.Batches;
 import org.tempi.lts.explicit.Lts;
 
-/** Writes the Aldebaran format of mCRL2 and CADP, on all cores. The initial state is 0, and the silent step is {@code tau}. */
+/** Writes the Aldebaran format of mCRL2 and CADP, on all cores. The initial state is 0. */
 public final class AutWriter {
     private static final int BYTES_PER_BLOCK = 1 << 19;
     private static final int LONGEST_NUMBERS = 32;

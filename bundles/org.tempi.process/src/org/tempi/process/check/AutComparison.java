@@ -2,6 +2,7 @@ package org.tempi.process.check;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.tempi.core.budget.Budget;
@@ -10,7 +11,6 @@ import org.tempi.core.result.Sides;
 import org.tempi.core.result.Status;
 import org.tempi.core.result.Verdict;
 import org.tempi.lts.aut.AutFile;
-import org.tempi.lts.explicit.Bisimilarity;
 import org.tempi.lts.explicit.ExplicitSystem;
 import org.tempi.lts.explicit.Lts;
 import org.tempi.lts.system.Alphabet;
@@ -23,16 +23,15 @@ import org.tempi.process.term.Relation;
 
 /** Compares the transition systems of two files, and explains a difference. */
 public final class AutComparison {
+    /** Refinement decides these without a game. */
+    private static final Set<Relation> REFINED =
+            Set.of(Relation.STRONG, Relation.BRANCHING, Relation.WEAK, Relation.DIVERGENCE);
+
     private AutComparison() {}
 
     /** @param labels those that both files were read with */
     public static Verdict compare(
-            AutFile left,
-            AutFile right,
-            Numbering<String> labels,
-            Bisimilarity bisimilarity,
-            Sides sides,
-            Budget budget) {
+            AutFile left, AutFile right, Numbering<String> labels, Relation relation, Sides sides, Budget budget) {
         Lts.Builder union = new Lts.Builder(
                 left.lts().states() + right.lts().states(),
                 left.lts().transitions() + right.lts().transitions());
@@ -49,12 +48,13 @@ public final class AutComparison {
                 List.of(left.initial(), second + right.initial()),
                 state -> "state "
                         + (state < second ? leftNames.applyAsInt(state) : rightNames.applyAsInt(state - second)));
-        Relation relation = Relation.valueOf(bisimilarity.name());
+        // A game pairs states, so each one saved counts many times over.
+        ExplicitSystem played = REFINED.contains(relation) ? system : system.quotient(Contest.basis(relation), budget);
         Decision decision =
-                Contest.of(relation, system, budget).scheduler(List.of()).answer();
+                Contest.of(relation, played, budget).scheduler(List.of()).answer();
         Verdict verdict = Verdict.of(
                 decision.related() ? Status.HOLDS : Status.FAILS,
-                sides.both() + " are " + (decision.related() ? "" : "not ") + relation.adjective());
+                RelationReport.statement(relation, sides, decision.related()));
         Optional<Play> play = decision.related()
                 ? Optional.empty()
                 : Limited.optional(() -> budget.attempt(

@@ -3,6 +3,7 @@ package org.tempi.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.IntFunction;
 import org.tempi.core.budget.Budget;
 import org.tempi.lang.result.Location;
 import org.tempi.lang.text.FileErrors;
@@ -30,9 +31,9 @@ final class AutFiles {
         }
     }
 
-    static void write(Path file, Lts lts, Numbering<String> labels) {
+    static void write(Path file, Lts lts, IntFunction<String> labels) {
         try {
-            OutputFiles.write(file, out -> AutWriter.write(lts, labels::get, out));
+            OutputFiles.write(file, out -> AutWriter.write(lts, labels, out));
         } catch (IOException unwritable) {
             throw new BadInput(
                     Location.startOf(file) + ": error: cannot write this file: " + FileErrors.cause(unwritable));

@@ -1,6 +1,8 @@
 package org.tempi.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.tempi.core.budget.Budget;
 import org.tempi.core.result.Limited;
@@ -11,6 +13,7 @@ import org.tempi.lang.result.Report;
 import org.tempi.lts.aut.AutFile;
 import org.tempi.lts.system.Numbering;
 import org.tempi.process.check.AutComparison;
+import org.tempi.process.term.Relation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -26,7 +29,10 @@ final class CompareCommand implements Callable<Integer> {
     private CommandSpec spec;
 
     @Mixin
-    private RelationOption relation;
+    private ComparedRelation compared;
+
+    @Mixin
+    private HideOption hidden;
 
     @Mixin
     private TimeoutOption timeout;
@@ -39,17 +45,15 @@ final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        Relation relation = compared.relation();
+        PrintWriter err = spec.commandLine().getErr();
         Numbering<String> labels = AutFile.newLabels();
-        Budget budget = timeout.budget(spec.commandLine().getErr());
-        Verdict verdict = Limited.verdict(
-                budget,
-                () -> AutComparison.compare(
-                        AutFiles.read(left, labels, budget),
-                        AutFiles.read(right, labels, budget),
-                        labels,
-                        relation.bisimilarity(),
-                        new Sides(left.toString(), right.toString()),
-                        budget));
+        Budget budget = timeout.budget(err);
+        Verdict verdict = Limited.verdict(budget, () -> {
+            List<AutFile> files = hidden.read(List.of(left, right), labels, budget, err);
+            Sides sides = new Sides(left.toString(), right.toString());
+            return AutComparison.compare(files.get(0), files.get(1), labels, relation, sides, budget);
+        });
         spec.commandLine().getOut().println(TextReport.printable(verdict.status() + ": " + verdict.message()));
         return Report.exitStatus(status -> status == verdict.status());
     }

@@ -47,7 +47,7 @@ final class LtsCommand implements Callable<Integer> {
     @Option(
             names = "--reduce",
             paramLabel = "RELATION",
-            description = "Minimises by strong, branching or weak bisimilarity.")
+            description = "Minimises by a bisimilarity: strong, branching, weak or divergence.")
     private Optional<Bisimilarity> reduction = Optional.empty();
 
     @Mixin
@@ -58,6 +58,9 @@ final class LtsCommand implements Callable<Integer> {
 
     @Mixin
     private ReductionOption reductions;
+
+    @Mixin
+    private SilentOption silent;
 
     @Override
     public Integer call() throws IOException {
@@ -84,7 +87,10 @@ final class LtsCommand implements Callable<Integer> {
             Dot.write(whole.graph(), whole.states(), out);
         } else {
             StateSpace space = subject.export(reduction, reductions.isOn(), budget);
-            AutWriter.write(space.lts(), label -> keptVisible(space.labels().apply(label)), ((Output) out).bytes());
+            AutWriter.write(
+                    space.lts(),
+                    silent.spell(label -> keptVisible(space.labels().apply(label))),
+                    ((Output) out).bytes());
         }
         return Report.ALL_HOLD;
     }

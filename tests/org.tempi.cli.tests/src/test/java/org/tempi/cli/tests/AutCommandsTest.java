@@ -18,6 +18,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tempi.lang.tests.Texts;
 
@@ -93,6 +94,73 @@ class AutCommandsTest {
         assertTrue(Run.of("compare", "--relation", "branching", one, other)
                 .out()
                 .contains("after a, " + other + " can do b, but " + one + " can reach a state without b"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--relation=traces, 0, 0",
+        "--relation=Weak-Traces, 0, 0",
+        "--relation=simulation, 1, 1",
+        "--relation=failures, 1, 1",
+        "--preorder=traces, 0, 0",
+        "--preorder=simulation, 0, 1",
+        "--preorder=weak-simulation, 0, 1",
+        "--preorder=failures, 1, 0",
+        "--preorder=strong, 2, 2",
+        "--timeout=5, 2, 2"
+    })
+    void comparePutsTheFirstFileBelowTheSecond(String option, int forwards, int backwards) throws IOException {
+        String early = file("early.aut", "des (0,4,4)\n(0,a,1)\n(0,a,2)\n(1,b,3)\n(2,c,3)\n");
+        String late = file("late.aut", "des (0,3,3)\n(0,a,1)\n(1,b,2)\n(1,c,2)\n");
+        assertEquals(forwards, Run.of("compare", option, early, late).status());
+        assertEquals(backwards, Run.of("compare", option, late, early).status());
+    }
+
+    @Test
+    void hidingCanMakeALivelock() throws IOException {
+        String busy = file("busy.aut", "des (0,3,3)\n(0,\"poll(1, 2)\",1)\n(1,\"'poll<x>\",0)\n(1,done,2)\n");
+        String idle = file("idle.aut", "des (0,1,2)\n(0,done,1)\n");
+        assertEquals(
+                0,
+                Run.of("compare", "--relation=branching", "--hide=poll", busy, idle)
+                        .status());
+        Run run = Run.of("compare", "--relation=divergence", "--hide=poll,pol", busy, idle);
+        assertTrue(run.out().contains(busy + " can take silent steps for ever and " + idle + " cannot"), run.out());
+        assertEquals("tpi: warning: there is no action pol to hide", run.err().strip());
+        Path out = folder.resolve("out.aut");
+        Run.of("reduce", "--relation=divergence", "--hide", "poll", "--silent", "i", busy, out.toString());
+        assertEquals("des (0,2,2)\n(0,\"done\",1)\n(0,\"i\",0)\n", Files.readString(out));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
+            a;       a(1, 2);     tau
+            a;       'a[3]<x>;    tau
+            a;       ab;          ab
+            a;       a_1(2);      a_1(2)
+            'a;      a;           a
+            G;       G !1 !TRUE;  tau
+            a(1, 2); a(1, 2);     tau
+            a[1];    a[12];       a[12]
+            a;       a(1)|b(2);   b(2)
+            a,b;     a|b(x|y);    tau
+            y;       b(x|y);      b(x|y)
+            a;       a|i;         i()
+            tick;    tick;        tau
+            """)
+    void aNameHidesItsActionWhateverItCarries(String names, String label, String left) throws IOException {
+        Path out = folder.resolve("out.aut");
+        String in = file("in.aut", "des (0,1,2)\n(0,\"" + label + "\",1)\n");
+        Run.of("reduce", "--relation=strong", "--hide", names, in, out.toString());
+        assertEquals("des (0,1,2)\n(0,\"" + left + "\",1)\n", Files.readString(out));
+    }
+
+    @Test
+    void ltsWritesTheSilentStepAsCadpDoes() throws IOException {
+        String model = file("a.tpi", "calculus ccs;\nP = tau.i;\n");
+        assertEquals(
+                "des (0,2,3)\n(0,\"i\",1)\n(1,\"i()\",2)\n",
+                Run.of("lts", "--silent=i", model, "P").out());
     }
 
     @Test

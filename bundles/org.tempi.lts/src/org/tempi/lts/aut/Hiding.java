@@ -1,0 +1,89 @@
+package org.tempi.lts.aut;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.tempi.lts.explicit.Lts;
+import org.tempi.lts.system.Label;
+import org.tempi.lts.system.Numbering;
+
+/** Turns some actions of Aldebaran files into silent steps, whatever values they carry. */
+public final class Hiding {
+    /** What can follow the name of an action: mCRL2's arguments, Tempi's index or message, CADP's offers. */
+    private static final String AFTER_NAME = "([< !?";
+
+    private final List<String> names;
+    private final Set<String> unused;
+
+    /** @param lists each holds names with commas between them */
+    public Hiding(List<String> lists) {
+        names = lists.stream().flatMap(list -> split(list, ',').stream()).toList();
+        unused = new LinkedHashSet<>(names);
+    }
+
+    /** Changes the labels of a file in place. What is left of a multi-action may be a new label. */
+    public void apply(AutFile file, Numbering<String> labels) {
+        if (names.isEmpty()) {
+            return;
+        }
+        int[] images = new int[labels.size()];
+        for (int label = 0; label < images.length; label++) {
+            images[label] = label == Label.TAU ? label : labels.number(visiblePart(labels.get(label)));
+        }
+        Lts lts = file.lts();
+        for (int step = 0; step < lts.transitions(); step++) {
+            lts.labels()[step] = images[lts.labels()[step]];
+        }
+    }
+
+    /** The names that no label has had so far. */
+    public List<String> unused() {
+        return List.copyOf(unused);
+    }
+
+    private String visiblePart(String label) {
+        List<String> actions = split(label, '|');
+        List<String> visible = actions.stream().filter(action -> !hides(action)).toList();
+        if (visible.size() == actions.size()) {
+            return label;
+        }
+        // In a multi-action, i is an action like any other, and must not become the silent step by being left alone.
+        return visible.isEmpty() ? "tau" : visible.equals(List.of("i")) ? "i()" : String.join("|", visible);
+    }
+
+    private boolean hides(String action) {
+        List<String> matching = names.stream()
+                .filter(name -> isCalled(action, name) || isCalled(action, "'" + name))
+                .toList();
+        matching.forEach(unused::remove);
+        return !matching.isEmpty();
+    }
+
+    private static boolean isCalled(String action, String name) {
+        return action.startsWith(name)
+                && (action.length() == name.length() || AFTER_NAME.indexOf(action.charAt(name.length())) >= 0);
+    }
+
+    /** At the separators that stand outside brackets and quotation marks. Empty parts are left out. */
+    private static List<String> split(String text, char separator) {
+        List<String> parts = new ArrayList<>();
+        int depth = 0;
+        int start = 0;
+        boolean quoted = false;
+        for (int i = 0; i < text.length(); i++) {
+            char next = text.charAt(i);
+            quoted ^= next == '"';
+            if (!quoted && "([{<".indexOf(next) >= 0) {
+                depth++;
+            } else if (!quoted && ")]}>".indexOf(next) >= 0) {
+                depth = Math.max(0, depth - 1);
+            } else if (!quoted && depth == 0 && next == separator) {
+                parts.add(text.substring(start, i));
+                start = i + 1;
+            }
+        }
+        parts.add(text.substring(start));
+        return parts.stream().map(String::strip).filter(part -> !part.isEmpty()).toList();
+    }
+}
