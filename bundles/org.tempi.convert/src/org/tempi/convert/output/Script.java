@@ -39,7 +39,19 @@ public final class Script {
     /** Adds a statement, after an empty line if its origin stands after one. */
     public void statement(String text, Token origin) {
         keepGapBefore(origin);
-        add(text + ";", origin);
+        addition(text, origin);
+    }
+
+    /** Adds a statement, which may have several lines, right after the last. */
+    public void addition(String text, Token origin) {
+        (text + ";").lines().forEach(line -> add(line, origin));
+    }
+
+    /** Adds the first statement, and an empty line. */
+    public void heading(String text, Token origin) {
+        addition(text, origin);
+        gap(origin);
+        endsInComment = true;
     }
 
     public void comments(List<Comment> comments) {
@@ -58,10 +70,20 @@ public final class Script {
         }
     }
 
+    /** A comment that stands for a statement. */
+    public void inPlaceOfStatement(String text, Token origin) {
+        keepGapBefore(origin);
+        addComment(text, origin);
+    }
+
     /** A comment of the converter's own. */
     public void remark(String text, Token origin) {
         gap(origin);
-        add(commented(" " + text), origin);
+        addComment(text, origin);
+    }
+
+    private void addComment(String text, Token origin) {
+        text.lines().forEach(line -> add(commented(" " + line), origin));
         endsInComment = true;
     }
 
@@ -80,7 +102,7 @@ public final class Script {
         return !lines.isEmpty() && lines.get(lines.size() - 1).text().equals(text);
     }
 
-    private void gap(Token origin) {
+    public void gap(Token origin) {
         if (!atStartOfBlock && !lastIs("")) {
             append("", origin);
         }
