@@ -9,6 +9,7 @@
   <plugin id="org.tempi.symbolic" version="0.0.0"/>
   <plugin id="org.tempi.rewriting" version="0.0.0"/>
   <plugin id="org.tempi.lang" version="0.0.0"/>
+  <plugin id="org.tempi.convert" version="0.0.0"/>
   <plugin id="org.tempi.ide" version="0.0.0"/>
   <plugin id="org.tempi.builder" version="0.0.0"/>
   <plugin id="org.tempi.ui" version="0.0.0"/>

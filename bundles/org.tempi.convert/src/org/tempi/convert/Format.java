@@ -1,11 +1,12 @@
 package org.tempi.convert;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.tempi.convert.caal.CaalConverter;
 import org.tempi.convert.cafeobj.CafeConverter;
+import org.tempi.convert.cwb.CwbConverter;
 import org.tempi.convert.output.Script;
 import org.tempi.convert.rec.RecConverter;
 import org.tempi.convert.source.Folder;
@@ -14,6 +15,8 @@ import org.tempi.core.budget.DeepStack;
 
 /** Another tool's language, with the extensions of its files. */
 public enum Format {
+    CAAL(CaalConverter::convert, ".caal", ".ccs"),
+    CWB(CwbConverter::convert, ".cwb"),
     CAFEOBJ(CafeConverter::convert, ".cafe", ".mod"),
     REC(RecConverter::convert, ".rec");
 
@@ -29,8 +32,8 @@ public enum Format {
         this.extensions = List.of(extensions);
     }
 
-    public static Optional<Format> of(Path file) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
+    public static Optional<Format> ofName(String file) {
+        String name = file.toLowerCase(Locale.ROOT);
         return Arrays.stream(values())
                 .filter(format -> format.extensions.stream().anyMatch(name::endsWith))
                 .findFirst();

@@ -1,25 +1,17 @@
 package org.tempi.cli;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.tempi.convert.Format;
-import org.tempi.convert.output.Script;
-import org.tempi.convert.source.Folder;
 import org.tempi.convert.source.Refusal;
 import org.tempi.convert.source.SourceFile;
-import org.tempi.ide.Editing;
+import org.tempi.ide.conversion.Conversion;
 import org.tempi.lang.result.Location;
-import org.tempi.lang.result.Problem;
 import org.tempi.lang.result.Report;
-import org.tempi.lang.run.Analysis;
-import org.tempi.lang.text.DecodedText;
 import org.tempi.lang.text.FileErrors;
-import org.tempi.lang.text.Sources;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -32,8 +24,6 @@ import picocli.CommandLine.Spec;
         description =
                 "Translates other tools' files, and writes one .tpi file to standard output. Exit status: 2 if something cannot be translated.")
 final class ConvertCommand implements Callable<Integer> {
-    private static final Folder DISK = file -> Sources.DISK.read(file).text();
-
     @Spec
     private CommandSpec spec;
 
@@ -51,33 +41,17 @@ final class ConvertCommand implements Callable<Integer> {
         List<SourceFile> files = new ArrayList<>();
         for (Path path : paths) {
             try {
-                files.add(new SourceFile(path, DISK.read(path)));
+                files.add(new SourceFile(path, Conversion.DISK.read(path)));
             } catch (IOException failure) {
                 throw error(path, "cannot read this file: " + FileErrors.cause(failure));
             }
         }
         try {
-            spec.commandLine().getOut().print(checked(format().convert(files, DISK)));
+            spec.commandLine().getOut().print(Conversion.of(format(), files, Conversion.DISK));
         } catch (Refusal refusal) {
             throw new BadInput(refusal.line());
         }
         return Report.ALL_HOLD;
-    }
-
-    /** The formatted text. Where Tempi rejects a line of it, the error stands at what the line was made from. */
-    private static String checked(Script script) {
-        String text = script.text();
-        if (text.getBytes(StandardCharsets.UTF_8).length > Sources.LARGEST_FILE) {
-            throw script.originOf(Integer.MAX_VALUE).refusal(Script.TOO_LARGE);
-        }
-        Analysis analysis = Analysis.of(Path.of("converted.tpi"), file -> DecodedText.of(text), Map.of());
-        for (Problem problem : analysis.problems()) {
-            if (problem.isError()) {
-                throw script.originOf(problem.location().line())
-                        .refusal("cannot translate this, since in Tempi it is an error: " + problem.message());
-            }
-        }
-        return Editing.formatted(analysis.document()).orElseThrow();
     }
 
     private Format format() {
@@ -95,7 +69,7 @@ final class ConvertCommand implements Callable<Integer> {
     }
 
     private static Format formatOf(Path path) {
-        return Format.of(path)
+        return Format.ofName(path.toString())
                 .orElseThrow(() -> error(
                         path,
                         "the extension does not tell the format; give --from with one of " + List.of(Format.values())));

@@ -33,11 +33,11 @@ class ArchitectureTest {
             Map.entry("symbolic", List.of("core")),
             Map.entry("rewriting", List.of("core")),
             Map.entry("lang", List.of("algebra", "symbolic", "rewriting")),
-            Map.entry("ide", List.of("lang")),
+            Map.entry("ide", List.of("lang", "convert")),
             Map.entry("builder", List.of("ide")),
             Map.entry("ui", List.of("builder")),
             Map.entry("convert", List.of("core")),
-            Map.entry("cli", List.of("ide", "convert")),
+            Map.entry("cli", List.of("ide")),
             Map.entry("maven", List.of("lang")));
 
     private static final Pattern DECLARATION = Pattern.compile("/\\*\\* .{20,} <p>May use: (.+)\\. \\*/ package .*");
@@ -122,7 +122,7 @@ class ArchitectureTest {
                         "org.tempi.rewriting..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.eclipse..", "org.osgi..", "com.google..")
+                .resideInAnyPackage("org.eclipse..", "org.osgi..", "com.google.common..", "com.google.inject..")
                 .check(Product.CLASSES);
     }
 

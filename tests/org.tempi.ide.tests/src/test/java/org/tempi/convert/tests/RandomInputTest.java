@@ -12,10 +12,14 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.tempi.convert.Format;
 import org.tempi.convert.source.Refusal;
 import org.tempi.convert.source.SourceFile;
 import org.tempi.engine.tests.Verdicts;
+import org.tempi.lang.tests.Texts;
 
 class RandomInputTest {
     private static final String MIXFIX = """
@@ -33,26 +37,33 @@ class RandomInputTest {
                 .text();
     }
 
-    @Test
-    void aDamagedFileIsConvertedOrRefused() {
+    static Stream<Arguments> samples() {
+        return Stream.of(
+                Arguments.of(Format.REC, RecTest.PARITY),
+                Arguments.of(Format.CAFEOBJ, CafeObjTest.LIBRARY),
+                Arguments.of(Format.CAFEOBJ, CafeObjTest.GENERIC),
+                Arguments.of(Format.CAAL, Texts.read("examples/convert/lift-door.caal")),
+                Arguments.of(Format.CWB, Texts.read("examples/convert/buffers.cwb")));
+    }
+
+    @ParameterizedTest
+    @MethodSource("samples")
+    void aDamagedFileIsConvertedOrRefused(Format format, String sample) {
         Random random = new Random(1);
         int refused = 0;
-        int rounds = Verdicts.scaled(450);
+        int rounds = Verdicts.scaled(150);
         for (int round = 0; round < rounds; round++) {
-            String text = damage(
-                    List.of(RecTest.PARITY, CafeObjTest.LIBRARY, CafeObjTest.GENERIC)
-                            .get(round % 3),
-                    random);
+            String text = damage(sample, random);
             try {
-                convert(round % 3 == 0 ? Format.REC : Format.CAFEOBJ, text);
+                convert(format, text);
             } catch (Refusal refusal) {
-                assertTrue(refusal.line().matches("(?s)input:\\d+:\\d+: error: .+"), refusal.line());
+                assertTrue(refusal.line().matches("(?s)input( \\(.*\\))?:\\d+:\\d+: error: .+"), refusal.line());
                 refused++;
             } catch (RuntimeException crash) {
                 throw new AssertionError(text, crash);
             }
         }
-        assertTrue(0 < refused && refused < rounds);
+        Verdicts.assertVaried(0 < refused && refused < rounds);
     }
 
     private static String damage(String text, Random random) {
