@@ -186,6 +186,13 @@
       <description>A project with example models.</description>
     </wizard>
   </extension>
+  <extension point="org.eclipse.ui.importWizards">
+    <category id="org.tempi.ui.imports" name="Tempi"/>
+    <wizard id="org.tempi.ui.importModel" name="Model of CAAL, CWB, CafeOBJ or REC" category="org.tempi.ui.imports" icon="icons/tempi.png"
+        class="org.tempi.ui.workbench.ImportWizard">
+      <description>Translates another tool's file into a .tpi file.</description>
+    </wizard>
+  </extension>
   <extension point="org.eclipse.ui.preferencePages">
     <page id="org.tempi.ui.limits" name="Tempi" class="org.tempi.ui.workbench.LimitsPage"/>
   </extension>

@@ -1,6 +1,6 @@
 /**
- * The perspective, the wizard, the preference page and the first start.
+ * The perspective, the wizards, the preference page and the first start.
  *
- * <p>May use: core.*, lts.system, builder, ui.views.
+ * <p>May use: core.*, lts.system, convert.*, lang.text, ide.conversion, builder, ui.views.
  */
 package org.tempi.ui.workbench;

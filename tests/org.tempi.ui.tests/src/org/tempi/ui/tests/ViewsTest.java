@@ -1,6 +1,7 @@
 package org.tempi.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.preference.PreferenceDialog;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
@@ -22,10 +24,12 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.tempi.builder.Checks;
 import org.tempi.builder.Markers;
 import org.tempi.builder.Models;
@@ -173,6 +177,38 @@ class ViewsTest extends Workbench {
                         .map(done ->
                                 done.results().stream().map(CheckResult::status).toList())
                         .orElse(List.of()));
+    }
+
+    @Test
+    void theImportWizardTranslatesAFileOrSaysWhyNot(@TempDir Path folder) throws Exception {
+        open("calculus ccs;\n");
+        IWorkbenchWizard wizard = PlatformUI.getWorkbench()
+                .getImportWizardRegistry()
+                .findWizard("org.tempi.ui.importModel")
+                .createWizard();
+        wizard.init(PlatformUI.getWorkbench(), new StructuredSelection(file.getParent()));
+        WizardDialog dialog = new WizardDialog(null, wizard);
+        dialog.create();
+        try {
+            List<Text> fields = descendants(wizard.getStartingPage().getControl(), Text.class);
+            Path script = Files.writeString(folder.resolve("my cell.cwb"), "agent A-1 = a.@;\n");
+            fields.get(0).setText(script.toString());
+            assertTrue(wizard.canFinish());
+            assertFalse(wizard.performFinish());
+            assertEquals(
+                    script + ":1:15: error: cannot translate the divergent agent @",
+                    fields.get(fields.size() - 1).getText());
+            Files.writeString(script, "agent A-1 = a.A-1;\nstrongeq(A-1, 0);\n");
+            assertTrue(wizard.performFinish());
+            assertEquals("my cell.tpi", page().getActiveEditor().getTitle());
+            await(
+                    List.of("4 error fails"),
+                    () -> Projects.markers(file.getProject().getFile("my cell.tpi")));
+            fields.get(0).setText(script.toString());
+            assertFalse(wizard.canFinish(), "the file exists now");
+        } finally {
+            dialog.close();
+        }
     }
 
     @Test
