@@ -47,6 +47,15 @@ public enum Format {
         return DeepStack.call(() -> converter.convert(files, folder));
     }
 
+    /**
+     * One command of the Concurrency Workbench, to stand in a model that defines the agents and propositions that it names.
+     *
+     * @throws org.tempi.convert.source.Refusal if it has no counterpart, or none by itself
+     */
+    public static String workbenchCommand(SourceFile command) {
+        return DeepStack.call(() -> CwbConverter.command(command).text());
+    }
+
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);

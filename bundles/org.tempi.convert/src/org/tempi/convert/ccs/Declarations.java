@@ -2,12 +2,15 @@ package org.tempi.convert.ccs;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.tempi.convert.source.Token;
 
 /** What the names of one kind stand for. */
 public final class Declarations<T> {
     private final String kind;
     private final Map<String, T> meanings = new HashMap<>();
+    private Optional<Function<Token, T>> elsewhere = Optional.empty();
 
     /** @param kind as it is called in messages */
     public Declarations(String kind) {
@@ -20,14 +23,18 @@ public final class Declarations<T> {
         }
     }
 
+    /** Lets each name that is not defined here stand for something that is defined elsewhere. */
+    public void assume(Function<Token, T> meaning) {
+        elsewhere = Optional.of(meaning);
+    }
+
     public boolean has(String name) {
         return meanings.containsKey(name);
     }
 
     public T get(Token name) {
-        if (!has(name.text())) {
-            throw name.refusal("the " + kind + " " + name.quoted() + " is not defined");
-        }
-        return meanings.get(name.text());
+        return Optional.ofNullable(meanings.get(name.text()))
+                .or(() -> elsewhere.map(meaning -> meaning.apply(name)))
+                .orElseThrow(() -> name.refusal("the " + kind + " " + name.quoted() + " is not defined"));
     }
 }

@@ -16,6 +16,7 @@ public final class Spelling {
     private final Set<String> taken = new HashSet<>(RESERVED);
     private final Map<String, String> respelled = new HashMap<>();
     private final Map<String, Integer> lastNumbers = new HashMap<>();
+    private boolean hasMadeNames;
 
     /** To be called for all texts before any name is spelled, so that a name which is fine as it is stays so. */
     public void reserve(Tokens text) {
@@ -34,10 +35,16 @@ public final class Spelling {
         return (action.output() ? "'" : "") + of(action.name());
     }
 
+    /** Such names are sure to be unused only in the texts that were reserved. */
+    public boolean hasMadeNames() {
+        return hasMadeNames;
+    }
+
     /** A new name that looks as much like a text as it can. */
     String fresh(String wanted) {
         String stem = wanted.replaceAll("[^\\p{L}0-9_]", "_");
         String name = stem;
+        hasMadeNames = true;
         while (!taken.add(name)) {
             name = stem + "_" + lastNumbers.merge(stem, 2, (last, first) -> last + 1);
         }

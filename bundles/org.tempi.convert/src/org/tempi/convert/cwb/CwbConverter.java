@@ -1,5 +1,6 @@
 package org.tempi.convert.cwb;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -76,6 +77,8 @@ public final class CwbConverter {
     /** Nothing is written until all names are known. */
     private final List<Runnable> statements = new ArrayList<>();
 
+    private boolean hasLeftForLater;
+
     private CwbConverter(Folder folder) {
         this.folder = folder;
     }
@@ -85,6 +88,22 @@ public final class CwbConverter {
         files.forEach(converter::read);
         converter.script.heading("calculus ccs", files.get(0).token(0, 0));
         converter.statements.forEach(Runnable::run);
+        return converter.script;
+    }
+
+    /** One command, which may name agents and propositions without parameters that it does not define. */
+    public static Script command(SourceFile text) {
+        CwbConverter converter = new CwbConverter(file -> {
+            throw new IOException("one command reads no file");
+        });
+        converter.program.agents().assume(name -> new AgentParser.Definition(name, List.of(), new Agent.Nil()));
+        converter.propositions.assume(
+                name -> new Proposition.Definition(name, List.of(), new Proposition.Constant(true)));
+        converter.read(text);
+        converter.statements.forEach(Runnable::run);
+        if (converter.hasLeftForLater || converter.spelling.hasMadeNames()) {
+            throw text.token(0, 0).refusal("this can be translated only along with the rest of its script");
+        }
         return converter.script;
     }
 
@@ -208,6 +227,7 @@ public final class CwbConverter {
 
     private Runnable putInWhereUsed(Token command, Tokens tokens) {
         String text = textUpTo(command, tokens);
+        hasLeftForLater = true;
         return () -> script.inPlaceOfStatement("Put in where it is used: " + text, command);
     }
 

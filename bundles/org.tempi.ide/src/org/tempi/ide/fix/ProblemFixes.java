@@ -14,9 +14,11 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.tempi.ide.change.Fix;
 import org.tempi.ide.change.Insertions;
+import org.tempi.ide.conversion.PasteFixes;
 import org.tempi.ide.processes.ActionFixes;
 import org.tempi.ide.processes.ParameterFixes;
 import org.tempi.ide.theories.NameFixes;
+import org.tempi.lang.processes.ForeignForm;
 import org.tempi.lang.processes.Using;
 import org.tempi.lang.result.Problem;
 import org.tempi.lang.run.Analysis;
@@ -77,6 +79,11 @@ record ProblemFixes(Analysis analysis, Problem problem) {
                 element.filter(ChannelName.class::isInstance)
                         .map(channel -> new ParameterFixes(analysis, (ChannelName) channel).fixes())
                         .orElse(List.of());
+            case SYNTAX, NUMERAL_AS_CHANNEL ->
+                ForeignForm.withMessage(problem.message())
+                        .map(form -> new PasteFixes(analysis, form, span).fixes())
+                        .orElse(List.of());
+            case NIL_AS_ACTION -> List.of(Fix.of("Write 0", new Edit(span, "0")));
             case AMBIGUOUS_NOT -> negations(span);
             default -> List.of();
         };

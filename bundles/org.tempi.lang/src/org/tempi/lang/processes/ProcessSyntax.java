@@ -74,6 +74,11 @@ public final class ProcessSyntax implements BlockSyntax {
     }
 
     @Override
+    public Optional<SyntaxError> foreignForm(Fault fault, String text, Statements tokens, int start) {
+        return ForeignForm.at(fault, text, tokens, start, grammar);
+    }
+
+    @Override
     public Optional<SyntaxError> diagnose(Fault fault) {
         Lexeme previous = fault.previous();
         Lexeme found = fault.found();

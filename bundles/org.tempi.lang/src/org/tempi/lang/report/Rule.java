@@ -99,6 +99,7 @@ record Rule(String id, Code.Severity severity, String title, String description,
             case UNUSED_RESTRICTION -> "A restricted channel does not occur.";
             case IMPOSSIBLE_ACTION -> "A formula speaks of an action that its process can never have.";
             case TICKS_NOT_FOLLOWED -> "A fixed point follows no tick of a process that waits.";
+            case NIL_AS_ACTION -> "A process ends in an action called nil, where 0 was probably meant.";
             case PARAMETER_AS_CHANNEL -> "A CCS channel is spelled like a parameter, but does not depend on it.";
             case AMBIGUOUS_NOT -> "The not of a check in a theory negates the whole claim, and not its first operand.";
             case GUESSED_ENCODING -> "The file is not UTF-8, so the spelling of a name is a guess.";

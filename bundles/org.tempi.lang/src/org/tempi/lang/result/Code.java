@@ -57,6 +57,7 @@ public enum Code {
     IMPOSSIBLE_ACTION(Severity.WARNING),
     TICKS_NOT_FOLLOWED(Severity.WARNING),
     PARAMETER_AS_CHANNEL(Severity.WARNING),
+    NIL_AS_ACTION(Severity.WARNING),
     AMBIGUOUS_NOT(Severity.WARNING),
     GUESSED_ENCODING(Severity.WARNING),
     REDUNDANT(Severity.INFO);

@@ -47,6 +47,15 @@ public interface BlockSyntax {
         return true;
     }
 
+    /**
+     * The error, if it lies in the syntax of another tool. This is asked first, since that syntax may have characters that Tempi lacks.
+     *
+     * @param start the first token of the statement
+     */
+    default Optional<SyntaxError> foreignForm(Fault fault, String text, Statements tokens, int start) {
+        return Optional.empty();
+    }
+
     /** The error, if it is a mistake that the block knows. */
     default Optional<SyntaxError> diagnose(Fault fault) {
         return Optional.empty();

@@ -165,6 +165,12 @@ final class BrokenStatement {
                             subject(),
                             StrictParser.DEEPEST_NESTING));
         }
+        Fault at = new Fault(
+                tokens.at(Math.max(start, fault - 1)), found, tokens.at(fault + 1), tokens.read(start, fault));
+        Optional<SyntaxError> foreign = block.foreignForm(at, text, tokens, start);
+        if (foreign.isPresent()) {
+            return foreign.get();
+        }
         Optional<String> lexical = lexical(found);
         if (lexical.isPresent()) {
             return new SyntaxError(
@@ -172,8 +178,6 @@ final class BrokenStatement {
                     Code.SYNTAX,
                     lexical.get());
         }
-        Fault at = new Fault(
-                tokens.at(Math.max(start, fault - 1)), found, tokens.at(fault + 1), tokens.read(start, fault));
         if (found.kind() == Lexeme.Kind.RESERVED
                 && at.allowed().accepts(Vocabulary.LOWER_ID)
                 && block.isMeantAsName(at)) {
@@ -203,9 +207,6 @@ final class BrokenStatement {
     }
 
     private String badStart(Lexeme found) {
-        if (found.is("*")) {
-            return "a comment starts with //, not with *";
-        }
         for (StatementForm other : syntax.forms()) {
             if (syntax.blockOf(other)
                     .members()

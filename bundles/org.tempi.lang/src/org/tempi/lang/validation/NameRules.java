@@ -33,6 +33,8 @@ import org.tempi.lang.tempi.Input;
 import org.tempi.lang.tempi.Law;
 import org.tempi.lang.tempi.NameReference;
 import org.tempi.lang.tempi.New;
+import org.tempi.lang.tempi.Output;
+import org.tempi.lang.tempi.Prefix;
 import org.tempi.lang.tempi.ProcessVariable;
 import org.tempi.lang.tempi.Quantifier;
 import org.tempi.lang.tempi.Restriction;
@@ -48,8 +50,11 @@ import org.tempi.process.term.Calculus;
 
 /** Checks that names are declared, declared once, and used as what they are. */
 final class NameRules {
+    private static final String NIL = "nil";
+
     private final Unit unit;
     private final Consumer<EObject> unresolved;
+    private Optional<Boolean> sendsOnNil = Optional.empty();
 
     /** @param unresolved hears of each undefined name, also of those that an earlier error explains */
     NameRules(Unit unit, Consumer<EObject> unresolved) {
@@ -79,6 +84,7 @@ final class NameRules {
         } else if (element instanceof ChannelName channel) {
             Scopes.channel(channel).ifPresent(declaration -> checkChannel(channel, declaration));
             checkNotParameter(channel);
+            checkNotNil(channel);
         }
         checkDistinct(
                 element instanceof Input input
@@ -181,6 +187,32 @@ final class NameRules {
                             + (isParameter(binder) ? "parameter " : "index ") + channel.getName()
                             + "; for one channel a value, write c[" + channel.getName() + "]");
         }
+    }
+
+    /** A nil that is bound, or that the file also sends on, is a channel on purpose. */
+    private void checkNotNil(ChannelName channel) {
+        if (channel.getName().equals(NIL)
+                && channel.getIndex() == null
+                && channel.eContainer() instanceof Input input
+                && !input.isCarrying()
+                && input.eContainer() instanceof Prefix prefix
+                && prefix.getBody() == null
+                && Scopes.channel(channel).isEmpty()
+                && !sendsOnNil(channel)) {
+            unit.report(
+                    channel,
+                    Code.NIL_AS_ACTION,
+                    "nil is an action here, like any other; the process that does nothing is 0");
+        }
+    }
+
+    private boolean sendsOnNil(EObject place) {
+        if (sendsOnNil.isEmpty()) {
+            sendsOnNil = Optional.of(
+                    EcoreUtil2.getAllContentsOfType(EcoreUtil2.getRootContainer(place), Output.class).stream()
+                            .anyMatch(output -> output.getChannel().getName().equals(NIL)));
+        }
+        return sendsOnNil.get();
     }
 
     private static boolean isParameter(Binder binder) {

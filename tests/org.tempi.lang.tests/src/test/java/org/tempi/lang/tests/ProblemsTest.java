@@ -80,7 +80,7 @@ class ProblemsTest {
                 calculus ccs; P = rec X.(a + X); ==> 1:30 unguarded-recursion unguarded recursion: X -> X
                 calculus ccs; P(n) = if n > 0 then P(n); check P(1) ~ 0; ==> 1:22 unguarded-recursion unguarded recursion: P(1) -> P(1)
                 Slow = t[1].a; P = !(b | Slow); ==> 1:20 replicated-delay a replicated process must start with an action
-                P = 3.a; ==> 1:5 numeral-as-channel the numeral 3 cannot be a channel
+                P = 3.a; ==> 1:5 numeral-as-channel a numeral cannot be a channel; CAAL's delay 2.P is t[2].P here
                 P = '0<a>; ==> 1:6 numeral-as-channel the numeral 0 cannot be a channel
                 const n = 3; P = 'n; ==> 1:19 numeral-as-channel n is a number
                 Wait(d) = t[d]; P = a(x).('x | Wait(x)); ==> 1:21 channel-and-delay x is used both as a channel and as a delay
