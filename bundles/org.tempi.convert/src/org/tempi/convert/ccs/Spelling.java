@@ -1,5 +1,6 @@
 package org.tempi.convert.ccs;
 
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -13,6 +14,10 @@ public final class Spelling {
     private static final Set<String> RESERVED = Set.of(
             "tick", "new", "rec", "if", "then", "else", "sum", "par", "not", "and", "or", "using", "when", "iff");
 
+    /** Tempi reads a ν by itself or before a Latin letter as new, and ends a reserved word before a prime. */
+    private static final Pattern MISREAD =
+            Pattern.compile("ν(\\p{IsLatin}.*|'*)|(tau|τ|" + String.join("|", RESERVED) + ")'+");
+
     private final Set<String> taken = new HashSet<>(RESERVED);
     private final Map<String, String> respelled = new HashMap<>();
     private final Map<String, Integer> lastNumbers = new HashMap<>();
@@ -25,10 +30,22 @@ public final class Spelling {
 
     public String of(Token name) {
         String text = name.text();
-        if (ACCEPTED.matcher(text).matches() && !RESERVED.contains(text)) {
+        if (ACCEPTED.matcher(text).matches()
+                && !RESERVED.contains(text)
+                && !MISREAD.matcher(text).matches()
+                && plain(text).equals(text)) {
             return text;
         }
-        return respelled.computeIfAbsent(text, unseen -> fresh(RESERVED.contains(text) ? text + "_" : text));
+        return respelled.computeIfAbsent(text, unseen -> fresh(text));
+    }
+
+    /** Tempi takes some letters for one, such as a and the full-width ａ. */
+    private static String plain(String text) {
+        StringBuilder narrow = new StringBuilder();
+        text.codePoints()
+                .forEach(
+                        letter -> narrow.appendCodePoint(letter >= 'Ａ' && letter <= 'ｚ' ? letter - 'Ａ' + 'A' : letter));
+        return Normalizer.normalize(narrow, Normalizer.Form.NFC);
     }
 
     public String of(Action action) {
@@ -42,7 +59,8 @@ public final class Spelling {
 
     /** A new name that looks as much like a text as it can. */
     String fresh(String wanted) {
-        String stem = wanted.replaceAll("[^\\p{L}0-9_]", "_");
+        String letters = plain(wanted).replaceAll("[^\\p{L}0-9_]", "_").replaceFirst("^ν(?=\\p{IsLatin}|$)", "ν_");
+        String stem = RESERVED.contains(letters) || letters.equals(Action.TAU) ? letters + "_" : letters;
         String name = stem;
         hasMadeNames = true;
         while (!taken.add(name)) {

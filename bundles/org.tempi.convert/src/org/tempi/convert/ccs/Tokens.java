@@ -111,6 +111,9 @@ public final class Tokens {
     public Action action() {
         boolean output = accept("'");
         Token name = expect(isLower(peek()), "an action");
+        if (name.is("τ")) {
+            throw name.refusal("neither tool takes τ for the silent step; write tau, or another name");
+        }
         if (output && name.is(Action.TAU)) {
             throw name.refusal("tau has no complement");
         }

@@ -67,6 +67,9 @@ public final class CwbConverter {
 
     private static final Set<String> ENDS = Set.of("quit", "exit", "bye");
 
+    private static final Set<String> DEFINERS = Set.of("agent", "set", "relabel", "prop");
+    private static final Set<String> CHECKERS = Set.of("checkprop", "cp");
+
     private final Script script = new Script();
     private final Spelling spelling = new Spelling();
     private final Program program = new Program(spelling, script);
@@ -78,6 +81,7 @@ public final class CwbConverter {
     private final List<Runnable> statements = new ArrayList<>();
 
     private boolean hasLeftForLater;
+    private boolean hasQuit;
 
     private CwbConverter(Folder folder) {
         this.folder = folder;
@@ -114,30 +118,37 @@ public final class CwbConverter {
         Tokens tokens = new Tokens(file);
         spelling.reserve(tokens);
         AgentParser agents = new AgentParser(tokens);
-        while (true) {
+        Token done = file.token(0, 0);
+        while (!hasQuit) {
             List<Comments.Comment> comments = tokens.takeComments();
             statements.add(() -> script.comments(comments));
             if (tokens.peek().isEnd()) {
                 return;
             }
             readCommand(tokens, agents);
-            tokens.expect(";");
+            done = tokens.expect(";");
             if (!agents.delays().isEmpty()) {
                 throw agents.delays().get(0).refusal("cannot translate a delay of the Workbench's TCCS");
             }
+        }
+        String unread = file.text().substring(done.end()).strip();
+        Token origin = done;
+        if (!unread.isEmpty()) {
+            statements.add(() -> script.remark("Not run, since the script has quit:\n" + unread, origin));
         }
     }
 
     private void readCommand(Tokens tokens, AgentParser agents) {
         Token command = tokens.expect(Tokens.isLower(tokens.peek()), "a command, such as agent");
-        boolean showsDefinition = Set.of("agent", "set", "relabel", "prop").contains(command.text())
-                && tokens.peek(1).is(";");
+        boolean showsDefinition =
+                DEFINERS.contains(command.text()) && tokens.peek(1).is(";");
         if (showsDefinition || DISPLAYS.contains(command.text()) || ENDS.contains(command.text())) {
             String text = rest(command, tokens);
+            hasQuit = ENDS.contains(command.text());
             statements.add(() -> script.inPlaceOfStatement(text, command));
         } else if (RELATIONS.containsKey(command.text())) {
             readRelation(command, tokens, agents);
-        } else if (command.is("checkprop") || command.is("cp")) {
+        } else if (CHECKERS.contains(command.text())) {
             tokens.expect("(");
             Agent agent = agents.agent();
             tokens.expect(",");
@@ -155,12 +166,28 @@ public final class CwbConverter {
     /** Skips to the end of a command, and gives all of its text. */
     private static String rest(Token command, Tokens tokens) {
         while (!tokens.peek().is(";") && !tokens.peek().isEnd()) {
+            boolean inProse = command.is("echo")
+                    && command.file().breaksBefore(tokens.peek().offset()) == 0;
+            if (isAtCommand(tokens) && !inProse) {
+                tokens.expect(";");
+            }
             tokens.take();
         }
         return textUpTo(command, tokens);
     }
 
+    /** At one that must not end up in a comment for want of a semicolon. */
+    private static boolean isAtCommand(Tokens tokens) {
+        String word = tokens.peek().text();
+        Token next = tokens.peek(1);
+        return (RELATIONS.containsKey(word) || CHECKERS.contains(word)) && next.is("(")
+                || DEFINERS.contains(word) && Tokens.isUpper(next)
+                || word.equals("input") && next.text().startsWith("\"");
+    }
+
+    /** The text has the command's comments in it, so they are not written again. */
     private static String textUpTo(Token first, Tokens tokens) {
+        tokens.takeComments();
         return first.file().text().substring(first.offset(), tokens.peek().end());
     }
 

@@ -62,6 +62,9 @@ class CwbTest {
                 prop Can(m) = <m>T; set S = {a}; cp(a.0, Can(S) & Can({b, a}) & Can(-) & ~Can(-a) & ~Can({-S})); ==> holds
                 prop Odd(a) = <a, b>T; cp(c.0, Odd(c)); cp(a.0, Odd(c)); ==> fails holds
                 prop Box(P) = max(X. P & [-]X); prop Live = Box(<->T); agent A = a.A; cp(A, Box(Box(Live))); ==> holds
+                eq(0, 0); quit; eq(a.0, 0); agent A = @ ==> holds
+                eq(ａ.0, a.0); eq(\u212b, \u00c5); agent \u212b = 0; agent \u00c5 = a.0; ==> fails fails
+                cp(νa.ν.tau'.new'.ｉｆ.0, <νa><ν><tau'><new'><ｉｆ>T & [tau, a]F); ==> holds
                 prop X = max(X. <a>X); agent A = a.A; cp(A, X); cp(a.0, X); ==> holds fails
                 """);
     }
@@ -79,6 +82,9 @@ class CwbTest {
                 agent A = a.0 ++ b.0; ==> 1:15 ==> the strong choice
                 agent A = 0['b/a]; ==> 1:14 ==> turns inputs into outputs
                 agent A = 0; eq(A, 0); agent A = a.0; ==> 1:30 ==> defined again
+                size 0⏎eq(0, 0); ==> 2:1 ==> expected ';'
+                echo set A⏎agent A = 0; ==> 2:1 ==> expected ';'
+                agent A = τ.0; ==> 1:11 ==> write tau
                 musteq(0, 0); ==> 1:1 ==> the command 'musteq'
                 agent A = 0 ==> 1:12 ==> expected ';', but found the end of the file
                 cp(0, T & F | T); ==> 1:13 ==> add brackets
@@ -100,6 +106,24 @@ class CwbTest {
     @MethodSource("refusals")
     void whatHasNoSureCounterpartIsRefused(String script, String place, String words) {
         files().assertRefused(files().write("m.cwb", script), "m.cwb:" + place, words);
+    }
+
+    @Test
+    void quitEndsEveryFileAndNoTextIsLostOrRepeated() {
+        files().write("end.cwb", "agent A(x) = x.0 * why\n;quit; one");
+        assertEquals("""
+                calculus ccs;
+
+                // Put in where it is used: agent A(x) = x.0 * why
+                // ;
+                // quit;
+
+                // Not run, since the script has quit:
+                // one
+
+                // Not run, since the script has quit:
+                // eq(0, 0);
+                """, files().convert(files().write("m.cwb", "input \"end.cwb\"; eq(0, 0);")));
     }
 
     @Test
