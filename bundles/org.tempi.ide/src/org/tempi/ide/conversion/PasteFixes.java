@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,26 +36,30 @@ public record PasteFixes(Analysis analysis, ForeignForm form, Span span) {
     };
 
     /** What a new file may have above the text that was pasted into it. */
-    private static final Pattern HEAD = Pattern.compile("(\\s++|//[^\\r\\n]*+)*+(calculus[a-z\\s]*+;\\s*+)?");
+    private static final Pattern HEAD =
+            Pattern.compile("(?:\\s++|//[^\\r\\n]*+)*+(?:(calculus[a-z\\s]*+;)((?:\\s++|//[^\\r\\n]*+)*+))?");
+
+    /** The parts of a formula of CAAL. Tempi's scanner does not know where its comments are. */
+    private static final Pattern FORMULA_PART = Pattern.compile("//[^\\r\\n]*+|(?s:/\\*.*?\\*/)|\\*[^\\r\\n]*+|;"
+            + "|[<\\[][<\\[\\s]*+(?:(?<any>-)\\s*+|[^;>\\]]*+)[>\\]]|(?<word>[\\p{L}_][\\p{L}0-9_'-]*+)");
 
     private static final Pattern STARRED_LINES = Pattern.compile("\\G[^\\r\\n]*+\\s++\\*");
 
     public List<Fix> fixes() {
-        return Stream.concat(here().stream(), wholeFile().stream()).toList();
+        return Stream.concat(here(), wholeFile().stream()).toList();
     }
 
-    private Optional<Fix> here() {
+    private Stream<Fix> here() {
         String written = span.in(analysis.text());
         return switch (form) {
-            case COMMENT -> Optional.of(comments());
-            case DELAY -> Optional.of(replacement("t[" + written + "]"));
-            case INTERVAL -> Optional.of(interval(written));
-            case EQUATION -> Optional.of(equation(written));
-            case COMMAND -> command();
-            case HYPHEN -> Optional.of(renaming(written));
-            case RESTRICTION -> Optional.of(restriction(written));
-            case OUTPUT ->
-                Optional.of(Fix.of("Make it an output: '" + written + "...>", Edit.insert(span.start(), "'")));
+            case COMMENT -> Stream.of(comments());
+            case DELAY -> Stream.of(replacement("t[" + written + "]"));
+            case INTERVAL -> Stream.of(interval(written));
+            case EQUATION -> Stream.of(equation(written));
+            case COMMAND -> command().stream();
+            case HYPHEN -> renamings(written);
+            case RESTRICTION -> Stream.of(restriction(written));
+            case OUTPUT -> Stream.of(Fix.of("Make it an output: '" + written + "...>", Edit.insert(span.start(), "'")));
         };
     }
 
@@ -90,22 +96,34 @@ public record PasteFixes(Analysis analysis, ForeignForm form, Span span) {
         String head =
                 "formula " + words[0] + " = " + (words[1].equalsIgnoreCase("max") ? "max " : "min ") + words[0] + ".";
         List<Edit> edits = new ArrayList<>(List.of(new Edit(span, head)));
-        List<Lexeme> body = Scanner.tokens(analysis.text()).stream()
-                .dropWhile(token -> token.start() < span.end())
-                .takeWhile(token -> !token.is(";"))
-                .toList();
-        for (int i = 0; i < body.size(); i++) {
-            Lexeme token = body.get(i);
-            if (token.is("T", "F")) {
-                edits.add(new Edit(token.span(), token.is("T") ? "tt" : "ff"));
-            } else if (token.is("-")
-                    && i > 0
-                    && body.get(i - 1).is("<", "[")
-                    && analysis.unit().calculus().isTimed()) {
-                edits.add(new Edit(token.span(), "*"));
+        Matcher part = FORMULA_PART
+                .matcher(analysis.text())
+                .region(span.end(), analysis.text().length());
+        boolean isComplete = false;
+        while (part.find() && !part.group().equals(";")) {
+            String word = part.group("word");
+            if (part.group("any") != null && analysis.unit().calculus().isTimed()) {
+                edits.add(new Edit(new Span(part.start("any"), part.end("any")), "*"));
+            } else if (word != null) {
+                // CAAL's last equation needs no semicolon, so the next statement may follow at once.
+                if (isComplete && !word.matches("and|or|implies")) {
+                    break;
+                }
+                isComplete = Character.isUpperCase(word.charAt(0)) || word.matches("tt|ff");
+                constantFor(word)
+                        .ifPresent(constant -> edits.add(new Edit(new Span(part.start(), part.end()), constant)));
             }
         }
         return new Fix("Write " + head + " ...", head, edits, Optional.empty());
+    }
+
+    /** For a formula that is not defined, if both tools have it as a constant. */
+    public static Optional<Fix> constant(String name, Span span) {
+        return constantFor(name).map(constant -> Fix.of("Write " + constant, new Edit(span, constant)));
+    }
+
+    private static Optional<String> constantFor(String name) {
+        return Optional.ofNullable(Map.of("T", "tt", "F", "ff").get(name));
     }
 
     private Optional<Fix> command() {
@@ -113,33 +131,42 @@ public record PasteFixes(Analysis analysis, ForeignForm form, Span span) {
         Span statement = new Span(span.start(), Math.max(end, span.end()));
         try {
             String text = Format.workbenchCommand(source(statement)).strip();
-            return Optional.of(Fix.of("Write " + Fix.shortened(text), new Edit(statement, withOwnLineEnds(text))));
+            // Time passes only once the silent steps have ended, so a weak relation would see a loop of them.
+            boolean seesLoops = analysis.unit().calculus().isTimed() && (text.contains("~~") || text.contains("=="));
+            String caveat = seesLoops ? " which in this timed file compares delays too" : "";
+            return Optional.of(
+                    Fix.of("Write " + Fix.shortened(text) + caveat, new Edit(statement, withOwnLineEnds(text))));
         } catch (Refusal needsMore) {
             return Optional.empty();
         }
     }
 
-    /** Everywhere, since the uses of a name must go on meeting. */
-    private Fix renaming(String written) {
-        List<Lexeme> tokens = Scanner.tokens(analysis.text());
-        Set<Integer> starts = tokens.stream().map(Lexeme::start).collect(Collectors.toSet());
-        Set<String> taken = tokens.stream().map(Lexeme::text).collect(Collectors.toSet());
+    /** Everywhere, since the uses of a name must go on meeting. The name with _ may be that of an earlier paste, or another's. */
+    private Stream<Fix> renamings(String written) {
+        Set<String> taken =
+                Scanner.tokens(analysis.text()).stream().map(Lexeme::text).collect(Collectors.toSet());
         String stem = written.replaceAll("'+$", "").replaceAll("[-']", "_");
         String primes = written.substring(stem.length());
-        String name = Names.fresh(stem, candidate -> taken.contains(candidate + primes)) + primes;
-        List<Edit> edits = form.pattern()
-                .matcher(analysis.text())
-                .results()
-                .filter(use -> use.group().equals(written) && starts.contains(use.start()))
-                .map(use -> new Edit(new Span(use.start(), use.end()), name))
+        String unused = Names.fresh(stem, candidate -> taken.contains(candidate + primes)) + primes;
+        List<Span> uses = Stream.concat(Stream.of(span), ForeignForm.hyphenated(written, analysis.text()).stream())
+                .distinct()
                 .toList();
-        return new Fix(
-                "Rename " + Fix.shortened(written) + " to " + Fix.shortened(name), name, edits, Optional.empty());
+        return Stream.of(stem + primes, unused)
+                .distinct()
+                .map(name -> new Fix(
+                        "Rename " + Fix.shortened(written) + " to " + Fix.shortened(name)
+                                + (taken.contains(name) ? ", which the file has already" : ""),
+                        name,
+                        uses.stream().map(use -> new Edit(use, name)).toList(),
+                        Optional.empty()));
     }
 
     private Fix restriction(String written) {
         String names = written.replaceFirst("\\(\\s*(new|ν|\\^)", "").replaceFirst("(?s)\\).*", "");
-        return replacement("new " + String.join(", ", names.strip().split("[\\s,]+")) + ".");
+        String text = "new " + String.join(", ", names.strip().split("[\\s,]+")) + ".";
+        boolean followsWord = span.start() > 0
+                && Character.isUnicodeIdentifierPart(analysis.text().charAt(span.start() - 1));
+        return Fix.of("Write " + Fix.shortened(text), new Edit(span, (followsWord ? " " : "") + text));
     }
 
     /** If all of the file, but for a head of its own, is a model of the other tool. */
@@ -149,18 +176,33 @@ public record PasteFixes(Analysis analysis, ForeignForm form, Span span) {
         }
         MatchResult head = HEAD.matcher(analysis.text()).results().findFirst().orElseThrow();
         Span pasted = new Span(head.end(), analysis.text().length());
-        Span replaced = new Span(head.start(2) < 0 ? head.end() : head.start(2), pasted.end());
         for (Format format : List.of(Format.CAAL, Format.CWB)) {
             try {
                 String text = Conversion.of(format, List.of(source(pasted)), NO_FILES);
                 String tool = format == Format.CAAL ? "CAAL" : "the Concurrency Workbench";
-                return Optional.of(
-                        Fix.of("Translate the whole file from " + tool, new Edit(replaced, withOwnLineEnds(text))));
+                return Optional.of(translation(tool, head, text));
             } catch (Refusal otherFormat) {
                 continue;
             }
         }
         return Optional.empty();
+    }
+
+    /** @param text begins with its calculus, on a line of its own */
+    private Fix translation(String tool, MatchResult head, String text) {
+        String label = "Translate the whole file from " + tool;
+        int end = analysis.text().length();
+        if (head.group(1) == null) {
+            return Fix.of(label, new Edit(new Span(head.end(), end), withOwnLineEnds(text)));
+        }
+        String calculus = text.substring(0, text.indexOf(';') + 1);
+        String rest = withOwnLineEnds(text.substring(calculus.length()));
+        boolean isKept = calculus.equals("calculus " + analysis.unit().calculus() + ";");
+        return Fix.of(
+                isKept ? label : label + ", with " + calculus,
+                new Edit(
+                        new Span(head.start(1), end),
+                        calculus + (head.group(2).isBlank() ? rest : head.group(2) + rest.stripLeading())));
     }
 
     private SourceFile source(Span part) {

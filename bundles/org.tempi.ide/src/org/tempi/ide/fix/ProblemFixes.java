@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.tempi.ide.change.Fix;
 import org.tempi.ide.change.Insertions;
+import org.tempi.ide.conversion.CalculusFixes;
 import org.tempi.ide.conversion.PasteFixes;
 import org.tempi.ide.processes.ActionFixes;
 import org.tempi.ide.processes.ParameterFixes;
@@ -83,6 +84,7 @@ record ProblemFixes(Analysis analysis, Problem problem) {
                 ForeignForm.withMessage(problem.message())
                         .map(form -> new PasteFixes(analysis, form, span).fixes())
                         .orElse(List.of());
+            case FORM_OUTSIDE_CALCULUS -> new CalculusFixes(analysis).fixes();
             case NIL_AS_ACTION -> List.of(Fix.of("Write 0", new Edit(span, "0")));
             case AMBIGUOUS_NOT -> negations(span);
             default -> List.of();
@@ -98,7 +100,12 @@ record ProblemFixes(Analysis analysis, Problem problem) {
 
     private List<Fix> definitions(EObject undefined) {
         if (Theories.blockOf(undefined) == null) {
-            return Stream.concat(respellings(knownNames(undefined)), creation(undefined).stream())
+            Optional<Fix> constant = PasteFixes.constant(
+                            written(), problem.location().span())
+                    .filter(any -> undefined instanceof FormulaReference reference
+                            && reference.getArguments().isEmpty());
+            return Stream.of(constant.stream(), respellings(knownNames(undefined)), creation(undefined).stream())
+                    .flatMap(fixes -> fixes)
                     .toList();
         }
         NameFixes names = new NameFixes(analysis, undefined);

@@ -1,16 +1,21 @@
 package org.tempi.lang.processes;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.tempi.lang.grammar.Continuations;
 import org.tempi.lang.grammar.Vocabulary;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.services.TempiGrammarAccess;
 import org.tempi.lang.syntax.Fault;
 import org.tempi.lang.syntax.Statements;
+import org.tempi.lang.syntax.Syntax;
 import org.tempi.lang.syntax.SyntaxError;
 import org.tempi.lang.text.Lexeme;
+import org.tempi.lang.text.Scanner;
 import org.tempi.lang.text.Span;
 
 /** What other tools and papers write where Tempi has another form. The error covers just the text that its pattern matches. */
@@ -28,7 +33,9 @@ public enum ForeignForm {
     RESTRICTION(
             "\\(\\s*+(new(?![\\p{L}0-9_'])|[ν^])\\s*+[\\p{L}_][\\p{L}0-9_',\\s]*+\\)(\\s*+\\.)?",
             "the restriction (new m)P, (νm)P or (^m)P is new m.P here"),
-    OUTPUT("[\\p{L}_][\\p{L}0-9_']*+\\s*+[<⟨](?![~<])", "an output begins with a quote: a<b> is 'a<b> here");
+    OUTPUT(
+            "[\\p{L}_][\\p{L}0-9_']*+\\s*+[<⟨](?![~<=])(?=[^;>⟩]*+[>⟩])",
+            "an output begins with a quote: a<b> is 'a<b> here");
 
     /** How many tokens before the one at fault a form may begin. */
     private static final int REACH = 40;
@@ -71,10 +78,42 @@ public enum ForeignForm {
         return Optional.empty();
     }
 
+    /** As in {@code [a*]ff}, which is no comment in any tool. */
+    private static boolean isRepetition(Fault fault) {
+        return fault.previous().end() == fault.found().start()
+                && fault.next().start() == fault.found().end()
+                && fault.next().is("]", ">", ")", ";", ".");
+    }
+
+    /** Where a text has a name with hyphens. Where the grammar takes a minus sign, as in {@code t[n-1]}, that is what it is. */
+    public static List<Span> hyphenated(String name, String text) {
+        Statements tokens = new Statements(Scanner.tokens(text));
+        Matcher match = HYPHEN.pattern.matcher(text);
+        List<Span> uses = new ArrayList<>();
+        for (int start = 0, end; start < tokens.tokens().size(); start = end + 1) {
+            end = tokens.endOf(start);
+            Continuations allowed = Syntax.ofTempi().start();
+            int read = tokens.formAt(start).terminator().equals(";") ? 0 : text.length();
+            for (Lexeme token : tokens.tokens().subList(start, end)) {
+                if (token.start() < read) {
+                    continue;
+                }
+                allowed = allowed.after(token.type());
+                if (match.region(token.start(), text.length()).lookingAt() && !allowed.accepts("-")) {
+                    read = match.end();
+                    if (match.group().equals(name)) {
+                        uses.add(new Span(match.start(), match.end()));
+                    }
+                }
+            }
+        }
+        return uses;
+    }
+
     /** @param back how many tokens before the one at fault the form would begin */
     private boolean fits(Fault fault, int back, boolean opensStatement, TempiGrammarAccess grammar) {
         return switch (this) {
-            case COMMENT -> back == 0 && !fault.allowed().accepts(Vocabulary.INT);
+            case COMMENT -> back == 0 && !fault.allowed().accepts(Vocabulary.INT) && !isRepetition(fault);
             case DELAY -> back == 0 && fault.allowed().expects(grammar.getUnaryRule());
             case INTERVAL -> back == 0 && fault.allowed().expects(grammar.getActionPatternRule());
             case EQUATION, COMMAND -> opensStatement;

@@ -32,9 +32,20 @@ class PasteTest {
                 check a |= [[§0,6]]<a>tt; ==> CAAL's delays ==> Write tick[0..6], which unlike ==> check a |= [[tick[0..6]]]<a>tt;
                 §X max= [a]F and [-]X; ==> CAAL's X max= ==> Write ==> formula X = max X. [a]ff and [*]X;
                 calculus ccs; §X MIN= <->X or T; ==> CAAL's X max= ==> Write ==> calculus ccs; formula X = min X. <->X or tt;
-                §A-1 = a.A-1; A_1 = A-1; // A-1 ==> hyphen ==> Rename ==> A_1_2 = a.A_1_2; A_1 = A_1_2; // A-1
+                §A-1 = a.A-1; A_1 = A-1; // A-1 ==> hyphen ==> Rename A-1 to A_1_2 ==> A_1_2 = a.A_1_2; A_1 = A_1_2; // A-1
                 P = '§a-b' | a-b'; check P ~ P; ==> hyphen ==> Rename ==> P = 'a_b' | a_b'; check P ~ P;
-                A = a; §eq(A, a.0); ==> Workbench ==> Write ==> A = a; check A ~~ a.0;
+                P = a_b; check P |= <§a-b>tt; ==> hyphen ==> Rename a-b to a_b, which the file has ==> P = a_b; check P |= <a_b>tt;
+                const n = 2; P = §n-1.t[n-1].n-1; ==> hyphen ==> Rename ==> const n = 2; P = n_1.t[n-1].n_1;
+                P = §x-y; theory T { op z: Int; var x, y: Int; law x-y = x-y; } automaton M(x, y) { s -> s: a!x-y; } ==> hyphen ==> Rename ==> \
+                P = x_y; theory T { op z: Int; var x, y: Int; law x-y = x-y; } automaton M(x, y) { s -> s: a!x-y; }
+                check a |= [a]§F; ==> F is not defined ==> Write ff ==> check a |= [a]ff;
+                P = a §\\ {a}; ==> belongs to ==> Make the file ccs ==> calculus ccs;⏎⏎P = a \\ {a};
+                P = t[1].a §\\ {a}; ==> belongs to ==> Make ==> calculus rtccs;⏎⏎P = t[1].a \\ {a};
+                calculus ccs; P = §t[1].a; ==> belongs to ==> Make ==> calculus rtccs; P = t[1].a;
+                check§(new m)'m ~ 0; ==> restriction ==> Write ==> check new m.'m ~ 0;
+                calculus rtccs; // mine⏎§* it⏎A = a.0; ==> in CAAL ==> Translate the whole file from CAAL, with calculus ccs ==> \
+                calculus ccs; // mine⏎// it⏎A = a.0;⏎
+                A = a; §eq(A, a.0); ==> Workbench ==> Write check A ~~ a.0; which in this timed file ==> A = a; check A ~~ a.0;
                 calculus ccs; §prop Live = max(X. <->T & [-]X); ==> Workbench ==> Write ==> calculus ccs; formula Live = max X. <->tt and [-]X;
                 formula L = tt; A = a; §checkprop(A, ~L); ==> Workbench ==> Write ==> formula L = tt; A = a; check A |= not L;
                 A = a; §cp(A, [-]F); ==> Workbench ==> Write ==> A = a; check A |= [-]ff;
@@ -69,11 +80,30 @@ class PasteTest {
                         .toList());
     }
 
+    static Stream<Arguments> equations() {
+        return Texts.rows("""
+                §X max= [a]F⏎F = a.F; ==> formula X = max X. [a]ff⏎F = a.F;
+                §X max= [a]X⏎check a |= [-]F; ==> formula X = max X. [a]X⏎check a |= [-]F;
+                §X max= [a]F * not T; "all⏎ and [[-]]X; ==> formula X = max X. [a]ff * not T; "all⏎ and [[*]]X;
+                §X min= <*>T or F-1; ==> formula X = min X. <*>tt or F-1;
+                """);
+    }
+
+    @ParameterizedTest
+    @MethodSource("equations")
+    void anEquationIsMendedToItsEndAndNoFurther(String before, String after) {
+        Marked marked = Marked.of(before);
+        assertEquals(after, Edit.apply(marked.text(), fixes(marked).get(0).edits()));
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
                 "§const N = 2; const M = N-1 * * 2;",
                 "§P = a - b;",
+                "§check a |= [a*]ff;",
+                "§P = (a.b)*;",
+                "§check a <= b; check a < b;",
                 "§P = (new m.a;",
                 "§P = 'a<b> <c>;",
                 "§theory T { op a: Int; eq a = 2.a; }",
