@@ -71,14 +71,22 @@ public final class Hiding {
         int depth = 0;
         int start = 0;
         boolean quoted = false;
+        boolean inMessage = false;
         for (int i = 0; i < text.length(); i++) {
             char next = text.charAt(i);
-            quoted ^= next == '"';
-            if (!quoted && "([{<".indexOf(next) >= 0) {
+            if (quoted || next == '"') {
+                quoted ^= next == '"';
+            } else if (next == '\'' && text.startsWith("'", i + 2) && !Character.isLetter(text.charAt(i + 1))) {
+                // A character among CADP's offers.
+                i += 2;
+            } else if ("([{".indexOf(next) >= 0) {
                 depth++;
-            } else if (!quoted && ")]}>".indexOf(next) >= 0) {
+            } else if (")]}".indexOf(next) >= 0) {
                 depth = Math.max(0, depth - 1);
-            } else if (!quoted && depth == 0 && next == separator) {
+            } else if (depth == 0 && (next == '<' || next == '>')) {
+                // Within other brackets, these are operators of mCRL2's data.
+                inMessage = next == '<';
+            } else if (depth == 0 && !inMessage && next == separator) {
                 parts.add(text.substring(start, i));
                 start = i + 1;
             }

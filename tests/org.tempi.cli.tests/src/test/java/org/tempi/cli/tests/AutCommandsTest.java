@@ -146,6 +146,10 @@ class AutCommandsTest {
             a,b;     a|b(x|y);    tau
             y;       b(x|y);      b(x|y)
             a;       a|i;         i()
+            a;       a({x: Nat | x < 1})|b;             b
+            a;       a(lambda x: Nat. x > 1 || x < 1);  tau
+            G;       G !'|' !1;   tau
+            'a<x, y>,b; 'a<x, y>; tau
             tick;    tick;        tau
             """)
     void aNameHidesItsActionWhateverItCarries(String names, String label, String left) throws IOException {
