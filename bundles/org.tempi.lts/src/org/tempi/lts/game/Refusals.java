@@ -22,7 +22,7 @@ public final class Refusals {
             return Optional.empty();
         }
         IntSet refused = new IntAVLTreeSet();
-        for (int defender : moves.closeSilently(defenders)) {
+        for (int defender : moves.weakTargets(defenders, Label.TAU)) {
             if (isStable(moves, defender)) {
                 int[] further = labels(moves, defender)
                         .filter(label -> !has(moves.steps(attacker), label))

@@ -57,7 +57,9 @@ public final class TraceGame extends SimulationGame {
 
     @Override
     protected Challenge challenge(int phase, Moves moves, long step, int[] defenders) {
-        int[] replies = moves.union(defenders, defender -> moves.targets(defender, Steps.label(step), isWeak()));
+        int[] replies = isWeak()
+                ? moves.weakTargets(defenders, Steps.label(step))
+                : moves.union(defenders, defender -> moves.targets(defender, Steps.label(step)));
         int[] states = IntStream.concat(
                         IntStream.of(Steps.target(step)), Arrays.stream(replies).sorted())
                 .toArray();

@@ -11,7 +11,6 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.objects.ObjectArrays;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -36,8 +35,6 @@ public final class Moves {
         private final Map<Tuple, Moves> byScope = new HashMap<>();
         private final Moves nameless = new Moves(this, Tuple.EMPTY);
         private final Int2ObjectMap<int[]> closures = new Int2ObjectOpenHashMap<>();
-        private final BitSet searchedForCycle = new BitSet();
-        private final BitSet onSilentCycle = new BitSet();
         private final IntSet overflowed = new IntOpenHashSet();
         private int reach = Integer.MAX_VALUE;
         private boolean leaps = true;
@@ -163,18 +160,6 @@ public final class Moves {
         return closure;
     }
 
-    /** Whether one or more silent steps lead a state back to itself. */
-    public boolean isOnSilentCycle(int state) {
-        if (!cache.searchedForCycle.get(state)) {
-            cache.onSilentCycle.set(
-                    state,
-                    Arrays.stream(closure(state))
-                            .anyMatch(later -> Arrays.binarySearch(steps(later), Steps.of(Label.TAU, state)) >= 0));
-            cache.searchedForCycle.set(state);
-        }
-        return cache.onSilentCycle.get(state);
-    }
-
     /** The states that {@code tau* label tau*} reaches, or {@code tau*} for the silent label. */
     public int[] weakTargets(int state, int label) {
         if (label == Label.TAU) {
@@ -186,6 +171,18 @@ public final class Moves {
             weakTargets.put(Steps.of(label, state), targets);
         }
         return targets;
+    }
+
+    /** Those of a set of states, in one search: on a long silent path, their own would overlap almost wholly. */
+    public int[] weakTargets(int[] states, int label) {
+        if (states.length == 1) {
+            return weakTargets(states[0], label);
+        }
+        cache.budget.spend(states.length);
+        int[] before = reachable(states, from -> targets(from, Label.TAU));
+        return label == Label.TAU
+                ? before
+                : reachable(union(before, from -> targets(from, label)), from -> targets(from, Label.TAU));
     }
 
     public int[] closeSilently(int[] states) {
@@ -233,10 +230,14 @@ public final class Moves {
 
     /** A state and all that it reaches, nearest first. */
     public int[] reachable(int start, IntFunction<int[]> successors) {
-        IntArrayList found = IntArrayList.of(start);
+        return reachable(new int[] {start}, successors);
+    }
+
+    private int[] reachable(int[] starts, IntFunction<int[]> successors) {
+        IntArrayList found = new IntArrayList(starts);
         IntSet seen = new IntOpenHashSet(found);
         for (int next = 0; next < found.size(); next++) {
-            if (found.size() > cache.reach) {
+            if (found.size() > (long) cache.reach * starts.length) {
                 throw new TooManyStates();
             }
             for (int target : successors.apply(found.getInt(next))) {

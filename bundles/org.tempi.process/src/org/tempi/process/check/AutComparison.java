@@ -13,6 +13,7 @@ import org.tempi.core.result.Verdict;
 import org.tempi.lts.aut.AutFile;
 import org.tempi.lts.explicit.ExplicitSystem;
 import org.tempi.lts.explicit.Lts;
+import org.tempi.lts.game.Game;
 import org.tempi.lts.system.Alphabet;
 import org.tempi.lts.system.Label;
 import org.tempi.lts.system.Numbering;
@@ -26,6 +27,9 @@ public final class AutComparison {
     /** Refinement decides these without a game. */
     private static final Set<Relation> REFINED =
             Set.of(Relation.STRONG, Relation.BRANCHING, Relation.WEAK, Relation.DIVERGENCE);
+
+    /** For a play on the files as they are, before their quotient is worth making. */
+    private static final long FIRST_EFFORT = 2_000_000;
 
     private AutComparison() {}
 
@@ -50,18 +54,33 @@ public final class AutComparison {
                         + (state < second ? leftNames.applyAsInt(state) : rightNames.applyAsInt(state - second)));
         // A game pairs states, so each one saved counts many times over.
         ExplicitSystem played = REFINED.contains(relation) ? system : system.quotient(Contest.basis(relation), budget);
-        Decision decision =
-                Contest.of(relation, played, budget).scheduler(List.of()).answer();
+        Decision decision = decide(relation, played, budget);
         Verdict verdict = Verdict.of(
                 decision.related() ? Status.HOLDS : Status.FAILS,
                 RelationReport.statement(relation, sides, decision.related()));
-        Optional<Play> play = decision.related()
-                ? Optional.empty()
-                : Limited.optional(() -> budget.attempt(
-                        RelationReport.FORMULA_EFFORT,
-                        () -> Play.of(decision.refutation(), decision.start(), sides, !relation.ignoresSilentSteps())));
+        if (decision.related()) {
+            return verdict;
+        }
+        Optional<Play> play = Limited.optional(() -> played == system && relation.ignoresSilentSteps()
+                ? play(decision, sides, FIRST_EFFORT)
+                        .or(() -> play(
+                                decide(relation, system.quotient(Contest.basis(relation), budget), budget),
+                                sides,
+                                RelationReport.FORMULA_EFFORT))
+                : play(decision, sides, RelationReport.FORMULA_EFFORT));
         return play.map(found -> verdict.withMessage(verdict.message() + ": " + found.summary())
                         .withPlay(found.moves()))
                 .orElse(verdict);
+    }
+
+    private static Decision decide(Relation relation, ExplicitSystem system, Budget budget) {
+        return Contest.of(relation, system, budget).scheduler(List.of()).answer();
+    }
+
+    private static Optional<Play> play(Decision decision, Sides sides, long effort) {
+        Game game = decision.game();
+        return game.cache()
+                .budget()
+                .attempt(effort, () -> Play.of(decision.refutation(), decision.start(), sides, !game.isWeak()));
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tempi.lts.game.Challenge;
+import org.tempi.lts.game.DivergenceGame;
 import org.tempi.lts.game.TraceGame;
 import org.tempi.lts.system.Label;
 import org.tempi.lts.system.Moves;
@@ -24,7 +25,7 @@ final class Alternatives {
 
     /** False only if no choices of the defender's side would have let it answer the last challenge. */
     static boolean mayAnswer(List<Move> play, Scene last, Challenge ending) {
-        return Scene.isStep(ending)
+        return (Scene.isStep(ending) || diverges(ending))
                 && !play.isEmpty()
                 && !(last.game() instanceof TraceGame)
                 && last.game()
@@ -32,6 +33,10 @@ final class Alternatives {
                         .budget()
                         .attempt(EFFORT, () -> follow(play, last, ending))
                         .orElse(true);
+    }
+
+    private static boolean diverges(Challenge challenge) {
+        return challenge.kind() == Challenge.Kind.DIVERGENCE;
     }
 
     private static boolean follow(List<Move> play, Scene last, Challenge ending) {
@@ -42,6 +47,7 @@ final class Alternatives {
                 Challenge challenge = move.challenge();
                 // In a delay order, only the attacker takes just the step that the play names.
                 boolean plain = challenge.kind().compareTo(Challenge.Kind.ROOTED) <= 0
+                        || diverges(challenge)
                         || Scene.isStep(challenge) && challenge.byLeft() == left;
                 if (plain && (challenge.count() == 1 || states.length > 1)) {
                     for (int i = 0; i < challenge.count(); i++) {
@@ -58,19 +64,30 @@ final class Alternatives {
                         ? states
                         : last.game().statesOf(move.after().position(), left);
             }
-            return states.length > 1
-                    && (ending.kind() == Challenge.Kind.AFTER_WAITING || after(states, last, ending).length > 0);
+            return states.length > 1 && canAnswer(states, last, ending);
         } catch (Moves.TooManyStates endless) {
             return true;
         }
     }
 
-    private static int[] after(int[] states, Scene scene, Challenge challenge) {
+    private static boolean canAnswer(int[] states, Scene last, Challenge ending) {
+        if (diverges(ending) && last.game() instanceof DivergenceGame game) {
+            Moves moves = movesOf(states, last);
+            return Arrays.stream(after(states, last, ending)).anyMatch(state -> game.isOnSilentCycle(moves, state));
+        }
+        return ending.kind() == Challenge.Kind.AFTER_WAITING || after(states, last, ending).length > 0;
+    }
+
+    private static Moves movesOf(int[] states, Scene scene) {
         Position position = scene.position();
         int[] all = IntStream.concat(
                         Arrays.stream(states), Arrays.stream(position.states().values()))
                 .toArray();
-        Moves moves = scene.game().cache().at(new Position(0, new Tuple(all), position.names()));
+        return scene.game().cache().at(new Position(0, new Tuple(all), position.names()));
+    }
+
+    private static int[] after(int[] states, Scene scene, Challenge challenge) {
+        Moves moves = movesOf(states, scene);
         return moves.union(
                 states,
                 state -> challenge.kind() == Challenge.Kind.ROOTED

@@ -71,9 +71,11 @@ class NetworksTest {
     }
 
     static Bisimilarity bisimilarity(Reduction reduction) {
-        return reduction == Reduction.NONE || reduction == Reduction.STRONG
-                ? Bisimilarity.STRONG
-                : Bisimilarity.BRANCHING;
+        return switch (reduction) {
+            case NONE, STRONG -> Bisimilarity.STRONG;
+            case DIVERGENT -> Bisimilarity.DIVERGENCE;
+            case BRANCHING -> Bisimilarity.BRANCHING;
+        };
     }
 
     static boolean relates(Bisimilarity bisimilarity, ExplicitSystem plain, ExplicitSystem network, int state) {
