@@ -5,6 +5,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.viewers.IStructuredSelection;
@@ -12,6 +13,8 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.IImportWizard;
 import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.tempi.convert.Format;
 import org.tempi.convert.source.Refusal;
@@ -27,7 +30,17 @@ public final class ImportWizard extends Wizard implements IImportWizard {
     public void init(IWorkbench workbench, IStructuredSelection selection) {
         setWindowTitle("Import a Model");
         setNeedsProgressMonitor(true);
-        page = new ImportPage(selection == null ? StructuredSelection.EMPTY : selection);
+        page = new ImportPage(selection == null || selection.isEmpty() ? editedFile(workbench) : selection);
+    }
+
+    /** While an editor has the focus, nothing is selected, and the folder of its file is the likeliest place. */
+    private static IStructuredSelection editedFile(IWorkbench workbench) {
+        return Optional.ofNullable(workbench.getActiveWorkbenchWindow())
+                .map(IWorkbenchWindow::getActivePage)
+                .map(IWorkbenchPage::getActiveEditor)
+                .map(editor -> editor.getEditorInput().getAdapter(IFile.class))
+                .map(StructuredSelection::new)
+                .orElse(StructuredSelection.EMPTY);
     }
 
     @Override

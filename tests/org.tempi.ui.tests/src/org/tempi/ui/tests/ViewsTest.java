@@ -186,7 +186,7 @@ class ViewsTest extends Workbench {
                 .getImportWizardRegistry()
                 .findWizard("org.tempi.ui.importModel")
                 .createWizard();
-        wizard.init(PlatformUI.getWorkbench(), new StructuredSelection(file.getParent()));
+        wizard.init(PlatformUI.getWorkbench(), StructuredSelection.EMPTY);
         WizardDialog dialog = new WizardDialog(null, wizard);
         dialog.create();
         try {
