@@ -34,15 +34,20 @@ import org.tempi.lang.text.Span;
 
 /** What Tempi knows of the text in an editor. */
 public final class Buffers {
-    private static final Map<IDocument, Analysis> ANALYSES = Collections.synchronizedMap(new WeakHashMap<>());
+    /** Replaced and not cleared, so that an analysis which began before a save is not kept after it. */
+    private static volatile Map<IDocument, Analysis> analyses = noAnalyses();
 
     static {
         // A save elsewhere may have changed what a text imports.
-        Checks.INSTANCE.addListener(file -> ANALYSES.clear());
+        Checks.INSTANCE.addListener(file -> analyses = noAnalyses());
         FileBuffers.getTextFileBufferManager().addFileBufferListener(new BufferEvents());
     }
 
     private Buffers() {}
+
+    private static Map<IDocument, Analysis> noAnalyses() {
+        return Collections.synchronizedMap(new WeakHashMap<>());
+    }
 
     /** A document such as an old revision has no file. */
     public static Optional<ModelFile> fileOf(IDocument document) {
@@ -89,10 +94,11 @@ public final class Buffers {
     /** The analysis of the present text. It can take a moment, so typing must not wait for it. */
     public static Analysis analysisOf(IDocument document) {
         String text = document.get();
-        Analysis known = ANALYSES.get(document);
+        Map<IDocument, Analysis> current = analyses;
+        Analysis known = current.get(document);
         if (known == null || !known.text().equals(text)) {
             known = Analysis.of(pathOf(document), text);
-            ANALYSES.put(document, known);
+            current.put(document, known);
         }
         return known;
     }

@@ -130,7 +130,10 @@ class EditingTest extends Workbench {
         assertEquals(Optional.empty(), Rename.rename(editor, "Slot"));
         assertEquals(
                 List.of("Slot = a.Slot;", "import \"lib.tpi\";\nP = Slot;\n"), List.of(library.readString(), text()));
-        new Links().detectHyperlinks(viewer(), new Region(text().indexOf("Slot"), 0), false)[0].open();
+        Region slot = new Region(text().indexOf("Slot"), 0);
+        // An analysis made between the changes of the two files lasts until the saved one has been checked.
+        await(true, () -> new Links().detectHyperlinks(viewer(), slot, false) != null);
+        new Links().detectHyperlinks(viewer(), slot, false)[0].open();
         assertEquals("lib.tpi", page().getActiveEditor().getTitle());
     }
 
