@@ -2,6 +2,7 @@ package org.tempi.convert.caal;
 
 import java.util.List;
 import org.tempi.convert.ccs.Action;
+import org.tempi.convert.ccs.Brackets;
 import org.tempi.convert.ccs.FormulaText;
 import org.tempi.convert.source.Token;
 
@@ -14,9 +15,9 @@ sealed interface Hml {
     record Junction(FormulaText.Connective connective, List<Hml> operands) implements Hml {}
 
     /** @param actions empty for any action or delay */
-    record Step(boolean universal, boolean weak, List<Action> actions, Hml body) implements Hml {}
+    record Step(Brackets brackets, List<Action> actions, Hml body) implements Hml {}
 
-    record Wait(boolean universal, boolean weak, int least, int most, Hml body) implements Hml {}
+    record Wait(Brackets brackets, int least, int most, Hml body) implements Hml {}
 
     /** {@code X max= F}, or with {@code min}. */
     record Equation(Token variable, boolean greatest, Hml body) {}

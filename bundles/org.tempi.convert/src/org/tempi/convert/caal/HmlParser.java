@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.tempi.convert.ccs.Action;
+import org.tempi.convert.ccs.Brackets;
 import org.tempi.convert.ccs.FormulaText;
 import org.tempi.convert.ccs.Tokens;
 import org.tempi.convert.source.Token;
@@ -47,14 +48,13 @@ record HmlParser(Tokens tokens, boolean timed) {
     }
 
     private Hml modal() {
-        boolean universal = tokens.peek().is("[");
-        if (!universal && !tokens.peek().is("<")) {
-            return atom();
-        }
-        boolean weak = tokens.accept(tokens.take().text());
+        return Brackets.open(tokens).map(this::modal).orElseGet(this::atom);
+    }
+
+    private Hml modal(Brackets brackets) {
         if (!Tokens.isNumber(tokens.peek())) {
             List<Action> actions = tokens.accept("-") ? List.of() : tokens.list(",", tokens::action);
-            return new Hml.Step(universal, weak, actions, body(universal, weak));
+            return new Hml.Step(brackets, actions, body(brackets));
         }
         Token first = tokens.peek();
         int least = tokens.number();
@@ -62,13 +62,11 @@ record HmlParser(Tokens tokens, boolean timed) {
         if (!timed || least > most) {
             throw first.refusal(timed ? "this interval is empty" : "this is a delay, but the project is not timed");
         }
-        return new Hml.Wait(universal, weak, least, most, body(universal, weak));
+        return new Hml.Wait(brackets, least, most, body(brackets));
     }
 
-    private Hml body(boolean universal, boolean weak) {
-        for (int i = weak ? 2 : 1; i > 0; i--) {
-            tokens.expect(universal ? "]" : ">");
-        }
+    private Hml body(Brackets brackets) {
+        brackets.close(tokens);
         return tokens.nested(this::modal);
     }
 

@@ -51,7 +51,7 @@ final class HmlWriter {
         } else if (formula instanceof Hml.Step step) {
             String actions = step.actions().stream().map(spelling::of).collect(Collectors.joining(", "));
             String any = timed ? "*" : "-";
-            out.modality(step.universal(), step.weak(), actions.isEmpty() ? any : actions, () -> write(step.body()));
+            out.modality(step.brackets(), actions.isEmpty() ? any : actions, () -> write(step.body()));
         } else if (formula instanceof Hml.Wait wait) {
             writeWait(wait);
         } else {
@@ -63,14 +63,14 @@ final class HmlWriter {
     private void writeWait(Hml.Wait wait) {
         if (wait.most() == 0) {
             write(wait.body());
-        } else if (wait.least() == 0 && wait.weak()) {
+        } else if (wait.least() == 0 && wait.brackets().weak()) {
             out.join(
-                    wait.universal() ? FormulaText.Connective.AND : FormulaText.Connective.OR,
-                    List.of(wait.body(), new Hml.Wait(wait.universal(), true, 1, wait.most(), wait.body())),
+                    wait.brackets().universal() ? FormulaText.Connective.AND : FormulaText.Connective.OR,
+                    List.of(wait.body(), new Hml.Wait(wait.brackets(), 1, wait.most(), wait.body())),
                     this::write);
         } else {
             String ticks = "tick[" + wait.least() + (wait.most() > wait.least() ? ".." + wait.most() : "") + "]";
-            out.modality(wait.universal(), wait.weak(), ticks, () -> write(wait.body()));
+            out.modality(wait.brackets(), ticks, () -> write(wait.body()));
         }
     }
 

@@ -1,9 +1,10 @@
 package org.tempi.convert.ccs;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.tempi.convert.source.Token;
 
@@ -47,14 +48,11 @@ public final class AgentParser {
                 ",",
                 () -> tokens.expect(Tokens.isUpper(tokens.peek()) || Tokens.isLower(tokens.peek()), "a parameter"));
         tokens.expect(")");
-        Optional<Token> repeated = parameters.stream()
-                .filter(parameter -> parameter.is(Action.TAU)
-                        || parameters.stream()
-                                .takeWhile(earlier -> earlier != parameter)
-                                .anyMatch(earlier -> earlier.is(parameter.text())))
-                .findFirst();
-        if (repeated.isPresent()) {
-            throw repeated.get().refusal(repeated.get().quoted() + " already has a meaning here");
+        Set<String> taken = new HashSet<>(Set.of(Action.TAU));
+        for (Token parameter : parameters) {
+            if (!taken.add(parameter.text())) {
+                throw parameter.refusal(parameter.quoted() + " already has a meaning here");
+            }
         }
         return parameters;
     }

@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tempi.convert.output.Script;
 import org.tempi.convert.source.Token;
-import org.tempi.core.text.Phrases;
 
 /** Writes an agent in Tempi, whose operators bind just as those of both tools do. */
 final class AgentWriter {
@@ -169,10 +168,7 @@ final class AgentWriter {
     private String instance(Token name, List<Agent.Argument> arguments) {
         AgentParser.Definition definition = program.agents().get(name);
         List<Token> parameters = definition.parameters();
-        if (parameters.size() != arguments.size()) {
-            throw name.refusal(name.quoted() + " takes " + Phrases.count(parameters.size(), "argument") + ", not "
-                    + arguments.size());
-        }
+        Declarations.requireArguments(name, parameters.size(), arguments.size());
         if (arguments.isEmpty()) {
             return spelling.of(name);
         }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.tempi.convert.source.Token;
+import org.tempi.core.text.Phrases;
 
 /** What the names of one kind stand for. */
 public final class Declarations<T> {
@@ -26,6 +27,12 @@ public final class Declarations<T> {
     /** Lets each name that is not defined here stand for something that is defined elsewhere. */
     public void assume(Function<Token, T> meaning) {
         elsewhere = Optional.of(meaning);
+    }
+
+    public static void requireArguments(Token name, int wanted, int given) {
+        if (wanted != given) {
+            throw name.refusal(name.quoted() + " takes " + Phrases.count(wanted, "argument") + ", not " + given);
+        }
     }
 
     public boolean has(String name) {

@@ -2,6 +2,7 @@ package org.tempi.convert.ccs;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.tempi.convert.output.Expression;
 import org.tempi.convert.output.Script;
 import org.tempi.convert.source.Token;
 
@@ -54,9 +55,8 @@ public final class FormulaText {
         within(Level.OPERAND, body);
     }
 
-    public void modality(boolean universal, boolean weak, String actions, Runnable body) {
-        int brackets = weak ? 2 : 1;
-        unary((universal ? "[" : "<").repeat(brackets) + actions + (universal ? "]" : ">").repeat(brackets), body);
+    public void modality(Brackets brackets, String actions, Runnable body) {
+        unary(brackets.around(actions), body);
     }
 
     public <T> void join(Connective connective, List<T> operands, Consumer<T> writer) {
@@ -92,7 +92,7 @@ public final class FormulaText {
     }
 
     private void within(Level level, Runnable content) {
-        if (++depth > Tokens.DEEPEST) {
+        if (++depth > Expression.DEEPEST) {
             throw origin.refusal(
                     "with its definitions put in, this formula is endless, or deeper than the limit of 4,000 levels");
         }

@@ -6,15 +6,13 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.tempi.convert.output.Expression;
 import org.tempi.convert.source.Comments;
 import org.tempi.convert.source.SourceFile;
 import org.tempi.convert.source.Token;
 
 /** The tokens of a text, and a place among them. */
 public final class Tokens {
-    /** Tempi's own limit, less some room for the brackets that a translation adds. */
-    public static final int DEEPEST = 4_000;
-
     private static final Pattern TOKEN = Pattern.compile(
             "\\p{L}[\\p{L}0-9?!_'\u2019`#^-]*+|[0-9]++|\"[^\"\\n]*+\"|=>|\\+\\+|\\|\\||.", Pattern.DOTALL);
 
@@ -135,7 +133,7 @@ public final class Tokens {
 
     /** Reads something one level further in. */
     public <T> T nested(Supplier<T> reader) {
-        if (++depth > DEEPEST) {
+        if (++depth > Expression.DEEPEST) {
             throw peek().refusal("this is nested deeper than the limit of 4,000 levels");
         }
         T result = reader.get();

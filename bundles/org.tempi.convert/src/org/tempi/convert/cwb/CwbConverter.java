@@ -1,6 +1,5 @@
 package org.tempi.convert.cwb;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -97,9 +96,7 @@ public final class CwbConverter {
 
     /** One command, which may name agents and propositions without parameters that it does not define. */
     public static Script command(SourceFile text) {
-        CwbConverter converter = new CwbConverter(file -> {
-            throw new IOException("one command reads no file");
-        });
+        CwbConverter converter = new CwbConverter(Folder.NONE);
         converter.program.agents().assume(name -> new AgentParser.Definition(name, List.of(), new Agent.Nil()));
         converter.propositions.assume(
                 name -> new Proposition.Definition(name, List.of(), new Proposition.Constant(true)));

@@ -1,6 +1,7 @@
 package org.tempi.convert.cwb;
 
 import java.util.List;
+import org.tempi.convert.ccs.Brackets;
 import org.tempi.convert.ccs.FormulaText;
 import org.tempi.convert.source.Token;
 
@@ -12,8 +13,7 @@ sealed interface Proposition extends Argument {
 
     record Junction(FormulaText.Connective connective, List<Proposition> operands) implements Proposition {}
 
-    record Modal(boolean universal, boolean weak, Argument.Modality modality, Proposition body)
-            implements Proposition {}
+    record Modal(Brackets brackets, Argument.Modality modality, Proposition body) implements Proposition {}
 
     record FixedPoint(boolean greatest, Token variable, Proposition body) implements Proposition {}
 

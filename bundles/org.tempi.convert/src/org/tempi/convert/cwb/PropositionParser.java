@@ -2,6 +2,7 @@ package org.tempi.convert.cwb;
 
 import java.util.List;
 import java.util.Optional;
+import org.tempi.convert.ccs.Brackets;
 import org.tempi.convert.ccs.FormulaText;
 import org.tempi.convert.ccs.Tokens;
 import org.tempi.convert.source.Token;
@@ -37,16 +38,13 @@ record PropositionParser(Tokens tokens) {
         if (tokens.accept("~")) {
             return new Proposition.Not(tokens.nested(this::unary));
         }
-        boolean universal = tokens.peek().is("[");
-        if (!universal && !tokens.peek().is("<")) {
-            return atom();
-        }
-        boolean weak = tokens.accept(tokens.take().text());
+        return Brackets.open(tokens).map(this::modal).orElseGet(this::atom);
+    }
+
+    private Proposition modal(Brackets brackets) {
         Argument.Modality modality = modality(tokens.accept("-"));
-        for (int i = weak ? 2 : 1; i > 0; i--) {
-            tokens.expect(universal ? "]" : ">");
-        }
-        return new Proposition.Modal(universal, weak, modality, tokens.nested(this::unary));
+        brackets.close(tokens);
+        return new Proposition.Modal(brackets, modality, tokens.nested(this::unary));
     }
 
     private Argument.Modality modality(boolean complement) {

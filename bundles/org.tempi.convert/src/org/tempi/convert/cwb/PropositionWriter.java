@@ -13,7 +13,6 @@ import org.tempi.convert.ccs.FormulaText;
 import org.tempi.convert.ccs.Program;
 import org.tempi.convert.ccs.Tokens;
 import org.tempi.convert.source.Token;
-import org.tempi.core.text.Phrases;
 
 /** Writes a proposition, with those that have parameters put in. */
 final class PropositionWriter {
@@ -99,10 +98,8 @@ final class PropositionWriter {
             Proposition.Definition definition, Proposition.Reference reference, Map<String, Meaning> scope) {
         List<Token> parameters = definition.parameters();
         Token name = reference.name();
-        if (parameters.size() != reference.arguments().size()) {
-            throw name.refusal(name.quoted() + " takes " + Phrases.count(parameters.size(), "argument") + ", not "
-                    + reference.arguments().size());
-        }
+        Declarations.requireArguments(
+                name, parameters.size(), reference.arguments().size());
         if (parameters.isEmpty()
                 && open.stream().noneMatch(outer -> definitions.has(outer.name().text()))) {
             out.atom(program.spelling().of(name));
@@ -155,11 +152,12 @@ final class PropositionWriter {
     /** A weak modality calls the silent run eps, and a strong one calls the silent step tau. Neither has the other. */
     private void writeModal(Proposition.Modal modal, Map<String, Meaning> scope) {
         Actions actions = actions(modal.modality(), scope);
-        String foreign = modal.weak() ? Action.TAU : EMPTY_RUN;
+        String foreign = modal.brackets().weak() ? Action.TAU : EMPTY_RUN;
         for (Action action : actions.listed()) {
             if (action.name().is(foreign) && !actions.complement()) {
                 throw action.name()
-                        .refusal(foreign + " cannot stand in a " + (modal.weak() ? "weak" : "strong") + " modality");
+                        .refusal(foreign + " cannot stand in a "
+                                + (modal.brackets().weak() ? "weak" : "strong") + " modality");
             }
         }
         String listed = actions.listed().stream()
@@ -169,14 +167,10 @@ final class PropositionWriter {
                         : program.spelling().of(action))
                 .collect(Collectors.joining(", "));
         if (listed.isEmpty() && !actions.complement()) {
-            out.atom(modal.universal() ? "tt" : "ff");
+            out.atom(modal.brackets().universal() ? "tt" : "ff");
             return;
         }
         String others = listed.isEmpty() ? "-" : "- except " + listed;
-        out.modality(
-                modal.universal(),
-                modal.weak(),
-                actions.complement() ? others : listed,
-                () -> write(modal.body(), scope));
+        out.modality(modal.brackets(), actions.complement() ? others : listed, () -> write(modal.body(), scope));
     }
 }

@@ -8,6 +8,11 @@ import java.util.List;
 /** Where the text of files comes from. */
 @FunctionalInterface
 public interface Folder {
+    /** For a text that stands alone. */
+    Folder NONE = file -> {
+        throw new IOException("no other file is read here");
+    };
+
     /** @throws IOException with a message for the user */
     String read(Path file) throws IOException;
 
