@@ -12,6 +12,7 @@ import org.tempi.lang.run.Analysis;
 import org.tempi.lang.tempi.CalculusDeclaration;
 import org.tempi.lang.text.Edit;
 import org.tempi.lang.text.Lexeme;
+import org.tempi.lang.text.Lines;
 import org.tempi.lang.text.Scanner;
 import org.tempi.lang.text.Span;
 import org.tempi.process.term.Calculus;
@@ -52,7 +53,7 @@ public record CalculusFixes(Analysis analysis) {
         Optional<Span> stated = analysis.document().statements(CalculusDeclaration.class).stream()
                 .findFirst()
                 .map(Span::of);
-        String gap = (analysis.text().contains("\r\n") ? "\r\n" : "\n").repeat(2);
+        String gap = Lines.separatorOf(analysis.text()).repeat(2);
         return Fix.of(
                 "Make the file " + calculus,
                 stated.map(old -> new Edit(old, statement)).orElse(Edit.insert(0, statement + gap)));

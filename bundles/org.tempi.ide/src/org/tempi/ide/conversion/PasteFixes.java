@@ -1,6 +1,5 @@
 package org.tempi.ide.conversion;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +21,7 @@ import org.tempi.lang.processes.ForeignForm;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.text.Edit;
 import org.tempi.lang.text.Lexeme;
+import org.tempi.lang.text.Lines;
 import org.tempi.lang.text.Scanner;
 import org.tempi.lang.text.Span;
 
@@ -31,10 +31,6 @@ import org.tempi.lang.text.Span;
  * @param span where the error about it stands
  */
 public record PasteFixes(Analysis analysis, ForeignForm form, Span span) {
-    private static final Folder NO_FILES = file -> {
-        throw new IOException("a quick-fix reads no other file");
-    };
-
     /** What a new file may have above the text that was pasted into it. */
     private static final Pattern HEAD =
             Pattern.compile("(?:\\s++|//[^\\r\\n]*+)*+(?:(calculus[a-z\\s]*+;)((?:\\s++|//[^\\r\\n]*+)*+))?");
@@ -178,7 +174,7 @@ public record PasteFixes(Analysis analysis, ForeignForm form, Span span) {
         Span pasted = new Span(head.end(), analysis.text().length());
         for (Format format : List.of(Format.CAAL, Format.CWB)) {
             try {
-                String text = Conversion.of(format, List.of(source(pasted)), NO_FILES);
+                String text = Conversion.of(format, List.of(source(pasted)), Folder.NONE);
                 String tool = format == Format.CAAL ? "CAAL" : "the Concurrency Workbench";
                 return Optional.of(translation(tool, head, text));
             } catch (Refusal otherFormat) {
@@ -210,6 +206,6 @@ public record PasteFixes(Analysis analysis, ForeignForm form, Span span) {
     }
 
     private String withOwnLineEnds(String text) {
-        return analysis.text().contains("\r\n") ? text.replace("\n", "\r\n") : text;
+        return text.replace("\n", Lines.separatorOf(analysis.text()));
     }
 }

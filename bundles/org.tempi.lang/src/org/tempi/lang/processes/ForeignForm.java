@@ -55,10 +55,6 @@ public enum ForeignForm {
                 .findFirst();
     }
 
-    public Pattern pattern() {
-        return pattern;
-    }
-
     /** @param start the first token of the statement */
     static Optional<SyntaxError> at(
             Fault fault, String text, Statements tokens, int start, TempiGrammarAccess grammar) {
