@@ -16,30 +16,33 @@ public final class Hiding {
     private final List<String> names;
     private final Set<String> unused;
 
-    /** @param lists each holds names with commas between them */
-    public Hiding(List<String> lists) {
-        names = lists.stream().flatMap(list -> split(list, ',').stream()).toList();
+    private Hiding(List<String> names) {
+        this.names = names;
         unused = new LinkedHashSet<>(names);
     }
 
-    /** Changes the labels of a file in place. What is left of a multi-action may be a new label. */
-    public void apply(AutFile file, Numbering<String> labels) {
-        if (names.isEmpty()) {
-            return;
+    /**
+     * Changes the labels of files in place, and gives the names that hid nothing. What is left of a multi-action may be a new label.
+     *
+     * @param lists each holds names with commas between them
+     */
+    public static List<String> apply(List<String> lists, List<AutFile> files, Numbering<String> labels) {
+        Hiding hiding = new Hiding(
+                lists.stream().flatMap(list -> split(list, ',').stream()).toList());
+        if (hiding.names.isEmpty()) {
+            return List.of();
         }
         int[] images = new int[labels.size()];
         for (int label = 0; label < images.length; label++) {
-            images[label] = label == Label.TAU ? label : labels.number(visiblePart(labels.get(label)));
+            images[label] = label == Label.TAU ? label : labels.number(hiding.visiblePart(labels.get(label)));
         }
-        Lts lts = file.lts();
-        for (int step = 0; step < lts.transitions(); step++) {
-            lts.labels()[step] = images[lts.labels()[step]];
+        for (AutFile file : files) {
+            Lts lts = file.lts();
+            for (int step = 0; step < lts.transitions(); step++) {
+                lts.labels()[step] = images[lts.labels()[step]];
+            }
         }
-    }
-
-    /** The names that no label has had so far. */
-    public List<String> unused() {
-        return List.copyOf(unused);
+        return List.copyOf(hiding.unused);
     }
 
     private String visiblePart(String label) {

@@ -23,9 +23,7 @@ final class HideOption {
     List<AutFile> read(List<Path> paths, Numbering<String> labels, Budget budget, PrintWriter err) {
         List<AutFile> files =
                 paths.stream().map(path -> AutFiles.read(path, labels, budget)).toList();
-        Hiding hiding = new Hiding(lists);
-        files.forEach(file -> hiding.apply(file, labels));
-        hiding.unused()
+        Hiding.apply(lists, files, labels)
                 .forEach(name ->
                         err.println(TextReport.printable("tpi: warning: there is no action " + name + " to hide")));
         return files;
