@@ -14,7 +14,13 @@ public final class ModelError extends RuntimeException {
         DIVISION_BY_ZERO,
         UNGUARDED_RECURSION,
         TOO_DEEP,
-        AMBIGUOUS_RELABELLING
+        AMBIGUOUS_RELABELLING,
+        TYPE_MISMATCH,
+        OUTSIDE_TYPE,
+        INFINITE_TYPE,
+        OUTSIDE_LIST,
+        UNCOVERED_OPERATION,
+        CAPTURED_CHANNEL
     }
 
     private final Kind kind;
