@@ -2,6 +2,8 @@ package org.tempi.lts.network;
 
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import org.tempi.lts.explicit.Lts;
 import org.tempi.lts.system.Label;
@@ -32,6 +34,28 @@ public record Component(Lts lts, int[] entries, Origin origin) {
             relabelled.endState(false);
         }
         return new Component(relabelled.build(), entries, origin);
+    }
+
+    /** The component with a silent step beside each step with one of some actions, and no tick where there is one. */
+    public Component alsoSilent(IntPredicate hidden) {
+        Lts.Builder extended = new Lts.Builder(lts.states(), lts.transitions());
+        for (int state = 0; state < lts.states(); state++) {
+            int first = lts.offsets()[state];
+            int end = lts.offsets()[state + 1];
+            boolean urgent =
+                    Arrays.stream(lts.labels(), first, end).anyMatch(label -> label > Label.TICK && hidden.test(label));
+            for (int i = first; i < end; i++) {
+                int label = lts.labels()[i];
+                if (label > Label.TICK && hidden.test(label)) {
+                    extended.addStep(Label.TAU, lts.targets()[i]);
+                }
+                if (label != Label.TICK || !urgent) {
+                    extended.addStep(label, lts.targets()[i]);
+                }
+            }
+            extended.endState(false);
+        }
+        return new Component(extended.build(), entries, origin);
     }
 
     /** Each once, in order. */
