@@ -32,7 +32,10 @@ record Linear(Map<Expr, BigInteger> coefficients, BigInteger constant) {
             if (binary.operator() == Expr.Operator.TIMES && (left.isConstant() || right.isConstant())) {
                 return left.isConstant() ? right.times(left.constant) : left.times(right.constant);
             }
-            if (left.isConstant() && right.isConstant() && right.constant.signum() != 0) {
+            if (binary.operator() == Expr.Operator.MODULO
+                    && left.isConstant()
+                    && right.isConstant()
+                    && right.constant.signum() != 0) {
                 return new Linear(Map.of(), left.constant.mod(right.constant.abs()));
             }
         }

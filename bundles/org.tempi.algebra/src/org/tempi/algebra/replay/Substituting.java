@@ -96,7 +96,7 @@ record Substituting(Knowledge known, Forms forms) {
             Scope.EMPTY.amount(call.arguments().get(i)).known().ifPresent(number -> numbers.put(parameter, number));
         }
         Term body = numbers.size() == call.arguments().size()
-                ? definition.bodyFor(new Valuation(numbers))
+                ? definition.bodyFor(Valuation.ofIntegers(numbers))
                 : definition.body();
         return Optional.of(forms.of(body, passing(definition.parameters(), call.arguments())));
     }

@@ -33,6 +33,7 @@ sealed interface Value {
                     left.isKnown()
                             ? of(0).add(left.constant, right)
                             : right.isKnown() ? of(0).add(right.constant, left) : opaque;
+                case DIVIDE -> opaque;
                 case MODULO ->
                     left.isKnown() && right.isKnown() && right.constant.signum() != 0
                             ? new Amount(Map.of(), left.constant.mod(right.constant.abs()))

@@ -44,7 +44,7 @@ import org.tempi.lang.tempi.TickPattern;
 import org.tempi.lang.tempi.ValueArgument;
 import org.tempi.lts.logic.Formula;
 import org.tempi.lts.system.Names;
-import org.tempi.process.term.AnyMember;
+import org.tempi.process.term.Transfer;
 import org.tempi.process.term.Channel;
 import org.tempi.process.term.Expr;
 import org.tempi.process.term.ExprPrinter;
@@ -272,7 +272,7 @@ final class FormulaLowering {
     private List<Formula.Pattern> messages(
             boolean output, ChannelName channel, List<Message.Argument> arguments, Frame frame) {
         if (channel.isAnyIndex()) {
-            return List.of(new AnyMember(output, channel.getName()));
+            return List.of(new Transfer(output, channel.getName(), List.of(org.tempi.process.term.Pattern.ANY), List.of()));
         }
         if (channel.getLastIndex() == null) {
             return List.of(new Message(output, channel(channel, frame), arguments));

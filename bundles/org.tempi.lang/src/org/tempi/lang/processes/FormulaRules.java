@@ -21,7 +21,7 @@ import org.tempi.lang.text.Scanner;
 import org.tempi.lang.text.Span;
 import org.tempi.lts.logic.Formula;
 import org.tempi.process.explain.Subjects;
-import org.tempi.process.term.AnyMember;
+import org.tempi.process.term.Transfer;
 import org.tempi.process.term.Channel;
 import org.tempi.process.term.Claim;
 import org.tempi.process.term.Expr;
@@ -120,7 +120,7 @@ final class FormulaRules {
 
     /** An index without a value stands for any. */
     private static Message asMessage(Formula.Visible pattern) {
-        return pattern instanceof AnyMember family
+        return pattern instanceof Transfer family
                 ? new Message(
                         family.output(), new Channel(family.name(), Optional.of(new Expr.Variable("-"))), List.of())
                 : (Message) pattern;

@@ -3,17 +3,29 @@ package org.tempi.lts.system;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.function.Supplier;
+import org.tempi.core.value.Value;
 
 /** The written names and the labels of one transition system, by number. */
 public final class Alphabet {
     private sealed interface Written {}
 
-    /** A name as it is written: {@code c}, or the member {@code c[3]} of a family. */
-    public record Word(String name, OptionalInt index) implements Written {
+    /**
+     * A name as it is written: {@code c}, or the member {@code c[3]} of a family. In CCS a channel has a word of its own for each
+     * message that it carries, so that two actions meet exactly if their words are equal.
+     */
+    public record Word(String name, List<Value> indices, List<Value> carried) implements Written {
         public static Word of(String name) {
-            return new Word(name, OptionalInt.empty());
+            return new Word(name, List.of(), List.of());
+        }
+
+        public Word carrying(List<Value> values) {
+            return new Word(name, indices, values);
+        }
+
+        @Override
+        public int hashCode() {
+            return Value.hash(Value.hash(name.hashCode(), indices), carried);
         }
     }
 
@@ -34,6 +46,20 @@ public final class Alphabet {
 
     public int name(Word word) {
         return names.number(word);
+    }
+
+    /** The channel of a word, whatever it carries. */
+    public int channelOf(int name) {
+        return name >= 0
+                        && names.get(name) instanceof Word word
+                        && !word.carried().isEmpty()
+                ? name(word.carrying(List.of()))
+                : name;
+    }
+
+    /** The word of a channel with a message. */
+    public int carrying(int channel, List<Value> values) {
+        return name(word(channel).carrying(values));
     }
 
     public int numeral(int value) {

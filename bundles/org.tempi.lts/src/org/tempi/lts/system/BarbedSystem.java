@@ -34,14 +34,16 @@ public final class BarbedSystem implements TransitionSystem {
             Label label = alphabet().label(Steps.label(step));
             steps.add(
                     switch (label.kind()) {
-                        case INPUT ->
-                            Steps.of(alphabet().number(Label.of(Label.Kind.INPUT_BARB, label.channel())), DEAD_END);
-                        case OUTPUT ->
-                            Steps.of(alphabet().number(Label.of(Label.Kind.OUTPUT_BARB, label.channel())), DEAD_END);
+                        case INPUT -> barb(Label.Kind.INPUT_BARB, label);
+                        case OUTPUT -> barb(Label.Kind.OUTPUT_BARB, label);
                         default -> Steps.of(Steps.label(step), Steps.target(step) + 1);
                     });
         }
         return Steps.sorted(steps);
+    }
+
+    private long barb(Label.Kind kind, Label action) {
+        return Steps.of(alphabet().number(Label.of(kind, alphabet().channelOf(action.channel()))), DEAD_END);
     }
 
     @Override

@@ -114,7 +114,7 @@ final class Automata {
             return SILENT;
         }
         Label label = alphabet.label(labelNumber);
-        int scope = parts.get(part).scopes().getOrDefault(label.channel(), Composition.OPEN);
+        int scope = parts.get(part).scopes().of(label.channel(), alphabet);
         return 2 * wires.number(new Wire(scope, label.channel())) + (label.kind() == Label.Kind.OUTPUT ? 1 : 0);
     }
 

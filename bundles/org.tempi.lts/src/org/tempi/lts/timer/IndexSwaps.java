@@ -15,18 +15,20 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tempi.core.budget.Budget;
+import org.tempi.core.value.Value;
 import org.tempi.lts.system.Alphabet;
 import org.tempi.lts.zone.Reset;
 
 /**
- * Finds the symmetries of a network that exchange two indices in its families of channels. Which parts and locations go with
+ * Finds the symmetries of a network that exchange two integers in the indices of its channels, and perhaps in what they carry. Which parts and locations go with
  * which is guessed from hashes, and then checked step by step, so that a bad guess costs only the symmetry.
  */
 final class IndexSwaps {
@@ -61,7 +63,10 @@ final class IndexSwaps {
             colours.add(colours(part, IntUnaryOperator.identity()));
         }
         int[] indices = IntStream.range(0, automata.wires().size())
-                .flatMap(wire -> word(wire).index().stream())
+                .mapToObj(this::word)
+                .flatMap(word -> Stream.concat(word.indices().stream(), word.carried().stream()))
+                .filter(Value.Int.class::isInstance)
+                .mapToInt(value -> ((Value.Int) value).value())
                 .distinct()
                 .sorted()
                 .toArray();
@@ -70,7 +75,7 @@ final class IndexSwaps {
             int index = indices[i];
             // An index that the question singles out is stepped over.
             Arrays.stream(indices, i + 1, Math.min(i + 4, indices.length))
-                    .mapToObj(other -> swap(ports(index, other)))
+                    .mapToObj(other -> swap(index, other))
                     .filter(Optional::isPresent)
                     .findFirst()
                     .ifPresent(swap -> swaps.add(swap.get()));
@@ -114,19 +119,32 @@ final class IndexSwaps {
         return alphabet.word(automata.wires().get(wire).channel());
     }
 
-    /** The ports that change when two indices are exchanged in each family that has both. */
-    private Int2IntMap ports(int one, int other) {
+    /** An integer that is carried may stand for a part, as an index does, or be data that stays as it is. */
+    private Optional<Swap> swap(int one, int other) {
+        UnaryOperator<List<Value>> exchange = values -> values.stream()
+                .map(value -> value.equals(Value.of(one))
+                        ? Value.of(other)
+                        : value.equals(Value.of(other)) ? Value.of(one) : value)
+                .toList();
+        return Stream.of(exchange, UnaryOperator.<List<Value>>identity())
+                .map(carried -> ports(word ->
+                        new Alphabet.Word(word.name(), exchange.apply(word.indices()), carried.apply(word.carried()))))
+                .distinct()
+                .map(this::swap)
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
+
+    /** The ports that change under an exchange of words, where the network has both. */
+    private Int2IntMap ports(UnaryOperator<Alphabet.Word> exchange) {
         Int2IntMap ports = new Int2IntOpenHashMap();
         budget.spend(automata.wires().size());
         for (int wire = 0; wire < automata.wires().size(); wire++) {
-            if (word(wire).index().equals(OptionalInt.of(one))) {
-                int channel = alphabet.name(new Alphabet.Word(word(wire).name(), OptionalInt.of(other)));
-                int partner = automata.wires()
-                        .find(new Automata.Wire(automata.wires().get(wire).scope(), channel));
-                for (int direction = 0; partner >= 0 && direction < 2; direction++) {
-                    ports.put(2 * wire + direction, 2 * partner + direction);
-                    ports.put(2 * partner + direction, 2 * wire + direction);
-                }
+            int channel = alphabet.name(exchange.apply(word(wire)));
+            int partner = automata.wires()
+                    .find(new Automata.Wire(automata.wires().get(wire).scope(), channel));
+            for (int direction = 0; partner >= 0 && partner != wire && direction < 2; direction++) {
+                ports.put(2 * wire + direction, 2 * partner + direction);
             }
         }
         return ports;

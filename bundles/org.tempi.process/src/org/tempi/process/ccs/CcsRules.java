@@ -1,10 +1,10 @@
 package org.tempi.process.ccs;
 
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.tempi.core.budget.Budget;
 import org.tempi.lts.system.Steps;
@@ -13,34 +13,49 @@ import org.tempi.lts.timer.TimerSystem;
 
 /** The operational rules of RtCCS on nodes whose unguarded calls are unfolded. Steps are labelled by {@link Actions}. */
 final class CcsRules {
+    /** How inputs that take more than one message get their steps. */
+    sealed interface Inputs {}
+
+    /** There are none. */
+    record NoInputs() implements Inputs {}
+
+    /** For each message when it is sent. */
+    record Awaited(Listeners listeners) implements Inputs {}
+
+    /** For all messages of the {@link Traffic}, which holds for the terms that it was found from. */
+    record Foreseen(Int2ObjectMap<Int2IntMap> targets) implements Inputs {}
+
+    private final Workshop workshop;
     private final NodeTable nodes;
     private final Instantiator instantiator;
     private final Budget budget;
+    private final Inputs inputs;
     private final boolean namesHandshakes;
     private final TimerSystem.Choice waits;
     private final Int2ObjectMap<long[]> componentSteps = new Int2ObjectOpenHashMap<>();
 
-    CcsRules(
-            NodeTable nodes,
-            Instantiator instantiator,
-            Budget budget,
-            boolean namesHandshakes,
-            TimerSystem.Choice waits) {
+    CcsRules(Workshop workshop, Inputs inputs, boolean namesHandshakes, TimerSystem.Choice waits) {
+        this.workshop = workshop;
+        this.inputs = inputs;
         this.waits = waits;
         this.namesHandshakes = namesHandshakes;
-        this.nodes = nodes;
-        this.instantiator = instantiator;
-        this.budget = budget;
+        nodes = workshop.nodes();
+        instantiator = workshop.instantiator();
+        budget = workshop.budget();
     }
 
     /** These rules, with other waits for intervals to choose from. */
     CcsRules choosing(TimerSystem.Choice others) {
-        return others == waits ? this : new CcsRules(nodes, instantiator, budget, namesHandshakes, others);
+        return others == waits ? this : new CcsRules(workshop, inputs, namesHandshakes, others);
     }
 
+    /** With the environment as a partner. */
     long[] steps(int number) {
         LongArrayList steps = new LongArrayList();
         collect(number, action -> true, steps);
+        if (inputs instanceof Awaited awaited) {
+            awaited.listeners().addOpenSteps(number, channel -> true, steps);
+        }
         return Steps.sorted(steps);
     }
 
@@ -48,7 +63,9 @@ final class CcsRules {
     private long[] stepsOfComponent(int number) {
         long[] steps = componentSteps.get(number);
         if (steps == null) {
-            steps = steps(number);
+            LongArrayList found = new LongArrayList();
+            collect(number, action -> true, found);
+            steps = Steps.sorted(found);
             componentSteps.put(number, steps);
         }
         return steps;
@@ -73,16 +90,38 @@ final class CcsRules {
         } else if (node instanceof Node.Parallel parallel) {
             interleave(parallel.counted(), wanted, steps);
         } else if (node instanceof Node.Mapped mapped) {
-            ChannelMap map = nodes.map(mapped.map());
-            int first = steps.size();
-            collect(
-                    mapped.body(),
-                    action -> map.action(action) != Actions.BLOCKED && wanted.test(map.action(action)),
-                    steps);
-            for (int i = first; i < steps.size(); i++) {
-                long step = steps.getLong(i);
-                steps.set(i, Steps.of(map.action(Steps.label(step)), nodes.mapped(mapped.map(), Steps.target(step))));
+            map(mapped, wanted, steps);
+        } else if (node instanceof Node.Fault fault) {
+            steps.add(Steps.of(fault.action(), number));
+        } else if (inputs instanceof Foreseen foreseen && foreseen.targets().containsKey(number)) {
+            budget.spend(foreseen.targets().get(number).size());
+            for (Int2IntMap.Entry message : foreseen.targets().get(number).int2IntEntrySet()) {
+                int action = Actions.of(message.getIntKey(), false);
+                if (message.getIntValue() >= 0 && wanted.test(action)) {
+                    steps.add(Steps.of(action, message.getIntValue()));
+                }
             }
+        }
+    }
+
+    private void map(Node.Mapped mapped, IntPredicate wanted, LongArrayList steps) {
+        ChannelMaps maps = nodes.maps();
+        int map = mapped.map();
+        int first = steps.size();
+        collect(
+                mapped.body(),
+                action -> {
+                    int image = maps.action(map, action);
+                    return image != Actions.BLOCKED && wanted.test(image);
+                },
+                steps);
+        if (inputs instanceof Awaited awaited && maps.hides(map)) {
+            awaited.listeners()
+                    .addOpenSteps(mapped.body(), channel -> maps.image(map, channel) == ChannelMap.SILENT, steps);
+        }
+        for (int i = first; i < steps.size(); i++) {
+            long step = steps.getLong(i);
+            steps.set(i, Steps.of(maps.action(map, Steps.label(step)), nodes.mapped(map, Steps.target(step))));
         }
     }
 
@@ -106,7 +145,7 @@ final class CcsRules {
             for (long step : offers[i]) {
                 int action = Steps.label(step);
                 if (wanted.test(action)) {
-                    steps.add(Steps.of(action, replace(counted, i, Steps.target(step), -1, NodeTable.NIL)));
+                    steps.add(Steps.of(action, nodes.replace(counted, i, Steps.target(step), -1, NodeTable.NIL)));
                 }
                 if (!Actions.isSilent(action) && !Actions.isOutput(action)) {
                     inputs.add(Steps.of(action, i));
@@ -121,32 +160,25 @@ final class CcsRules {
                 }
                 int input = Actions.complement(Steps.label(sent));
                 for (int receiver : Steps.targets(receivers, input)) {
-                    if (receiver == sender && counted.get(2 * sender + 1) == 1) {
-                        continue;
-                    }
-                    for (int received : Steps.targets(offers[receiver], input)) {
-                        steps.add(Steps.of(
-                                namesHandshakes ? Actions.handshake(Actions.channel(input)) : Actions.TAU,
-                                replace(counted, sender, Steps.target(sent), receiver, received)));
-                    }
+                    addHandshakes(counted, sender, sent, receiver, Steps.targets(offers[receiver], input), steps);
+                }
+                for (int receiver = 0; this.inputs instanceof Awaited awaited && receiver < offers.length; receiver++) {
+                    int[] targets = awaited.listeners().targets(counted.get(2 * receiver), Actions.channel(input));
+                    addHandshakes(counted, sender, sent, receiver, targets, steps);
                 }
             }
         }
     }
 
-    /** Replaces a copy of one component, and of a second one unless that is -1. */
-    private int replace(Tuple counted, int first, int firstTarget, int second, int secondTarget) {
-        int size = counted.size();
-        int[] changed = Arrays.copyOf(counted.values(), size + 4);
-        changed[2 * first + 1]--;
-        changed[size] = firstTarget;
-        changed[size + 1] = 1;
-        if (second >= 0) {
-            changed[2 * second + 1]--;
-            changed[size + 2] = secondTarget;
-            changed[size + 3] = 1;
+    private void addHandshakes(Tuple counted, int sender, long sent, int receiver, int[] targets, LongArrayList steps) {
+        if (receiver == sender && counted.get(2 * sender + 1) == 1) {
+            return;
         }
-        return nodes.counted(IntArrayList.wrap(changed));
+        for (int received : targets) {
+            steps.add(Steps.of(
+                    namesHandshakes ? Actions.handshake(Actions.channel(Steps.label(sent))) : Actions.TAU,
+                    nodes.replace(counted, sender, Steps.target(sent), receiver, received)));
+        }
     }
 
     /** The ticks until the first delay or timeout of a node runs out, or {@link Integer#MAX_VALUE} if it has none. */

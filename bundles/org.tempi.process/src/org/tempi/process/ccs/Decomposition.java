@@ -1,6 +1,5 @@
 package org.tempi.process.ccs;
 
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -26,33 +25,33 @@ final class Decomposition {
     }
 
     Composition of(int state, boolean hasFamilies) {
-        ToIntFunction<int[]> assembly = split(system.node(state), new Int2IntOpenHashMap());
+        ToIntFunction<int[]> assembly = split(system.node(state), Composition.Scopes.NONE);
         return new Composition(parts, hasFamilies, states -> system.state(assembly.applyAsInt(states)));
     }
 
     /** Adds the parts of a node, and gives the way back from the states of all parts to a node. */
-    private ToIntFunction<int[]> split(int number, Int2IntMap scopes) {
+    private ToIntFunction<int[]> split(int number, Composition.Scopes scopes) {
         Node node = nodes.get(number);
         if (node instanceof Node.Parallel parallel) {
             List<ToIntFunction<int[]>> operands = operands(parallel.counted(), scopes);
             return states -> nodes.parallel(
                     IntArrayList.toList(operands.stream().mapToInt(operand -> operand.applyAsInt(states))));
         }
-        if (node instanceof Node.Mapped mapped && onlyHides(nodes.map(mapped.map()))) {
-            Int2IntMap inner = new Int2IntOpenHashMap(scopes);
-            int scope = ++restrictions;
-            nodes.map(mapped.map()).changes().keySet().forEach(channel -> inner.put(channel, scope));
+        if (node instanceof Node.Mapped mapped && onlyRestricts(nodes.maps().get(mapped.map()))) {
+            ChannelMap map = nodes.maps().get(mapped.map());
+            Composition.Scopes inner = scopes.within(
+                    ++restrictions, map.changes().keySet(), map.families().keySet());
             ToIntFunction<int[]> body = split(mapped.body(), inner);
             return states -> nodes.mapped(mapped.map(), body.applyAsInt(states));
         }
         return part(number, scopes);
     }
 
-    private static boolean onlyHides(ChannelMap map) {
-        return map.changes().values().intStream().allMatch(image -> image == Actions.BLOCKED);
+    private static boolean onlyRestricts(ChannelMap map) {
+        return map.images().allMatch(image -> image == Actions.BLOCKED);
     }
 
-    private List<ToIntFunction<int[]>> operands(Tuple counted, Int2IntMap scopes) {
+    private List<ToIntFunction<int[]>> operands(Tuple counted, Composition.Scopes scopes) {
         Int2IntOpenHashMap users = new Int2IntOpenHashMap();
         for (int i = 0; i < counted.size(); i += 2) {
             users.addTo(mapOf(counted.get(i)), Math.min(2, counted.get(i + 1)));
@@ -78,7 +77,7 @@ final class Decomposition {
         return nodes.get(number) instanceof Node.Mapped mapped ? mapped.map() : -1;
     }
 
-    private ToIntFunction<int[]> part(int number, Int2IntMap scopes) {
+    private ToIntFunction<int[]> part(int number, Composition.Scopes scopes) {
         int index = parts.size();
         parts.add(new Composition.Part(system.state(number), scopes));
         return states -> system.node(states[index]);

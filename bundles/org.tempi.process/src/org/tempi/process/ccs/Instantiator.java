@@ -2,68 +2,41 @@ package org.tempi.process.ccs;
 
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.tempi.core.budget.Budget;
-import org.tempi.lts.system.Alphabet;
-import org.tempi.lts.system.Tuple;
+import org.tempi.core.value.Value;
 import org.tempi.process.semantics.Unfolding;
 import org.tempi.process.term.Action;
-import org.tempi.process.term.Channel;
-import org.tempi.process.term.ChannelSet;
-import org.tempi.process.term.Expr;
+import org.tempi.process.term.Pattern;
 import org.tempi.process.term.Program;
 import org.tempi.process.term.Term;
 import org.tempi.process.term.TermPrinter;
 import org.tempi.process.term.Valuation;
 
-/** Turns terms into ground nodes, and unfolds the calls that no prefix guards. */
+/** Unfolds the calls that no prefix guards, and gives inputs their values. */
 final class Instantiator {
-    /**
-     * What a call unfolds to.
-     *
-     * @param source the definition's call with its parameters as arguments, or the {@code rec} itself
-     * @param enclosing the {@code rec} variables in scope around the source
-     */
-    record Template(Term source, List<String> parameters, Term body, Map<String, Integer> enclosing) {}
-
-    private record RecKey(int occurrence, List<String> parameters, Map<String, Integer> enclosing) {}
-
     private final Program program;
     private final NodeTable nodes;
-    private final Alphabet alphabet;
-    private final Budget budget;
-    private final List<Template> templates = new ArrayList<>();
-    private final Map<String, Integer> definitions = new HashMap<>();
-    private final Map<Term, Integer> occurrences = new IdentityHashMap<>();
-    private final Map<RecKey, Integer> recs = new HashMap<>();
+    private final Templates templates;
+    private final Grounder grounder;
+    private final Faults faults;
     private final Int2IntMap heads = new Int2IntOpenHashMap();
     private final Int2IntMap callers = new Int2IntOpenHashMap();
-    private final Int2ObjectMap<ChannelSet> setNames = new Int2ObjectOpenHashMap<>();
-    private final Unfolding<Node.Call> unfolding =
-            new Unfolding<>(call -> template(call).body(), this::describe);
+    private final Unfolding<Node.Call> unfolding;
 
-    Instantiator(Program program, NodeTable nodes, Alphabet alphabet, Budget budget) {
+    Instantiator(Program program, NodeTable nodes, Templates templates, Grounder grounder, Faults faults) {
         this.program = program;
         this.nodes = nodes;
-        this.alphabet = alphabet;
-        this.budget = budget;
+        this.templates = templates;
+        this.grounder = grounder;
+        this.faults = faults;
+        unfolding = new Unfolding<>(call -> templates.of(call).body(), this::describe);
     }
 
-    int start(Term term) {
-        return head(ground(term, Valuation.EMPTY, Map.of()));
-    }
-
-    Template template(Node.Call call) {
-        return templates.get(call.template());
+    int start(Term term, Valuation empty) {
+        return unfolded(grounder.ground(term, empty, Map.of()));
     }
 
     /** The call that first unfolded to a node, or else the node. */
@@ -71,31 +44,50 @@ final class Instantiator {
         return callers.getOrDefault(node, node);
     }
 
-    /** How the user wrote the restriction that a map came from, if it did. */
-    Optional<ChannelSet> writtenSet(int map) {
-        return Optional.ofNullable(setNames.get(map));
-    }
-
-    Valuation valuation(Node.Call call) {
-        Map<String, Integer> values = new HashMap<>();
-        List<String> parameters = template(call).parameters();
-        for (int i = 0; i < parameters.size(); i++) {
-            values.put(parameters.get(i), call.arguments().get(i));
-        }
-        return new Valuation(values);
-    }
-
     private String describe(Node.Call call) {
-        Term source = template(call).source();
-        return source instanceof Term.Rec rec
+        return templates.of(call).source() instanceof Term.Rec rec
                 ? rec.variable()
-                : TermPrinter.print(valuation(call).applyTo(source));
+                : TermPrinter.print(templates.written(call));
     }
 
-    /** The node with every unguarded call unfolded. */
+    /** The node with every unguarded call unfolded, or a {@link Node.Fault}. */
     int head(int number) {
+        int head = heads.getOrDefault(number, -1);
+        if (head >= 0) {
+            return head;
+        }
+        return isGuard(nodes.get(number))
+                ? number
+                : Faults.recovering(() -> unfolded(number), error -> {
+                    int fault = nodes.number(new Node.Fault(faults.action(error), number));
+                    heads.put(number, fault);
+                    return fault;
+                });
+    }
+
+    /** What an input becomes with a message, or -1 if that does not match. */
+    int received(int number, List<Value> message) {
+        Node.Call call = ((Node.Receive) nodes.get(number)).input();
+        Templates.Template template = templates.of(call);
+        Term.Prefix prefix = (Term.Prefix) template.source();
+        return Faults.recovering(
+                () -> Pattern.match(((Action.Receive) prefix.action()).patterns(), message, templates.valuation(call))
+                        .map(values -> head(grounder.guarded(prefix.body(), values, template.enclosing())))
+                        .orElse(-1),
+                error -> nodes.number(new Node.Fault(faults.action(error), number)));
+    }
+
+    private static boolean isGuard(Node node) {
+        return node instanceof Node.Prefix
+                || node instanceof Node.Delay
+                || node instanceof Node.Interval
+                || node instanceof Node.Receive
+                || node instanceof Node.Fault;
+    }
+
+    private int unfolded(int number) {
         Node node = nodes.get(number);
-        if (node instanceof Node.Prefix || node instanceof Node.Delay || node instanceof Node.Interval) {
+        if (isGuard(node)) {
             return number;
         }
         int head = heads.getOrDefault(number, -1);
@@ -108,16 +100,16 @@ final class Instantiator {
 
     private int unfold(int number, Node node) {
         if (node instanceof Node.Call call) {
-            Template template = template(call);
+            Templates.Template template = templates.of(call);
             Map<String, Integer> variables = new HashMap<>(template.enclosing());
-            if (template.source() instanceof Term.Rec rec) {
-                variables.put(rec.variable(), number);
+            if (template.kind() == Templates.Kind.REC) {
+                variables.put(((Term.Rec) template.source()).variable(), number);
             }
-            Valuation values = valuation(call);
-            Term body = template.source() instanceof Term.Call defined
-                    ? program.definitionOf(defined).bodyFor(values)
+            Valuation values = templates.valuation(call);
+            Term body = template.kind() == Templates.Kind.DEFINITION
+                    ? program.definitionOf((Term.Call) template.source()).bodyFor(values)
                     : template.body();
-            int head = unfolding.unfold(call, () -> head(ground(body, values, variables)));
+            int head = unfolding.unfold(call, () -> unfolded(grounder.ground(body, values, variables)));
             if (head != NodeTable.NIL) {
                 callers.putIfAbsent(head, number);
             }
@@ -125,125 +117,19 @@ final class Instantiator {
         }
         if (node instanceof Node.Choice choice) {
             return nodes.choice(
-                    IntArrayList.wrap(choice.alternatives().map(this::head).values()));
+                    IntArrayList.wrap(choice.alternatives().map(this::unfolded).values()));
         }
         if (node instanceof Node.Parallel parallel) {
             int[] counted = parallel.counted().values().clone();
             for (int i = 0; i < counted.length; i += 2) {
-                counted[i] = head(counted[i]);
+                counted[i] = unfolded(counted[i]);
             }
             return nodes.counted(IntArrayList.wrap(counted));
         }
         if (node instanceof Node.Mapped mapped) {
-            return nodes.mapped(mapped.map(), head(mapped.body()));
+            return nodes.mapped(mapped.map(), unfolded(mapped.body()));
         }
         Node.Timeout timeout = (Node.Timeout) node;
-        return nodes.number(new Node.Timeout(head(timeout.body()), timeout.fallback(), timeout.ticks()));
-    }
-
-    private int ground(Term term, Valuation values, Map<String, Integer> variables) {
-        if (term instanceof Term.Prefix prefix) {
-            return nodes.number(
-                    new Node.Prefix(action(prefix.action(), values), ground(prefix.body(), values, variables)));
-        }
-        if (term instanceof Term.Call call) {
-            int[] arguments = call.arguments().stream().mapToInt(values::of).toArray();
-            return nodes.number(new Node.Call(
-                    definitions.computeIfAbsent(call.name(), name -> define(program.definitionOf(call))),
-                    new Tuple(arguments)));
-        }
-        if (term instanceof Term.Sum || term instanceof Term.Parallel) {
-            IntList operands = new IntArrayList();
-            for (Term operand : term.children()) {
-                operands.add(ground(operand, values, variables));
-            }
-            return term instanceof Term.Sum ? nodes.choice(operands) : nodes.parallel(operands);
-        }
-        if (term instanceof Term.Indexed indexed) {
-            IntList operands = new IntArrayList();
-            int last = values.of(indexed.to());
-            for (long i = values.of(indexed.from()); i <= last; i++) {
-                budget.spend(1);
-                operands.add(ground(indexed.body(), values.with(indexed.variable(), (int) i), variables));
-            }
-            return indexed.parallel() ? nodes.parallel(operands) : nodes.choice(operands);
-        }
-        if (term instanceof Term.If choice) {
-            return ground(
-                    values.holds(choice.condition()) ? choice.consequence() : choice.alternative(), values, variables);
-        }
-        if (term instanceof Term.Delay delay) {
-            int ticks = values.duration(delay.ticks());
-            int next = ground(delay.body(), values, variables);
-            return ticks == 0 ? next : nodes.number(new Node.Delay(ticks, next));
-        }
-        if (term instanceof Term.Interval interval) {
-            return nodes.number(new Node.Interval(
-                    values.least(interval), values.of(interval.to()), ground(interval.body(), values, variables)));
-        }
-        if (term instanceof Term.Timeout timeout) {
-            int ticks = values.duration(timeout.ticks());
-            int fallback = ground(timeout.fallback(), values, variables);
-            return ticks == 0
-                    ? fallback
-                    : nodes.number(new Node.Timeout(ground(timeout.body(), values, variables), fallback, ticks));
-        }
-        if (term instanceof Term.Restrict restrict) {
-            return nodes.mapped(restriction(restrict.channels(), values), ground(restrict.body(), values, variables));
-        }
-        if (term instanceof Term.Relabel relabel) {
-            return nodes.mapped(relabelling(values.of(relabel)), ground(relabel.body(), values, variables));
-        }
-        if (term instanceof Term.Rec rec) {
-            return recursion(rec, values, variables);
-        }
-        return term instanceof Term.Variable variable ? variables.get(variable.name()) : NodeTable.NIL;
-    }
-
-    private int define(Program.Procedure definition) {
-        Term source = new Term.Call(
-                definition.name(),
-                definition.parameters().stream().<Expr>map(Expr.Variable::new).toList());
-        templates.add(new Template(source, definition.parameters(), definition.body(), Map.of()));
-        return templates.size() - 1;
-    }
-
-    private int recursion(Term.Rec rec, Valuation values, Map<String, Integer> variables) {
-        List<String> parameters = values.values().keySet().stream().sorted().toList();
-        int occurrence = occurrences.computeIfAbsent(rec, unseen -> occurrences.size());
-        int template = recs.computeIfAbsent(new RecKey(occurrence, parameters, variables), key -> {
-            templates.add(new Template(rec, parameters, rec.body(), variables));
-            return templates.size() - 1;
-        });
-        return nodes.number(new Node.Call(
-                template,
-                new Tuple(parameters.stream().mapToInt(values.values()::get).toArray())));
-    }
-
-    private int action(Action action, Valuation values) {
-        return action.subject()
-                .map(channel -> Actions.of(alphabet.name(values.of(channel).word()), action instanceof Action.Output))
-                .orElse(Actions.TAU);
-    }
-
-    private int restriction(ChannelSet channels, Valuation values) {
-        Int2IntMap changes = new Int2IntOpenHashMap();
-        values.of(channels).forEach(channel -> {
-            budget.spend(1);
-            changes.put(alphabet.name(channel.word()), Actions.BLOCKED);
-        });
-        int map = nodes.number(new ChannelMap(changes));
-        setNames.putIfAbsent(map, channels.mapIndices(index -> Expr.of(values.of(index))));
-        return map;
-    }
-
-    private int relabelling(Map<Channel, Channel> pairs) {
-        Int2IntMap changes = new Int2IntOpenHashMap();
-        pairs.forEach((original, replacement) -> {
-            if (!original.equals(replacement)) {
-                changes.put(alphabet.name(original.word()), alphabet.name(replacement.word()));
-            }
-        });
-        return nodes.number(new ChannelMap(changes));
+        return nodes.number(new Node.Timeout(unfolded(timeout.body()), timeout.fallback(), timeout.ticks()));
     }
 }

@@ -4,10 +4,11 @@ import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.tempi.core.budget.Budget;
@@ -65,7 +66,7 @@ public final class Networks {
         this.budget = budget;
         nodes = system.nodes();
         stages = new Stages(system, leaves, budget);
-        terms.forEach(term -> stages.follow(system.node(system.start(term))));
+        system.foresee(terms).forEach(stages::follow);
         for (Stages.Stage stage : stages.stages()) {
             Part part = part(stage.shape(), stage.entries(), new Int2IntOpenHashMap());
             parts.add(part);
@@ -115,9 +116,9 @@ public final class Networks {
         }
     }
 
-    /** Whether two terms are equivalent because their components are, one by one. */
+    /** Whether two terms are equivalent because their components are, one by one, and none can be at fault. */
     public boolean matchPartByPart() {
-        return prelude.matchesPartByPart(networks, reduction, budget);
+        return system.workshop().faults().isEmpty() && prelude.matchesPartByPart(networks, reduction, budget);
     }
 
     /** What the terms do before they are networks. */
@@ -161,6 +162,7 @@ public final class Networks {
     public ExplicitSystem explore() {
         Exploration.Space space = exploration.explore();
         budget.noteStates(space.lts().states());
+        system.requireSound(space.lts());
         return new ExplicitSystem(space.lts(), system.alphabet(), space.starts(), new TermMeaning() {
             @Override
             public Term term(int state) {
@@ -213,30 +215,26 @@ public final class Networks {
     }
 
     private Part mapped(Shape.Scope scope, Part body, Int2IntMap scopes) {
-        ChannelMap map = nodes.map(scope.map());
-        int[] channels = body.components().stream()
-                .flatMapToInt(component -> Arrays.stream(component.actions()))
-                .filter(action -> action < Network.HIDDEN)
-                .map(Actions::channel)
-                .distinct()
-                .toArray();
-        Int2IntMap images = new Int2IntOpenHashMap();
-        for (int channel : channels) {
-            boolean hidden = map.channel(channel) == Actions.BLOCKED;
-            images.put(
-                    channel,
-                    hidden
-                            ? Network.HIDDEN
-                                    + 2
-                                            * hiddenChannels.number(
-                                                    Tuple.of(channel, scopes.mergeInt(channel, 1, Integer::sum)))
-                            : Actions.of(map.channel(channel), false));
-        }
+        ChannelMaps maps = nodes.maps();
+        Int2IntMap hidden = new Int2IntOpenHashMap();
+        IntUnaryOperator image = action -> {
+            if (action >= Network.HIDDEN) {
+                return action;
+            }
+            if (maps.image(scope.map(), Actions.channel(action)) >= 0) {
+                return maps.action(scope.map(), action);
+            }
+            int number = hidden.computeIfAbsent(
+                    Actions.channel(action),
+                    channel -> hiddenChannels.number(Tuple.of(channel, scopes.mergeInt(channel, 1, Integer::sum))));
+            return Network.HIDDEN + 2 * number | action & 1;
+        };
+        IntPredicate silent = action -> action < Network.HIDDEN && maps.action(scope.map(), action) == Actions.TAU;
         body.components().forEach(component -> budget.spend(component.lts().transitions()));
         return new Part(
                 body.components().stream()
-                        .map(component -> component.relabel(action ->
-                                action >= Network.HIDDEN ? action : images.get(Actions.channel(action)) | action & 1))
+                        .map(component -> maps.hides(scope.map()) ? component.alsoSilent(silent) : component)
+                        .map(component -> component.relabel(image))
                         .toList(),
                 states -> nodes.mapped(scope.map(), body.assembly().applyAsInt(states)));
     }

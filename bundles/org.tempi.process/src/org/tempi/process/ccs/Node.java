@@ -1,5 +1,7 @@
 package org.tempi.process.ccs;
 
+import java.util.List;
+import org.tempi.core.value.Value;
 import org.tempi.lts.system.Tuple;
 
 /** A ground CCS process. Its parts are numbers in a {@link NodeTable}, which keeps every node in normal form. */
@@ -25,6 +27,17 @@ sealed interface Node {
     /** {@code ticks} is positive. */
     record Timeout(int body, int fallback, int ticks) implements Node {}
 
-    /** A definition with its arguments, or a {@code rec} with the values around it; unfolded when it is reached. */
-    record Call(int template, Tuple arguments) implements Node {}
+    /** A definition with its arguments, or a part of a term with the values around it; unfolded when it is reached. */
+    record Call(int template, List<Value> arguments) implements Node {
+        @Override
+        public int hashCode() {
+            return Value.hash(template, arguments);
+        }
+    }
+
+    /** An input that takes more than one message. The call stands for the whole prefix. */
+    record Receive(int channel, Call input) implements Node {}
+
+    /** What a node became that could not be unfolded. Its one step has the action of one of the {@link Faults}. */
+    record Fault(int action, int cause) implements Node {}
 }

@@ -4,14 +4,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.tempi.core.value.Value;
 import org.tempi.lts.system.Alphabet;
 import org.tempi.lts.system.Tuple;
 import org.tempi.process.term.Action;
 import org.tempi.process.term.Channel;
 import org.tempi.process.term.ChannelSet;
 import org.tempi.process.term.Expr;
+import org.tempi.process.term.Pattern;
 import org.tempi.process.term.Term;
 
 /** Reads a node back as a term, with the user's definitions folded in where they fit. */
@@ -21,19 +26,24 @@ final class NodeReader {
 
     private final NodeTable nodes;
     private final Instantiator instantiator;
+    private final Templates templates;
     private final Alphabet alphabet;
 
-    NodeReader(NodeTable nodes, Instantiator instantiator, Alphabet alphabet) {
-        this.nodes = nodes;
-        this.instantiator = instantiator;
-        this.alphabet = alphabet;
+    NodeReader(Workshop workshop) {
+        nodes = workshop.nodes();
+        instantiator = workshop.instantiator();
+        templates = workshop.templates();
+        alphabet = workshop.alphabet();
     }
 
     Term term(int number) {
         Node node = nodes.get(instantiator.folded(number));
-        if (node instanceof Node.Call call) {
-            Instantiator.Template template = instantiator.template(call);
-            return close(instantiator.valuation(call).applyTo(template.source()), template.enclosing());
+        if (node instanceof Node.Call || node instanceof Node.Receive) {
+            Node.Call call = node instanceof Node.Receive receive ? receive.input() : (Node.Call) node;
+            return close(templates.written(call), templates.of(call).enclosing());
+        }
+        if (node instanceof Node.Fault fault) {
+            return term(fault.cause());
         }
         if (node instanceof Node.Prefix prefix) {
             return new Term.Prefix(action(prefix.action()), term(prefix.next()));
@@ -82,30 +92,47 @@ final class NodeReader {
     }
 
     private Term mapped(Node.Mapped mapped) {
-        ChannelMap map = nodes.map(mapped.map());
+        ChannelMap map = nodes.maps().get(mapped.map());
+        Map<Channel, Optional<Channel>> images = new LinkedHashMap<>();
+        map.changes()
+                .keySet()
+                .intStream()
+                .sorted()
+                .forEach(channel ->
+                        images.put(channel(channel), image(map.changes().get(channel))));
+        new TreeMap<>(map.families())
+                .forEach((family, image) -> images.put(
+                        Channel.family(family),
+                        image(image.channel())
+                                .map(channel -> image.keepsIndices() ? Channel.family(channel.name()) : channel)));
         List<Channel> blocked = new ArrayList<>();
         List<Term.Renaming> pairs = new ArrayList<>();
-        for (int channel : map.changes().keySet().intStream().sorted().toArray()) {
-            if (map.channel(channel) == Actions.BLOCKED) {
-                blocked.add(channel(channel));
-            } else {
-                pairs.add(new Term.Renaming(channel(map.channel(channel)), channel(channel)));
-            }
-        }
+        images.forEach((channel, image) -> image.ifPresentOrElse(
+                replacement -> pairs.add(new Term.Renaming(replacement, channel)), () -> blocked.add(channel)));
         Term term = term(mapped.body());
         if (!blocked.isEmpty()) {
             term = new Term.Restrict(
-                    term, instantiator.writtenSet(mapped.map()).orElseGet(() -> ChannelSet.of(blocked)));
+                    term, nodes.maps().writtenSet(mapped.map()).orElseGet(() -> ChannelSet.of(blocked)));
         }
         return pairs.isEmpty() ? term : new Term.Relabel(term, pairs);
     }
 
-    private Action action(int action) {
+    private Optional<Channel> image(int image) {
+        return image == Actions.BLOCKED
+                ? Optional.empty()
+                : Optional.of(image == ChannelMap.SILENT ? Channel.SILENT : channel(image));
+    }
+
+    Action action(int action) {
         if (action == Actions.TAU) {
             return Action.TAU;
         }
         Channel channel = channel(Actions.channel(action));
-        return Actions.isOutput(action) ? Action.output(channel) : Action.input(channel);
+        List<Value> message = alphabet.word(Actions.channel(action)).carried();
+        if (Actions.isOutput(action)) {
+            return new Action.Output(channel, message.stream().map(Expr::of).toList());
+        }
+        return message.isEmpty() ? Action.input(channel) : new Action.Receive(channel, Pattern.of(message));
     }
 
     private Channel channel(int name) {

@@ -1,11 +1,12 @@
 package org.tempi.process.ccs;
 
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.longs.Long2IntMap;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.tempi.core.budget.Budget;
 import org.tempi.core.budget.LimitReached;
 import org.tempi.lts.system.Numbering;
@@ -16,11 +17,12 @@ final class NodeTable {
     static final int NIL = 0;
 
     private final Numbering<Node> nodes = new Numbering<>();
-    private final Numbering<ChannelMap> maps = new Numbering<>();
-    private final Long2IntMap compositions = new Long2IntOpenHashMap();
+    private final ChannelMaps maps;
+    private final Int2IntMap faulty = new Int2IntOpenHashMap();
     private final Budget budget;
 
-    NodeTable(Budget budget) {
+    NodeTable(ChannelMaps maps, Budget budget) {
+        this.maps = maps;
         this.budget = budget;
         nodes.number(new Node.Choice(Tuple.EMPTY));
     }
@@ -29,17 +31,44 @@ final class NodeTable {
         return nodes.get(number);
     }
 
-    ChannelMap map(int number) {
-        return maps.get(number);
+    ChannelMaps maps() {
+        return maps;
     }
 
-    int number(ChannelMap map) {
-        return maps.number(map);
+    /** The parts of a node that act as it does now. */
+    IntStream activeParts(int number) {
+        Node node = get(number);
+        if (node instanceof Node.Choice choice) {
+            return Arrays.stream(choice.alternatives().values());
+        }
+        if (node instanceof Node.Parallel parallel) {
+            return IntStream.range(0, parallel.counted().size() / 2)
+                    .map(i -> parallel.counted().get(2 * i));
+        }
+        if (node instanceof Node.Mapped mapped) {
+            return IntStream.of(mapped.body());
+        }
+        return node instanceof Node.Timeout timeout ? IntStream.of(timeout.body()) : IntStream.empty();
+    }
+
+    /** The action of a {@link Node.Fault} among the active parts of a node, or {@link Actions#TAU}. */
+    int faultIn(int number) {
+        return faulty.getOrDefault(number, Actions.TAU);
     }
 
     int number(Node node) {
         budget.spend(1);
-        return nodes.number(node);
+        int known = nodes.size();
+        int number = nodes.number(node);
+        if (node instanceof Node.Fault fault) {
+            faulty.put(number, fault.action());
+        } else if (number == known && !faulty.isEmpty()) {
+            activeParts(number)
+                    .filter(faulty::containsKey)
+                    .findFirst()
+                    .ifPresent(part -> faulty.put(number, faulty.get(part)));
+        }
+        return number;
     }
 
     int choice(IntList operands) {
@@ -89,6 +118,21 @@ final class NodeTable {
         return number(new Node.Parallel(new Tuple(size == merged.length ? merged : Arrays.copyOf(merged, size))));
     }
 
+    /** Replaces a copy of one component, and of a second one unless that is -1. */
+    int replace(Tuple counted, int first, int firstTarget, int second, int secondTarget) {
+        int size = counted.size();
+        int[] changed = Arrays.copyOf(counted.values(), size + 4);
+        changed[2 * first + 1]--;
+        changed[size] = firstTarget;
+        changed[size + 1] = 1;
+        if (second >= 0) {
+            changed[2 * second + 1]--;
+            changed[size + 2] = secondTarget;
+            changed[size + 3] = 1;
+        }
+        return counted(IntArrayList.wrap(changed));
+    }
+
     private void flatten(int component, int copies, LongArrayList flat) {
         if (copies == 0 || component == NIL) {
             return;
@@ -113,14 +157,11 @@ final class NodeTable {
     }
 
     int mapped(int map, int body) {
-        if (body == NIL || maps.get(map).changes().isEmpty()) {
+        if (body == NIL || maps.get(map).isEmpty()) {
             return body;
         }
-        if (get(body) instanceof Node.Mapped inner) {
-            int composed = compositions.computeIfAbsent(
-                    (long) map << 32 | inner.map(),
-                    key -> maps.number(maps.get(map).after(maps.get(inner.map()))));
-            return mapped(composed, inner.body());
+        if (get(body) instanceof Node.Mapped inner && maps.composed(map, inner.map()) >= 0) {
+            return mapped(maps.composed(map, inner.map()), inner.body());
         }
         return number(new Node.Mapped(map, body));
     }

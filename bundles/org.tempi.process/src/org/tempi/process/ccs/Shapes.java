@@ -136,10 +136,9 @@ final class Shapes {
 
     /** Nothing if the map merges channels, since components could then meet on them that must not. */
     private Optional<Shape> scope(int number, Shape body) {
-        ChannelMap map = nodes.map(number);
-        boolean renames = map.changes().values().intStream().anyMatch(image -> image != Actions.BLOCKED);
+        boolean renames = nodes.maps().get(number).images().anyMatch(image -> image >= 0);
         if (renames && body.slots().count() > 1) {
-            int[] images = images(map, channels(body)).toArray();
+            int[] images = images(number, channels(body)).toArray();
             if (Arrays.stream(images).distinct().count() < images.length) {
                 return Optional.empty();
             }
@@ -147,8 +146,10 @@ final class Shapes {
         return Optional.of(new Shape.Scope(number, body));
     }
 
-    private static IntStream images(ChannelMap map, IntStream channels) {
-        return channels.distinct().map(map::channel).filter(image -> image != Actions.BLOCKED);
+    private IntStream images(int map, IntStream channels) {
+        return channels.distinct()
+                .map(channel -> nodes.maps().image(map, channel))
+                .filter(image -> image >= 0);
     }
 
     /** Those that are not restricted, perhaps with repeats. */
@@ -157,7 +158,7 @@ final class Shapes {
             return beside.operands().stream().flatMapToInt(this::channels);
         }
         if (shape instanceof Shape.Scope scope) {
-            return images(nodes.map(scope.map()), channels(scope.body()));
+            return images(scope.map(), channels(scope.body()));
         }
         Lts lts = ((Shape.Slot) shape).leaf().lts();
         budget.spend(lts.transitions());

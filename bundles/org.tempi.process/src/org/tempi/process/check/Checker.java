@@ -8,6 +8,7 @@ import org.tempi.core.result.Limited;
 import org.tempi.core.result.Options;
 import org.tempi.core.result.Verdict;
 import org.tempi.process.ccs.CcsSystem;
+import org.tempi.process.ccs.FaultRun;
 import org.tempi.process.pi.PiSystem;
 import org.tempi.process.semantics.TermSystem;
 import org.tempi.process.term.Claim;
@@ -25,7 +26,10 @@ public final class Checker {
      */
     public static Verdict check(Program program, Claim.Closed claim, Options options, Monitor monitor) {
         Budget budget = new Budget(options.limits(), monitor);
-        return Limited.verdict(budget, () -> decide(program.reachableFrom(claim.terms()), claim, options, budget));
+        return Limited.verdict(budget, () -> {
+            Program reached = program.reachableFrom(claim.terms());
+            return FaultRun.explaining(reached, claim.terms(), budget, () -> decide(reached, claim, options, budget));
+        });
     }
 
     /** Decides a claim on a budget that it may share with others, and lets the limits that it reaches pass. */

@@ -141,7 +141,7 @@ final class RelationReport {
         }
         return Verdict.of(
                 Status.UNKNOWN,
-                "the terms do not match, but under their replication, recursion or long intervals that does not rule out structural congruence; check ~ instead");
+                "the terms do not match, but under their replication, recursion, data or long intervals that does not rule out structural congruence; check ~ instead");
     }
 
     private List<String> witness(Decision found) {

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.tempi.core.budget.Budget;
 import org.tempi.core.result.Sides;
@@ -15,6 +16,7 @@ import org.tempi.lts.game.Strategy;
 import org.tempi.lts.system.Alphabet;
 import org.tempi.lts.system.Label;
 import org.tempi.lts.system.Position;
+import org.tempi.lts.timer.Composition;
 import org.tempi.lts.timer.Locations;
 import org.tempi.lts.timer.TickRun;
 import org.tempi.lts.zonegraph.UntimedProcess;
@@ -27,6 +29,7 @@ import org.tempi.process.relation.Decision;
 import org.tempi.process.semantics.TermSystem;
 import org.tempi.process.term.Claim;
 import org.tempi.process.term.Relation;
+import org.tempi.process.term.Term;
 
 /**
  * Decides a relation that takes ticks for silent steps. The quotients of the two processes always tell, but where expiries can be
@@ -57,8 +60,9 @@ final class UntimedCheck {
         this.budget = budget;
         alphabet = system.alphabet();
         sides = Subjects.sides(claim.left(), claim.right());
-        left = new UntimedProcess(locations, system.start(claim.left()), system.composition(claim.left()), budget);
-        right = new UntimedProcess(locations, system.start(claim.right()), system.composition(claim.right()), budget);
+        Function<Term, Optional<Composition>> parts = system.compositions(claim.terms());
+        left = new UntimedProcess(locations, system.start(claim.left()), parts.apply(claim.left()), budget);
+        right = new UntimedProcess(locations, system.start(claim.right()), parts.apply(claim.right()), budget);
     }
 
     /** Nothing if the processes are related. */

@@ -89,8 +89,12 @@ final class ZoneCheck {
 
     private Supplier<Finding> formula(Claim.Satisfies satisfies) {
         int start = system.start(satisfies.process());
-        ZoneFormula check =
-                new ZoneFormula(locations, start, system.composition(satisfies.process()), satisfies.formula(), budget);
+        ZoneFormula check = new ZoneFormula(
+                locations,
+                start,
+                system.compositions(satisfies.terms()).apply(satisfies.process()),
+                satisfies.formula(),
+                budget);
         return () -> {
             Optional<ZoneFormula.Refutation> refutation = check.refutation();
             String subject = Subjects.process(satisfies.process());

@@ -18,6 +18,8 @@ import org.tempi.process.term.Expr;
 import org.tempi.process.term.FormulaPrinter;
 import org.tempi.process.term.Message;
 import org.tempi.process.term.NameUse;
+import org.tempi.process.term.Pattern;
+import org.tempi.process.term.Transfer;
 
 /** How labels and states are written at one point of a play: fresh names are spelled after the binders that made them. */
 public record Spelling(TransitionSystem system, Map<Integer, String> fresh) {
@@ -83,6 +85,14 @@ public record Spelling(TransitionSystem system, Map<Integer, String> fresh) {
         Label label = system.alphabet().label(number);
         if (number <= Label.TICK) {
             return number == Label.TAU ? new Formula.Tau() : new Formula.Ticks(count);
+        }
+        if (label.kind() != Label.Kind.DELIVER && system.alphabet().channelOf(label.channel()) != label.channel()) {
+            Alphabet.Word word = system.alphabet().word(label.channel());
+            return new Transfer(
+                    label.kind() == Label.Kind.OUTPUT,
+                    word.name(),
+                    Pattern.of(word.indices()),
+                    Pattern.of(word.carried()));
         }
         List<Message.Argument> arguments = new ArrayList<>();
         for (int i = 0; i < label.values().size(); i++) {

@@ -6,8 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.tempi.core.budget.Budget;
+import org.tempi.core.result.ModelError;
 import org.tempi.core.result.Status;
 import org.tempi.core.turn.Method;
 import org.tempi.core.turn.Scheduler;
@@ -149,11 +151,15 @@ public final class RelationCheck {
     /** Structural congruence implies every other relation, for all values from the environment. */
     private boolean isCongruent() {
         if (congruent.isEmpty()) {
-            congruent = Optional.of(budget.attempt(
-                            CONGRUENCE_EFFORT,
-                            () -> StructuralCongruence.decide(program, claim.left(), claim.right(), budget))
-                    .flatMap(answer -> answer)
-                    .orElse(false));
+            Supplier<Optional<Boolean>> decision =
+                    () -> StructuralCongruence.decide(program, claim.left(), claim.right(), budget);
+            try {
+                congruent = Optional.of(budget.attempt(CONGRUENCE_EFFORT, decision)
+                        .flatMap(answer -> answer)
+                        .orElse(false));
+            } catch (ModelError perhapsNeverReached) {
+                congruent = Optional.of(false);
+            }
         }
         return congruent.get();
     }

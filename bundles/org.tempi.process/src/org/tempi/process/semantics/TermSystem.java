@@ -1,6 +1,8 @@
 package org.tempi.process.semantics;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.tempi.lts.timer.Composition;
 import org.tempi.lts.timer.TimerSystem;
@@ -12,9 +14,12 @@ public interface TermSystem extends TimerSystem {
     /** The state that a closed term starts in. */
     int start(Term term);
 
-    /** The start state of a term as processes side by side, in a calculus whose labels carry no names. */
-    default Optional<Composition> composition(Term term) {
-        return Optional.empty();
+    /**
+     * The start state of each of some terms as processes side by side, in a calculus whose labels carry no names. From here on, the
+     * system serves those terms alone.
+     */
+    default Function<Term, Optional<Composition>> compositions(List<Term> terms) {
+        return term -> Optional.empty();
     }
 
     /** @param spelling how to write the fresh names of the state */

@@ -8,18 +8,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tempi.core.budget.Budget;
 import org.tempi.core.result.ModelError;
+import org.tempi.core.value.Value;
 import org.tempi.lts.system.Numbering;
+import org.tempi.process.data.Interpreter;
 import org.tempi.process.semantics.Unfolding;
 import org.tempi.process.term.Action;
 import org.tempi.process.term.Channel;
+import org.tempi.process.term.ChannelSet;
+import org.tempi.process.term.DataUse;
 import org.tempi.process.term.Expr;
 import org.tempi.process.term.NameUse;
+import org.tempi.process.term.Pattern;
 import org.tempi.process.term.Program;
 import org.tempi.process.term.Term;
 import org.tempi.process.term.Valuation;
@@ -49,13 +55,21 @@ final class Standardiser {
     private final Numbering<Channel> free = new Numbering<>();
     private final Unfolding<Activation> unfolding =
             new Unfolding<>(Activation::call, active -> active.call().name());
+    private final Numbering<Term> inputs = new Numbering<>();
+    private final Numbering<List<Value>> messages = new Numbering<>();
+    private final Interpreter interpreter;
     private final boolean overestimatesNames;
+    /** Whether restricted channels keep their names, since types, families or arguments may depend on those. */
+    private final boolean rigid;
+
     private int lastBound;
     private boolean doubtful;
 
     Standardiser(Program program, List<Term> roots, Budget budget) {
         this.program = program;
         this.budget = budget;
+        interpreter = new Interpreter(program.data(), budget);
+        rigid = DataUse.reaches(program, roots) && program.subtermsFrom(roots).anyMatch(this::dependsOnSpelling);
         freeNames = program.calculus().passesNames()
                 ? Optional.of(new NameUse(program, NameUse.Role.ANY))
                 : Optional.empty();
@@ -63,8 +77,20 @@ final class Standardiser {
                 .anyMatch(term -> term instanceof Term.Match
                         || term instanceof Term.If
                         || term instanceof Term.Indexed
+                        || term instanceof Term.Each
                         || term instanceof Term.Timeout
                         || term instanceof Term.Restrict);
+    }
+
+    private boolean dependsOnSpelling(Term term) {
+        if (term instanceof Term.Restrict restrict) {
+            return restrict.channels().ranges().stream()
+                    .map(ChannelSet.Range::first)
+                    .anyMatch(channel ->
+                            channel.isFamily() || program.data().channels().containsKey(channel.name()));
+        }
+        return term instanceof Term.Relabel
+                || term instanceof Term.Call && term.usedChannels().findAny().isPresent();
     }
 
     /** Whether congruent terms may have got forms that do not match. */
@@ -78,7 +104,7 @@ final class Standardiser {
     }
 
     Soup standardise(Term term) {
-        return soup(term, new Context(Valuation.EMPTY, Map.of(), Map.of()));
+        return soup(term, new Context(interpreter.valuation(), Map.of(), Map.of()));
     }
 
     private Soup soup(Term term, Context context) {
@@ -90,11 +116,13 @@ final class Standardiser {
 
     private void pour(Term term, Context context, Soup into) {
         budget.spend(4);
-        if (term instanceof Term.Parallel || term instanceof Term.Indexed indexed && indexed.parallel()) {
+        if (term instanceof Term.Parallel
+                || term instanceof Term.Indexed indexed && indexed.parallel()
+                || term instanceof Term.Each each && each.parallel()) {
             forEachOperand(term, context, (operand, inner) -> pour(operand, inner, into));
-        } else if (term instanceof Term.Sum || term instanceof Term.Indexed) {
+        } else if (term instanceof Term.Sum || term instanceof Term.Indexed || term instanceof Term.Each) {
             pourSum(term, context, into);
-        } else if (term instanceof Term.New || term instanceof Term.Restrict) {
+        } else if (term instanceof Term.New || term instanceof Term.Restrict && !rigid) {
             List<Channel> channels = term instanceof Term.Restrict restrict
                     ? context.values()
                             .of(restrict.channels())
@@ -169,6 +197,12 @@ final class Standardiser {
                             indexed.body(),
                             new Context(
                                     context.values().with(indexed.variable(), i), context.names(), context.recs())));
+        } else if (term instanceof Term.Each each) {
+            for (Value value : interpreter.domains().valuesOf(each.type())) {
+                visitor.accept(
+                        each.body(),
+                        new Context(context.values().with(each.variable(), value), context.names(), context.recs()));
+            }
         } else {
             term.children().forEach(operand -> visitor.accept(operand, context));
         }
@@ -218,7 +252,32 @@ final class Standardiser {
         return new Context(program.definitionOf(call).valuation(call, context.values()), context.names(), Map.of());
     }
 
+    /** What needs a value before it can be taken apart, or has to keep its names, is compared as it is written. */
+    private Soup.Item verbatim(Term term, Context context) {
+        doubtful = true;
+        Term canonical = Inputs.canonical(term, context.values());
+        boolean givesChannels = context.values().values().values().stream().anyMatch(Value.Link.class::isInstance);
+        if (term instanceof Term.Restrict restrict && !givesChannels) {
+            Set<String> channels = context.values()
+                    .of(restrict.channels())
+                    .peek(channel -> budget.spend(1))
+                    .map(Channel::toString)
+                    .collect(Collectors.toCollection(TreeSet::new));
+            return new Soup.Item("\\" + channels, List.of(), List.of(), List.of(pending(restrict.body(), context)));
+        }
+        // Once written in, a channel that was passed looks like one that a restriction within captures.
+        boolean mayCapture = givesChannels && term.subterms().stream().anyMatch(Term.Restrict.class::isInstance);
+        Term whole = mayCapture ? new Term.Sum(List.of(canonical, term)) : canonical;
+        return new Soup.Item("?" + inputs.number(whole), namesIn(term, context), List.of(), List.of());
+    }
+
     private Soup.Item item(Term term, Context context) {
+        if (term instanceof Term.Restrict
+                || term instanceof Term.Prefix prefix
+                        && prefix.action() instanceof Action.Receive receive
+                        && Pattern.leaveOpen(receive.patterns())) {
+            return verbatim(term, context);
+        }
         List<Integer> names = new ArrayList<>();
         List<Integer> binds = newNames(term.boundNames().size());
         Context inner = context.binding(binders(term), binds);
@@ -228,8 +287,12 @@ final class Standardiser {
             prefix.action()
                     .subject()
                     .ifPresent(channel -> names.add(name(context.values().of(channel), context.names())));
-            if (prefix.action() instanceof Action.Output output) {
+            if (prefix.action() instanceof Action.Output output && freeNames.isPresent()) {
                 output.values().forEach(value -> names.add(name(value, context)));
+            } else if (prefix.action() instanceof Action.Output output) {
+                operator += messages.number(context.values().values(output.values()));
+            } else if (prefix.action() instanceof Action.Receive receive) {
+                operator += messages.number(Pattern.onlyMatch(receive.patterns(), context.values()));
             }
         } else if (term instanceof Term.Delay || term instanceof Term.Timeout || term instanceof Term.Interval) {
             term.expressions().forEach(ticks -> names.add(duration(ticks, context)));

@@ -24,7 +24,7 @@ record CcsActions(Program program, Term process) implements PossibleActions {
     private record Place(Term term, Valuation values, Map<String, Place> recs) {
         Expr known(Expr expression) {
             try {
-                return expression.variables().allMatch(values.values()::containsKey)
+                return expression.isArithmetic() && expression.variables().allMatch(values.values()::containsKey)
                         ? Expr.of(values.of(expression))
                         : SOME;
             } catch (ModelError faulty) {
@@ -44,9 +44,8 @@ record CcsActions(Program program, Term process) implements PossibleActions {
     @Override
     public boolean isWritten(Message pattern) {
         return program.subtermsFrom(List.of(process))
-                .anyMatch(term -> term instanceof Term.Prefix prefix
-                        && prefix.action() instanceof Action.Output == pattern.output()
-                        && prefix.usedChannels()
+                .anyMatch(term -> mayAct(term, pattern.output())
+                        && term.usedChannels()
                                 .anyMatch(channel -> channel.index().stream().allMatch(Expr::isClosed)
                                         && mayBe(channel, pattern.channel())));
     }
@@ -63,9 +62,8 @@ record CcsActions(Program program, Term process) implements PossibleActions {
             Place place = question.place();
             Term term = place.term().mapExpressions(place::known);
             if (visits + pending.size() > MOST_VISITS
-                    || term instanceof Term.Prefix prefix
-                            && prefix.action() instanceof Action.Output == pattern.output()
-                            && prefix.usedChannels().anyMatch(channel -> mayBe(channel, question.wanted()))) {
+                    || mayAct(place.term(), pattern.output())
+                            && usedBy(place).anyMatch(channel -> mayBe(channel, question.wanted()))) {
                 return true;
             }
             Set<Channel> asked = term instanceof Term.Call call
@@ -82,6 +80,16 @@ record CcsActions(Program program, Term process) implements PossibleActions {
             }
         }
         return false;
+    }
+
+    /** A channel that is passed counts as used where it is written, in either direction. */
+    private static boolean mayAct(Term term, boolean output) {
+        return term instanceof Term.Call
+                || term instanceof Term.Prefix prefix && prefix.action() instanceof Action.Output == output;
+    }
+
+    private static Stream<Channel> usedBy(Place place) {
+        return place.term().usedChannels().map(channel -> channel.mapIndex(place::known));
     }
 
     /** The channels of an operand that can show as the wanted one. */
@@ -101,11 +109,15 @@ record CcsActions(Program program, Term process) implements PossibleActions {
     }
 
     private static boolean mayBe(Channel one, Channel other) {
-        return new ChannelSet.Range(one, Optional.empty()).mayContain(other);
+        return (!one.isGiven() || other.isGiven()) && new ChannelSet.Range(one, Optional.empty()).mayContain(other);
     }
 
     private static boolean surelyIn(Channel channel, ChannelSet.Range range) {
+        if (range.first().isFamily()) {
+            return !channel.isGiven() && range.mayContain(channel);
+        }
         return range.mayContain(channel)
+                && !channel.isFamily()
                 && Stream.of(channel.index(), range.first().index(), range.last())
                         .noneMatch(Optional.of(SOME)::equals);
     }
@@ -119,7 +131,7 @@ record CcsActions(Program program, Term process) implements PossibleActions {
                     passed.put(definition.parameters().get(i), literal.value());
                 }
             }
-            return List.of(new Place(definition.body(), new Valuation(passed), Map.of()));
+            return List.of(new Place(definition.body(), Valuation.ofIntegers(passed), Map.of()));
         }
         if (term instanceof Term.Variable variable) {
             return List.of(place.recs().get(variable.name()));
@@ -139,12 +151,11 @@ record CcsActions(Program program, Term process) implements PossibleActions {
                                 new Place(range.body(), place.values().with(range.variable(), index), place.recs()))
                         .toList();
             }
-            Map<String, Integer> others = new HashMap<>(place.values().values());
-            others.remove(range.variable());
-            return List.of(new Place(range.body(), new Valuation(others), place.recs()));
         }
+        Valuation inner =
+                term.boundNames().isEmpty() ? place.values() : place.values().without(term.boundNames());
         return term.children().stream()
-                .map(child -> new Place(child, place.values(), place.recs()))
+                .map(child -> new Place(child, inner, place.recs()))
                 .toList();
     }
 }

@@ -10,10 +10,13 @@ import org.tempi.core.result.ModelError;
 
 /** The channels of a restriction, with the name of their {@code set} if they have one. */
 public record ChannelSet(Optional<String> name, List<Range> ranges) {
-    /** One channel, or {@code c[first..last]}. */
+    /** One channel, a whole family, or {@code c[first..last]}. */
     public record Range(Channel first, Optional<Expr> last) {
         /** False only if the channel is outside the range for all values of the variables. */
         public boolean mayContain(Channel channel) {
+            if (first.isGiven() || channel.isGiven()) {
+                return true;
+            }
             if (!first.name().equals(channel.name())
                     || first.index().isPresent() != channel.index().isPresent()) {
                 return false;

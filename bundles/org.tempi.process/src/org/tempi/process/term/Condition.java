@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.tempi.core.number.Order;
 
-/** A condition on integers, as in {@code if} and {@code where}. */
+/** A condition on values, as in {@code if} and {@code where}. */
 public sealed interface Condition {
     Condition TRUE = new All(List.of());
     Condition FALSE = new Any(List.of());
@@ -16,6 +16,9 @@ public sealed interface Condition {
     record Any(List<Condition> operands) implements Condition {}
 
     record Negated(Condition operand) implements Condition {}
+
+    /** A Boolean value. */
+    record Truth(Expr value) implements Condition {}
 
     /** In a law: the channel is not free in the process that the variable stands for. */
     record Fresh(Channel channel, Term.ProcessVariable process) implements Condition {}
@@ -33,6 +36,9 @@ public sealed interface Condition {
             return new Any(any.operands().stream()
                     .map(operand -> operand.mapExpressions(mapping))
                     .toList());
+        }
+        if (this instanceof Truth truth) {
+            return new Truth(mapping.apply(truth.value()));
         }
         if (this instanceof Fresh fresh) {
             return new Fresh(fresh.channel().mapIndex(mapping), fresh.process());

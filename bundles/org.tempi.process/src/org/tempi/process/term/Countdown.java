@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.tempi.core.value.Value;
 
 /**
  * A definition such as {@code Chain(n) = if n > 0 then Cell(n) | Chain(n - 1)}. Since {@code if} binds tighter than {@code |},
@@ -44,6 +45,9 @@ public record Countdown(Program.Procedure definition, List<Condition> conditions
 
     /** Whether every condition is false for these arguments and for all that follow them. */
     boolean isSpent(Valuation now) {
+        if (!now.values().values().stream().allMatch(Value.Int.class::isInstance)) {
+            return false;
+        }
         Valuation later = definition.valuation(next, now);
         return !later.equals(now)
                 && conditions.stream().allMatch(condition -> !now.holds(condition) && isSettled(condition, now, later));
@@ -51,12 +55,14 @@ public record Countdown(Program.Procedure definition, List<Condition> conditions
 
     private static boolean isSettled(Condition condition, Valuation now, Valuation later) {
         if (condition instanceof Condition.Compare compare) {
+            if (!compare.left().isLinear() || !compare.right().isLinear()) {
+                return false;
+            }
             long gap = (long) now.of(compare.left()) - now.of(compare.right());
             long change = (long) later.of(compare.left()) - later.of(compare.right()) - gap;
-            return compare.left().isLinear()
-                    && compare.right().isLinear()
-                    && (change == 0 || Long.signum(change) == Long.signum(gap));
+            return change == 0 || Long.signum(change) == Long.signum(gap);
         }
-        return condition.parts().stream().allMatch(part -> isSettled(part, now, later));
+        return !(condition instanceof Condition.Truth)
+                && condition.parts().stream().allMatch(part -> isSettled(part, now, later));
     }
 }

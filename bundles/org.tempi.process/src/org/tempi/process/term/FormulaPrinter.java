@@ -82,8 +82,13 @@ public final class FormulaPrinter {
         if (pattern instanceof Formula.Except except) {
             return "- except " + print(except.excluded());
         }
-        if (pattern instanceof AnyMember family) {
-            return (family.output() ? "'" : "") + family.name() + "[-]";
+        if (pattern instanceof Transfer transfer) {
+            String indices = ExprPrinter.printPatterns(transfer.indices());
+            String values = ExprPrinter.printPatterns(transfer.values());
+            return (transfer.output() ? "'" : "")
+                    + transfer.name()
+                    + (indices.isEmpty() ? "" : "[" + indices + "]")
+                    + (values.isEmpty() ? "" : transfer.output() ? "<" + values + ">" : "(" + values + ")");
         }
         if (pattern instanceof Formula.Ticks ticks) {
             return ticks.count() == 1 ? "tick" : "tick[" + ticks.count() + "]";

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tempi.core.result.ModelError;
 
 /** The channels on which a process may meet its environment, as far as its text shows. */
@@ -67,7 +68,7 @@ public final class FreeChannels {
                 .forEach(i -> values.put(
                         definition.parameters().get(i),
                         Valuation.EMPTY.of(call.arguments().get(i))));
-        return new Valuation(values).applyTo(definition.body());
+        return Valuation.ofIntegers(values).applyTo(definition.body());
     }
 
     private Set<Channel> in(Term written) {
@@ -77,7 +78,9 @@ public final class FreeChannels {
             Term.Call instance = ofCall.size() < MOST_INSTANCES || ofCall.containsKey(call)
                     ? call
                     : (Term.Call) call.mapExpressions(argument -> SOME);
-            return ofCall.computeIfAbsent(instance, unseen -> new HashSet<>());
+            Set<Channel> free = new HashSet<>(ofCall.computeIfAbsent(instance, unseen -> new HashSet<>()));
+            written.usedChannels().forEach(passed -> free.add(passed.mapIndex(FreeChannels::known)));
+            return free;
         }
         List<Term> children = term.children();
         if (term instanceof Term.If choice && decided) {
@@ -92,19 +95,29 @@ public final class FreeChannels {
         Set<Channel> free = new HashSet<>();
         children.forEach(child -> free.addAll(in(child)));
         if (term instanceof Term.Restrict restrict) {
-            free.removeIf(channel -> decided
-                    && !channel.index().equals(Optional.of(SOME))
-                    && restrict.channels().ranges().stream().anyMatch(range -> range.mayContain(channel)));
+            free.removeIf(channel -> restrict.channels().ranges().stream()
+                    .anyMatch(range -> range.mayContain(channel)
+                            && (range.first().isFamily()
+                                    || !channel.index().equals(Optional.of(SOME))
+                                            && !range.first().index().equals(Optional.of(SOME))
+                                            && !range.last().equals(Optional.of(SOME)))));
         } else if (term instanceof Term.Relabel relabel) {
             return free.stream()
-                    .map(channel -> relabel.pairs().stream()
-                            .filter(pair -> pair.original().equals(channel))
-                            .map(Term.Renaming::replacement)
-                            .findFirst()
-                            .orElse(channel))
+                    .map(channel -> image(channel, relabel))
+                    .filter(channel -> !channel.isGiven() && !channel.equals(Channel.SILENT))
                     .collect(Collectors.toSet());
         }
-        term.usedChannels().forEach(free::add);
+        term.usedChannels().filter(channel -> !channel.isGiven()).forEach(free::add);
         return free;
+    }
+
+    private static Channel image(Channel channel, Term.Relabel relabel) {
+        return Stream.of(channel, channel.index().isPresent() ? Channel.family(channel.name()) : channel)
+                .flatMap(original ->
+                        relabel.pairs().stream().filter(pair -> pair.original().equals(original)))
+                .map(Term.Renaming::replacement)
+                .map(image -> image.isFamily() ? new Channel(image.name(), channel.index()) : image)
+                .findFirst()
+                .orElse(channel);
     }
 }

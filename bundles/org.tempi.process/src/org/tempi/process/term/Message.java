@@ -10,7 +10,7 @@ import org.tempi.lts.system.Alphabet;
 import org.tempi.lts.system.Label;
 import org.tempi.lts.system.Tuple;
 
-/** An input or an output in a modality. */
+/** An input or an output in a modality. In CCS it has no arguments, and matches whatever its channel carries. */
 public record Message(boolean output, Channel channel, List<Argument> arguments) implements Formula.Visible {
     public sealed interface Argument {}
 
@@ -58,7 +58,7 @@ public record Message(boolean output, Channel channel, List<Argument> arguments)
             return Optional.empty();
         }
         int boundChannel = boundNames.lastIndexOf(channel.name());
-        if (label.channel()
+        if (alphabet.channelOf(label.channel())
                 != (boundChannel >= 0
                         ? bound.get(boundChannel)
                         : alphabet.name(Valuation.EMPTY.of(channel).word()))) {

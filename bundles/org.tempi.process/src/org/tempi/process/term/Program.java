@@ -2,7 +2,6 @@ package org.tempi.process.term;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,18 +9,36 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tempi.core.value.Value;
 
 /** The definitions that a check can call. */
-public record Program(Calculus calculus, Map<String, Procedure> definitions) {
-    /** A named process with its parameters. */
-    public record Procedure(String name, List<String> parameters, Term body) {
+public record Program(Calculus calculus, Map<String, Procedure> definitions, Data data) {
+    /** A named process with its parameters, and the types that are written for them. */
+    public record Procedure(String name, List<String> parameters, Map<String, Type> types, Term body) {
+        public Procedure(String name, List<String> parameters, Term body) {
+            this(name, parameters, Map.of(), body);
+        }
+
         /** The values of the parameters in a CCS call. */
         public Valuation valuation(Term.Call call, Valuation caller) {
-            Map<String, Integer> values = new HashMap<>();
-            for (int i = 0; i < parameters.size(); i++) {
-                values.put(parameters.get(i), caller.of(call.arguments().get(i)));
+            return caller.only(parameters, arguments(call, caller));
+        }
+
+        public List<Value> arguments(Term.Call call, Valuation caller) {
+            List<Value> values = caller.values(call.arguments());
+            for (int i = 0; !types.isEmpty() && i < parameters.size(); i++) {
+                String parameter = parameters.get(i);
+                if (types.containsKey(parameter)) {
+                    caller.interpretation()
+                            .require(
+                                    types.get(parameter),
+                                    values.get(i),
+                                    call.arguments().get(i),
+                                    caller,
+                                    () -> name + "'s parameter " + parameter);
+                }
             }
-            return new Valuation(values);
+            return values;
         }
 
         /** What a CCS call unfolds to: the body, unless a {@link Countdown} has run out. */
@@ -35,9 +52,13 @@ public record Program(Calculus calculus, Map<String, Procedure> definitions) {
     }
 
     public static Program of(Calculus calculus, List<Procedure> definitions) {
+        return of(calculus, definitions, Data.NONE);
+    }
+
+    public static Program of(Calculus calculus, List<Procedure> definitions, Data data) {
         Map<String, Procedure> byName = new LinkedHashMap<>();
         definitions.forEach(definition -> byName.put(definition.name(), definition));
-        return new Program(calculus, byName);
+        return new Program(calculus, byName, data);
     }
 
     public Procedure definitionOf(Term.Call call) {
@@ -55,7 +76,7 @@ public record Program(Calculus calculus, Map<String, Procedure> definitions) {
                 }
             }
         }
-        return new Program(calculus, reached);
+        return new Program(calculus, reached, data);
     }
 
     /** Whether some terms call a definition, directly or not. */
@@ -94,9 +115,11 @@ public record Program(Calculus calculus, Map<String, Procedure> definitions) {
         }
         Map<String, List<Channel>> used = subtermsFrom(List.of(restrict.body()))
                 .flatMap(Term::usedChannels)
+                .filter(channel -> !channel.isGiven())
                 .distinct()
                 .collect(Collectors.groupingBy(Channel::name));
         return restrict.channels().ranges().stream()
+                .filter(range -> !range.first().isGiven())
                 .filter(range -> used.getOrDefault(range.first().name(), List.of()).stream()
                         .noneMatch(range::mayContain))
                 .toList();

@@ -49,6 +49,9 @@ public sealed interface Term extends Syntax {
     /** {@code sum} or {@code par} over a range. */
     record Indexed(boolean parallel, String variable, Expr from, Expr to, Term body) implements Term {}
 
+    /** {@code sum} or {@code par} over a finite type. */
+    record Each(boolean parallel, String variable, Type type, Term body) implements Term {}
+
     record If(Condition condition, Term consequence, Term alternative) implements Term {}
 
     record New(List<String> names, Term body) implements Term {}
@@ -100,6 +103,9 @@ public sealed interface Term extends Syntax {
         if (this instanceof Indexed indexed) {
             return List.of(indexed.body());
         }
+        if (this instanceof Each each) {
+            return List.of(each.body());
+        }
         if (this instanceof If choice) {
             return List.of(choice.consequence(), choice.alternative());
         }
@@ -148,6 +154,9 @@ public sealed interface Term extends Syntax {
         if (this instanceof Indexed indexed) {
             return new Indexed(indexed.parallel(), indexed.variable(), indexed.from(), indexed.to(), body);
         }
+        if (this instanceof Each each) {
+            return new Each(each.parallel(), each.variable(), each.type(), body);
+        }
         if (this instanceof If choice) {
             return new If(choice.condition(), body, children.get(1));
         }
@@ -181,10 +190,16 @@ public sealed interface Term extends Syntax {
         return all;
     }
 
-    /** The names or integer variables that this operator binds in its subterms. */
+    /** The names or variables that this operator binds in its subterms. */
     default List<String> boundNames() {
         if (this instanceof Prefix prefix && prefix.action() instanceof Action.Input input) {
             return input.names();
+        }
+        if (this instanceof Prefix prefix && prefix.action() instanceof Action.Receive receive) {
+            return Pattern.names(receive.patterns());
+        }
+        if (this instanceof Each each) {
+            return List.of(each.variable());
         }
         if (this instanceof New scope) {
             return scope.names();
@@ -199,6 +214,14 @@ public sealed interface Term extends Syntax {
             if (action instanceof Action.Output output) {
                 action = new Action.Output(
                         output.channel(), output.values().stream().map(mapping).toList());
+            } else if (action instanceof Action.Receive receive) {
+                action = new Action.Receive(
+                        receive.channel(),
+                        Pattern.mapLeaves(
+                                receive.patterns(),
+                                leaf -> leaf instanceof Pattern.Equal equal
+                                        ? new Pattern.Equal(mapping.apply(equal.value()))
+                                        : leaf));
             }
             return new Prefix(action, prefix.body());
         }
@@ -252,8 +275,13 @@ public sealed interface Term extends Syntax {
         return found;
     }
 
-    /** The channels that this operator itself acts on or relabels. */
+    /** The channels that this operator itself acts on, relabels or passes. */
     default Stream<Channel> usedChannels() {
+        if (this instanceof Call call) {
+            return call.arguments().stream()
+                    .filter(Expr.ChannelOf.class::isInstance)
+                    .map(argument -> ((Expr.ChannelOf) argument).channel());
+        }
         if (this instanceof Relabel relabel) {
             return relabel.pairs().stream().flatMap(pair -> Stream.of(pair.replacement(), pair.original()));
         }

@@ -37,9 +37,12 @@ public final class TermPrinter {
         if (action instanceof Action.Input input) {
             return input.channel() + (input.names().isEmpty() ? "" : "(" + String.join(", ", input.names()) + ")");
         }
+        if (action instanceof Action.Receive receive) {
+            return receive.channel() + "(" + ExprPrinter.printPatterns(receive.patterns()) + ")";
+        }
         if (action instanceof Action.Output output) {
             return "'" + output.channel()
-                    + (output.values().isEmpty() ? "" : "<" + ExprPrinter.print(output.values()) + ">");
+                    + (output.values().isEmpty() ? "" : "<" + ExprPrinter.printSent(output.values()) + ">");
         }
         return action instanceof Action.Variable variable ? variable.name() : "tau";
     }
@@ -125,6 +128,9 @@ public final class TermPrinter {
         if (term instanceof Term.Indexed indexed) {
             return (indexed.parallel() ? "par(" : "sum(") + indexed.variable() + " = "
                     + ExprPrinter.print(indexed.from()) + ".." + ExprPrinter.print(indexed.to()) + ") ";
+        }
+        if (term instanceof Term.Each each) {
+            return (each.parallel() ? "par(" : "sum(") + each.variable() + ": " + each.type() + ") ";
         }
         return "!";
     }

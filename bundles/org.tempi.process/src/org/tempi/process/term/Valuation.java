@@ -2,24 +2,90 @@ package org.tempi.process.term;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tempi.core.number.Order;
 import org.tempi.core.result.ModelError;
+import org.tempi.core.text.Phrases;
+import org.tempi.core.value.Value;
 
-/** Values for integer variables, and the arithmetic of the language over them. */
-public record Valuation(Map<String, Integer> values) {
-    public static final Valuation EMPTY = new Valuation(Map.of());
+/** Values for variables, and the evaluation of expressions over them. */
+public record Valuation(Map<String, Value> values, Interpretation interpretation) {
+    public static final Valuation EMPTY = new Valuation(Map.of(), Interpretation.NONE);
 
-    public Valuation with(String name, int value) {
-        Map<String, Integer> extended = new HashMap<>(values);
-        extended.put(name, value);
-        return new Valuation(extended);
+    private static final int VALUE_WIDTH = 200;
+
+    public static Valuation ofIntegers(Map<String, Integer> numbers) {
+        Map<String, Value> values = new HashMap<>();
+        numbers.forEach((name, number) -> values.put(name, Value.of(number)));
+        return new Valuation(values, Interpretation.NONE);
     }
 
+    public Valuation with(String name, int value) {
+        return with(name, Value.of(value));
+    }
+
+    public Valuation with(String name, Value value) {
+        Map<String, Value> extended = new HashMap<>(values);
+        extended.put(name, value);
+        return new Valuation(extended, interpretation);
+    }
+
+    public Valuation without(List<String> names) {
+        Map<String, Value> others = new HashMap<>(values);
+        names.forEach(others::remove);
+        return new Valuation(others, interpretation);
+    }
+
+    /** With these variables in place of its own. */
+    public Valuation only(List<String> names, List<Value> given) {
+        Map<String, Value> others = new HashMap<>();
+        for (int i = 0; i < names.size(); i++) {
+            others.put(names.get(i), given.get(i));
+        }
+        return new Valuation(others, interpretation);
+    }
+
+    public List<Value> values(List<Expr> expressions) {
+        Value[] found = new Value[expressions.size()];
+        for (int i = 0; i < found.length; i++) {
+            found[i] = value(expressions.get(i));
+        }
+        return List.of(found);
+    }
+
+    public Value value(Expr expression) {
+        if (expression instanceof Expr.Variable variable) {
+            return values.get(variable.name());
+        }
+        if (expression instanceof Expr.Datum datum) {
+            return datum.value();
+        }
+        if (expression instanceof Expr.Apply call) {
+            return interpretation.apply(call, values(call.arguments()), this);
+        }
+        if (expression instanceof Expr.Test test) {
+            return Value.of(holds(test.condition()));
+        }
+        if (expression instanceof Expr.Choose choice) {
+            return value(holds(choice.condition()) ? choice.consequence() : choice.alternative());
+        }
+        if (expression instanceof Expr.ChannelOf argument) {
+            return new Value.Link(
+                    argument.channel().name(), values(argument.channel().indices()));
+        }
+        if (expression instanceof Expr.Binary || expression.isClosed()) {
+            return Value.of(of(expression));
+        }
+        throw new IllegalArgumentException(ExprPrinter.print(expression) + " has no value");
+    }
+
+    /** The value of an expression that stands for an integer. */
     public int of(Expr expression) {
         if (expression instanceof Expr.Literal literal) {
             return literal.value();
@@ -27,15 +93,25 @@ public record Valuation(Map<String, Integer> values) {
         if (expression instanceof Expr.Named named) {
             return named.value();
         }
-        if (expression instanceof Expr.Variable variable) {
-            return values.get(variable.name());
+        return expression instanceof Expr.Binary binary
+                ? compute(binary)
+                : as(Value.Int.class, value(expression), expression, "an integer")
+                        .value();
+    }
+
+    /** Types rule out any other kind of value, except where a sort of a theory holds integers among others. */
+    public <T extends Value> T as(Class<T> kind, Value value, Expr source, String wanted) {
+        if (!kind.isInstance(value)) {
+            throw new ModelError(
+                    ModelError.Kind.TYPE_MISMATCH, source, describe(source, value) + ", which is not " + wanted);
         }
-        if (!(expression instanceof Expr.Binary binary)) {
-            throw new IllegalArgumentException(ExprPrinter.print(expression) + " has no value");
-        }
+        return kind.cast(value);
+    }
+
+    private int compute(Expr.Binary binary) {
         long left = of(binary.left());
         long right = of(binary.right());
-        if (binary.operator() == Expr.Operator.MODULO && right == 0) {
+        if ((binary.operator() == Expr.Operator.MODULO || binary.operator() == Expr.Operator.DIVIDE) && right == 0) {
             throw new ModelError(
                     ModelError.Kind.DIVISION_BY_ZERO,
                     binary,
@@ -46,6 +122,7 @@ public record Valuation(Map<String, Integer> values) {
                     case PLUS -> left + right;
                     case MINUS -> left - right;
                     case TIMES -> left * right;
+                    case DIVIDE -> Math.floorDiv(left, right);
                     case MODULO -> Math.floorMod(left, Math.abs(right));
                 };
         if (result != (int) result) {
@@ -82,7 +159,14 @@ public record Valuation(Map<String, Integer> values) {
     }
 
     public Channel of(Channel channel) {
-        return channel.mapIndex(index -> Expr.of(of(index)));
+        return channel.mapIndex(this::evaluated);
+    }
+
+    /** The value of an expression or an index, as an expression. */
+    public Expr evaluated(Expr expression) {
+        return expression instanceof Expr.Indices
+                ? expression.mapOperands(this::evaluated)
+                : Expr.of(value(expression));
     }
 
     /** The channels of a set, lazily, since a range can be long. */
@@ -117,7 +201,14 @@ public record Valuation(Map<String, Integer> values) {
 
     public boolean holds(Condition condition, Predicate<Condition.Fresh> freshness) {
         if (condition instanceof Condition.Compare compare) {
-            return compare.order().accepts(Integer.compare(of(compare.left()), of(compare.right())));
+            Order order = compare.order();
+            return order == Order.EQUAL || order == Order.UNEQUAL
+                    ? value(compare.left()).equals(value(compare.right())) == (order == Order.EQUAL)
+                    : order.accepts(Integer.compare(of(compare.left()), of(compare.right())));
+        }
+        if (condition instanceof Condition.Truth truth) {
+            return as(Value.Truth.class, value(truth.value()), truth.value(), "true or false")
+                    .value();
         }
         if (condition instanceof Condition.All all) {
             return all.operands().stream().allMatch(operand -> holds(operand, freshness));
@@ -137,19 +228,48 @@ public record Valuation(Map<String, Integer> values) {
         return substitute(term, literals, UnaryOperator.identity());
     }
 
-    /** Writes expressions into a CCS term, in place of its free variables. A range of the term captures theirs. */
+    /** Writes expressions into a CCS term, in place of its free variables. A binder of the term captures theirs. */
     public static Term substitute(Term term, Map<Expr.Variable, Expr> values, UnaryOperator<Expr> tidy) {
         Map<Expr.Variable, Expr> inner = new HashMap<>(values);
         term.boundNames().forEach(name -> inner.remove(new Expr.Variable(name)));
-        return term.mapExpressions(expression -> tidy.apply(expression.substitute(values)))
-                .mapChildren(child -> substitute(child, inner, tidy));
+        Term outer = term instanceof Term.Prefix prefix && prefix.action() instanceof Action.Receive receive
+                ? new Term.Prefix(substitute(receive, values, tidy), prefix.body())
+                : term.mapExpressions(expression -> tidy.apply(expression.substitute(values)));
+        return outer.mapChildren(child -> substitute(child, inner, tidy));
     }
 
-    private String context(Expr expression) {
+    private static Action substitute(Action.Receive input, Map<Expr.Variable, Expr> values, UnaryOperator<Expr> tidy) {
+        Map<Expr.Variable, Expr> visible = new HashMap<>(values);
+        return new Action.Receive(
+                input.channel().mapIndex(index -> tidy.apply(index.substitute(values))),
+                Pattern.mapLeaves(input.patterns(), leaf -> {
+                    if (leaf instanceof Pattern.Bind bind) {
+                        visible.remove(new Expr.Variable(bind.name()));
+                    }
+                    return leaf instanceof Pattern.Equal equal
+                            ? new Pattern.Equal(tidy.apply(equal.value().substitute(visible)))
+                            : leaf;
+                }));
+    }
+
+    /** An expression with its value, as in "n + 1 is 4 when n = 3". */
+    public String describe(Expr expression, Value value) {
+        String written = ExprPrinter.print(expression);
+        return written.equals(value.toString())
+                ? "the value is " + brief(value)
+                : written + " is " + brief(value) + (expression instanceof Expr.Variable ? "" : context(expression));
+    }
+
+    private static String brief(Value value) {
+        return Phrases.abbreviate(String.valueOf(value), VALUE_WIDTH);
+    }
+
+    /** The values that go into an expression, as in " when n = 3". */
+    public String context(Expr expression) {
         String bindings = expression
                 .variables()
                 .distinct()
-                .map(name -> name + " = " + values.get(name))
+                .map(name -> name + " = " + brief(values.get(name)))
                 .collect(Collectors.joining(", "));
         return bindings.isEmpty() ? "" : " when " + bindings;
     }
