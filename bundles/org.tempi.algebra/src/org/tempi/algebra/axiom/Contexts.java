@@ -62,7 +62,8 @@ public final class Contexts {
                 || operator instanceof Term.Timeout
                 || operator instanceof Term.Replicate
                 || operator instanceof Term.Rec
-                || operator instanceof Term.Indexed indexed && !indexed.parallel();
+                || operator instanceof Term.Indexed indexed && !indexed.parallel()
+                || operator instanceof Term.Each each && !each.parallel();
         return breaks ? Optional.empty() : Optional.of(inner);
     }
 }

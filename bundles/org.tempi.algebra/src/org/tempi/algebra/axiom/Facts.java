@@ -20,6 +20,7 @@ import org.tempi.process.term.Channel;
 import org.tempi.process.term.ChannelSet;
 import org.tempi.process.term.Claim;
 import org.tempi.process.term.Condition;
+import org.tempi.process.term.DataUse;
 import org.tempi.process.term.Expr;
 import org.tempi.process.term.LawVariable;
 import org.tempi.process.term.NameUse;
@@ -142,7 +143,9 @@ public final class Facts {
 
     /** An expression with its arithmetic carried out, as far as that goes without giving up the names of constants. */
     public Expr tidy(Expr expression) {
-        return Linear.of(expression, false).toExpr().orElse(expression);
+        return DataUse.isIn(expression)
+                ? expression
+                : Linear.of(expression, false).toExpr().orElse(expression);
     }
 
     public OptionalInt valueOf(Expr expression) {

@@ -18,7 +18,9 @@ import org.tempi.process.term.Calculus;
 import org.tempi.process.term.Channel;
 import org.tempi.process.term.Claim;
 import org.tempi.process.term.Condition;
+import org.tempi.process.term.DataUse;
 import org.tempi.process.term.Expr;
+import org.tempi.process.term.Pattern;
 import org.tempi.process.term.Program;
 import org.tempi.process.term.Term;
 import org.tempi.process.term.Valuation;
@@ -29,6 +31,7 @@ final class Instances {
     private static final int RANDOM = 2_000;
     private static final int MOST_TIME_TUPLES = 20_000;
     private static final int COLLIDING_TIMES = 12;
+    private static final int MOST_MESSAGES = 12;
 
     private final Claim.Law law;
     private final Calculus calculus;
@@ -42,8 +45,14 @@ final class Instances {
         this.law = law;
         calculus = program.calculus();
         Set<Channel> known = new LinkedHashSet<>();
-        ActionKinds.mentioned(law, law.equation(), program)
-                .forEach(channel -> known.add(channel.mapIndex(index -> index.isClosed() ? index : Expr.of(0))));
+        ActionKinds.mentioned(law, law.equation(), program).stream()
+                .filter(channel -> !channel.isGiven() && !channel.equals(Channel.SILENT))
+                .map(channel ->
+                        channel.index().filter(index -> !index.isClosed()).isPresent()
+                                ? Channel.of(channel.name(), 0)
+                                : channel)
+                .filter(channel -> !isDeclared(channel, program))
+                .forEach(known::add);
         if (calculus.passesNames()) {
             program.subtermsFrom(
                             Stream.concat(law.terms().stream(), others.stream()).toList())
@@ -52,8 +61,11 @@ final class Instances {
                             term.expressions().stream().flatMap(Expr::names)))
                     .forEach(name -> known.add(Channel.of(name)));
         }
-        Stream.of("a", "b", "c", "d", "e")
+        Stream.concat(
+                        Stream.of("a", "b", "c", "d", "e"),
+                        IntStream.range(1, 100).mapToObj(number -> "c" + number))
                 .map(Channel::of)
+                .filter(channel -> !isDeclared(channel, program))
                 .filter(channel ->
                         !known.contains(channel) && !law.actions().contains(new Action.Variable(channel.name())))
                 .limit(known.isEmpty() ? 3 : 2)
@@ -61,8 +73,50 @@ final class Instances {
                 .forEach(known::add);
         channels = List.copyOf(known);
         actions = actions();
+        if (!calculus.passesNames()) {
+            messagesIn(program).forEach(actions::add);
+        }
         processes = processes();
         times = times(program);
+    }
+
+    private static boolean isDeclared(Channel channel, Program program) {
+        return program.data().channels().containsKey(channel.name());
+    }
+
+    /** Both ends of some messages that are written out, and of the declared channels that carry nothing. */
+    private Stream<Action> messagesIn(Program program) {
+        return program.subtermsFrom(law.terms())
+                .filter(Term.Prefix.class::isInstance)
+                .map(term -> new Term.Prefix(((Term.Prefix) term).action(), Term.NIL))
+                .filter(prefix -> DataUse.isIn(program, prefix)
+                        || prefix.usedChannels().anyMatch(channel -> isDeclared(channel, program)))
+                .filter(prefix -> prefix.expressions().stream()
+                        .allMatch(value ->
+                                value.symbols(Expr.Symbol.class).findAny().isEmpty()))
+                .flatMap(prefix -> bothEnds(prefix.action()))
+                .distinct()
+                .limit(MOST_MESSAGES);
+    }
+
+    private static Stream<Action> bothEnds(Action action) {
+        Channel channel = action.subject().orElseThrow();
+        List<Expr> values = action instanceof Action.Output output ? output.values() : List.of();
+        if (action instanceof Action.Receive receive) {
+            if (!receive.patterns().stream().allMatch(Pattern.Equal.class::isInstance)) {
+                return Stream.empty();
+            }
+            values = receive.patterns().stream()
+                    .map(pattern -> ((Pattern.Equal) pattern).value())
+                    .toList();
+        }
+        return Stream.of(
+                values.isEmpty()
+                        ? Action.input(channel)
+                        : new Action.Receive(
+                                channel,
+                                values.stream().<Pattern>map(Pattern.Equal::new).toList()),
+                new Action.Output(channel, values));
     }
 
     private List<Action> actions() {

@@ -2,6 +2,7 @@ package org.tempi.algebra.proof;
 
 import java.util.List;
 import java.util.Optional;
+import org.tempi.algebra.axiom.Abstraction;
 import org.tempi.algebra.axiom.Facts;
 import org.tempi.algebra.replay.Proof;
 import org.tempi.algebra.replay.Replay;
@@ -38,13 +39,17 @@ public record Derivations(Program program, Budget budget) {
 
     /** The replayed way of a finite term to the normal form of definition 5.2. */
     public Optional<Proof.Chain> normalForm(Term term) {
-        if (Prover.hasIntervals(program, List.of(term))) {
+        Abstraction data = new Abstraction(program);
+        if (Prover.hasIntervals(program, List.of(term)) || data.hasData(term)) {
             return Optional.empty();
         }
-        return budget.attempt(NORMAL_FORM_EFFORT, () -> new Tactics(new Facts(program, true, budget)).normalForm(term))
+        return budget.attempt(
+                        NORMAL_FORM_EFFORT, () -> new Tactics(new Facts(data.program(), true, budget)).normalForm(term))
                 .flatMap(chain -> chain)
                 .filter(chain -> new Replay(
-                                program, Prover.lawOf(new Claim.Related(term, Relation.STRONG, chain.end())), budget)
+                                data.program(),
+                                Prover.lawOf(new Claim.Related(term, Relation.STRONG, chain.end())),
+                                budget)
                         .accepts(chain));
     }
 }

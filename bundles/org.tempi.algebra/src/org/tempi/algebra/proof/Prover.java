@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tempi.algebra.axiom.Abstraction;
 import org.tempi.algebra.axiom.Axiom;
 import org.tempi.algebra.axiom.Catalogue;
 import org.tempi.algebra.axiom.Contexts;
@@ -55,26 +56,37 @@ public final class Prover {
     }
 
     public static Optional<Proof> prove(Program program, Claim.Law law, Budget budget) {
-        return search(program, law, true, budget).filter(new Replay(program, law, budget)::accepts);
+        return replayed(program, law, true, budget);
     }
 
     /** Without the search and the cases of actions, which are what takes long when a law is false. */
     public static Optional<Proof> proveQuickly(Program program, Claim.Law law, Budget budget) {
-        return search(program, law, false, budget).filter(new Replay(program, law, budget)::accepts);
+        return replayed(program, law, false, budget);
     }
 
-    /** What the search takes for a proof, before it is replayed. */
+    private static Optional<Proof> replayed(Program program, Claim.Law law, boolean thorough, Budget budget) {
+        Abstraction data = new Abstraction(program);
+        Claim.Law plain = data.hide(law);
+        // The cases of an action do not cover two on one channel whose values differ.
+        List<Action.Variable> split = thorough && plain == law ? law.actions() : List.of();
+        return search(data.program(), plain, thorough, split, budget)
+                .filter(new Replay(data.program(), plain, budget)::accepts);
+    }
+
+    /** What the search takes for a proof of a law without data, before it is replayed. */
     public static Optional<Proof> search(Program program, Claim.Law law, boolean thorough, Budget budget) {
+        return search(program, law, thorough, thorough ? law.actions() : List.of(), budget);
+    }
+
+    private static Optional<Proof> search(
+            Program program, Claim.Law law, boolean thorough, List<Action.Variable> split, Budget budget) {
         if (hasIntervals(program, law.terms())) {
             return Optional.empty();
         }
         return budget.attempt(
                         NORMALISING_EFFORT,
                         () -> new Prover(law, thorough)
-                                .prove(
-                                        law.equation(),
-                                        new Facts(program, true, budget).within(law),
-                                        thorough ? law.actions() : List.of()))
+                                .prove(law.equation(), new Facts(program, true, budget).within(law), split))
                 .flatMap(found -> found);
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.xtext.EcoreUtil2;
+import org.tempi.algebra.axiom.Abstraction;
 import org.tempi.algebra.axiom.Axiom;
 import org.tempi.algebra.axiom.Catalogue;
 import org.tempi.algebra.axiom.Facts;
@@ -88,7 +89,8 @@ public record Redundancy(String message, String remedy, Rewrite rewrite) {
                 ? hints
                 : DeepStack.call(() -> {
                     Patience.whileAffordable(budget -> {
-                        Facts facts = new Facts(analysis.program(), false, budget);
+                        Abstraction data = new Abstraction(analysis.program());
+                        Facts facts = new Facts(data.program(), false, budget);
                         analysis.document().model().getStatements().stream()
                                 .filter(statement -> !(statement instanceof Law))
                                 .flatMap(statement ->
@@ -98,7 +100,7 @@ public record Redundancy(String message, String remedy, Rewrite rewrite) {
                                 .forEach(process -> analysis.lowered()
                                         .origins()
                                         .termOf(process)
-                                        .flatMap(term -> in(term, facts))
+                                        .flatMap(term -> in(data.hide(term), facts))
                                         .ifPresent(found -> hints.add(analysis.document()
                                                 .problem(Span.of(process), Code.REDUNDANT, found.message()))));
                     });

@@ -13,10 +13,12 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.tempi.algebra.axiom.Abstraction;
 import org.tempi.algebra.axiom.Axiom;
 import org.tempi.algebra.axiom.Catalogue;
 import org.tempi.algebra.axiom.Facts;
 import org.tempi.algebra.axiom.Rewrite;
+import org.tempi.algebra.axiom.Shapes;
 import org.tempi.algebra.axiom.Site;
 import org.tempi.algebra.law.LawReport;
 import org.tempi.algebra.proof.Derivations;
@@ -56,6 +58,7 @@ public final class RewriteFixes {
 
     private final Analysis analysis;
     private final Budget budget;
+    private final Abstraction data;
     private final Facts general;
     private final Usage usage;
     private final Map<Claim.Law, Boolean> proved = new IdentityHashMap<>();
@@ -63,12 +66,15 @@ public final class RewriteFixes {
     public RewriteFixes(Analysis analysis, Supplier<Project> project, Budget budget) {
         this.analysis = analysis;
         this.budget = budget;
-        general = new Facts(analysis.program(), false, budget);
+        data = new Abstraction(analysis.program());
+        general = new Facts(data.program(), false, budget);
         usage = new Usage(analysis, general, project);
     }
 
     public void offer(Span selection, Consumer<Fix> offer) {
-        List<Target> targets = Target.around(analysis, selection, general);
+        List<Target> targets = Target.around(analysis, selection, general).stream()
+                .map(target -> target.at(data.hide(target.site().term())))
+                .toList();
         for (Target target : targets.stream().limit(50).toList()) {
             Redundancy.in(target.site().term(), general)
                     .ifPresent(found -> apply(target, found.rewrite(), found.remedy(), general)
@@ -117,6 +123,12 @@ public final class RewriteFixes {
         if (obligation.negated()
                 || obligation.statement() == target.statement()
                 || !(ProcessFamily.claimOf(obligation).orElse(null) instanceof Claim.Law law)) {
+            return;
+        }
+        // The cases of an action in a proof do not cover values.
+        if (law.terms().stream().anyMatch(data::hasData)
+                || !law.actions().isEmpty()
+                        && data.hasData(data.reveal(target.site().term()))) {
             return;
         }
         // A law about a definition need not stay true once it has been used to change that definition.
@@ -190,12 +202,13 @@ public final class RewriteFixes {
                 .anyMatch(Expr::mentionsConstant);
         tactic.accept(
                 "To normal form" + (usesConstants ? ", for the present constants" : ""),
-                () -> new Derivations(analysis.program(), budget).normalForm(term));
+                () -> new Derivations(data.program(), budget).normalForm(term));
     }
 
-    private Optional<Fix> fix(Target target, Term result, String name, Relation keeps, List<Obligation> endangered) {
+    private Optional<Fix> fix(Target target, Term hidden, String name, Relation keeps, List<Obligation> endangered) {
         budget.poll();
-        if (TermPrinter.print(result).equals(TermPrinter.print(target.site().term()))) {
+        Term result = data.reveal(hidden);
+        if (TermPrinter.print(hidden).equals(TermPrinter.print(target.site().term()))) {
             return Optional.empty();
         }
         Edit edit = target.replacement(result, analysis.text());
@@ -204,8 +217,7 @@ public final class RewriteFixes {
         }
         Analysis edited = analysis.withText(Edit.apply(analysis.text(), List.of(edit)));
         if (edited.hasErrors()
-                || !general.shapes()
-                        .same(rootIn(edited, target), target.site().plug().apply(result))
+                || !areSame(rootIn(edited, target), target.site().plug().apply(result))
                 || foldsItself(target, result)) {
             return Optional.empty();
         }
@@ -218,12 +230,26 @@ public final class RewriteFixes {
                 Optional.of(keeps)));
     }
 
+    private boolean areSame(Term read, Term intended) {
+        return data.hasData(read) || data.hasData(intended)
+                ? flat(read).equals(flat(intended))
+                : general.shapes().same(read, intended);
+    }
+
+    private static Term flat(Term term) {
+        List<Term> children = term.children().stream().map(RewriteFixes::flat).toList();
+        return term instanceof Term.Sum || term instanceof Term.Parallel
+                ? Shapes.flat(term, children)
+                : term.withChildren(children);
+    }
+
     /** Whether the result newly leads back to its own definition with no prefix between; under an {@code if}, validation cannot see that. */
     private boolean foldsItself(Target target, Term result) {
         return target.statement() instanceof Definition definition
                 && reachesUnguarded(target.site().plug().apply(result), definition.getName(), new HashSet<>())
                 && (reachesUnguarded(result, definition.getName(), new HashSet<>())
-                        || !reachesUnguarded(target.site().whole(), definition.getName(), new HashSet<>()));
+                        || !reachesUnguarded(
+                                data.reveal(target.site().whole()), definition.getName(), new HashSet<>()));
     }
 
     private boolean reachesUnguarded(Term term, String name, Set<String> seen) {

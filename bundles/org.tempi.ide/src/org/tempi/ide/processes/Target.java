@@ -113,6 +113,11 @@ record Target(Span span, EObject element, boolean partial, ProcessTerm root, Sit
                 site.with(site.term().withChildren(regrouped)).child(first, facts));
     }
 
+    /** The same place, with its term written another way. */
+    Target at(Term term) {
+        return new Target(span, element, partial, root, site.with(term));
+    }
+
     Statement statement() {
         return EcoreUtil2.getContainerOfType(root, Statement.class);
     }
