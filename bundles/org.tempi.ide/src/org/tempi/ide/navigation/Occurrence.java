@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.EcoreUtil2;
 import org.tempi.core.budget.DeepStack;
+import org.tempi.lang.data.DataForms;
 import org.tempi.lang.result.Location;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.scoping.Scopes;
@@ -24,7 +25,6 @@ import org.tempi.lang.tempi.Statement;
 import org.tempi.lang.tempi.TempiPackage;
 import org.tempi.lang.tempi.TheoryDeclaration;
 import org.tempi.lang.text.Span;
-import org.tempi.lang.validation.ExpressionRules;
 
 /**
  * A name in the text.
@@ -83,7 +83,7 @@ public record Occurrence(Location location, Symbol symbol, Optional<Declaration>
                                 ? Scopes.value(declaration, declaration.getName())
                                         .orElseThrow()
                                 : declaration);
-            } else if (element instanceof NameReference reference && !ExpressionRules.isTruthValue(reference)) {
+            } else if (element instanceof NameReference reference && !DataForms.isTruthValue(reference)) {
                 Statement statement = EcoreUtil2.getContainerOfType(reference, Statement.class);
                 Scopes.value(reference)
                         .ifPresentOrElse(

@@ -30,7 +30,8 @@ public record ParameterFixes(Analysis analysis, ChannelName channel) {
         ValueDeclaration parameter = Scopes.value(channel, name).orElseThrow();
         Predicate<EObject> inScope = place -> Scopes.value(place, name).orElse(null) == parameter;
         List<ChannelName> channels = EcoreUtil2.getAllContentsOfType(parameter.eContainer(), ChannelName.class).stream()
-                .filter(other -> other.getName().equals(name) && other.getIndex() == null && inScope.test(other))
+                .filter(other ->
+                        other.getName().equals(name) && other.getIndices().isEmpty() && inScope.test(other))
                 .toList();
         List<Fix> fixes = new ArrayList<>();
         if (channels.contains(channel)) {
@@ -39,7 +40,7 @@ public record ParameterFixes(Analysis analysis, ChannelName channel) {
                             parameter.eContainer(), analysis.document().model())
                     .flatMap(holder -> EcoreUtil2.getAllContentsOfType(holder, ChannelName.class).stream())
                     .filter(other ->
-                            other.getIndex() != null && !other.getName().equals(name))
+                            !other.getIndices().isEmpty() && !other.getName().equals(name))
                     .map(ChannelName::getName)
                     .distinct()
                     .limit(MOST_FAMILIES);

@@ -30,7 +30,7 @@ record RealLowering(ExpressionLowering integers) {
         }
         if (expression instanceof NameReference reference) {
             return Scopes.value(reference).orElse(null) instanceof Constant constant
-                    ? Affine.of(Rational.of(integers.valueOf(constant)))
+                    ? Affine.of(Rational.of(integers.number(constant, reference)))
                     : Affine.of(reference.getName());
         }
         if (expression instanceof Minus minus) {

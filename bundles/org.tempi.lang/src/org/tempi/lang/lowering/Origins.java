@@ -44,8 +44,12 @@ public final class Origins {
     }
 
     public void report(ModelError error) {
+        report(elementOf(error.culprit()), error, "");
+    }
+
+    void report(EObject place, ModelError error, String introduction) {
         faultyValues += error.kind() == ModelError.Kind.UNGUARDED_RECURSION ? 0 : 1;
-        report(error.culprit(), Code.of(error), error.getMessage());
+        Unit.of(place).report(place, Code.of(error), introduction + error.getMessage());
     }
 
     /** How often an expression has been reported that cannot be evaluated. */

@@ -6,14 +6,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToIntFunction;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
+import org.tempi.core.budget.LimitReached;
 import org.tempi.core.result.ModelError;
+import org.tempi.core.value.Value;
+import org.tempi.lang.data.DataRules;
 import org.tempi.lang.lowering.Broken;
 import org.tempi.lang.lowering.ExpressionLowering;
 import org.tempi.lang.lowering.Origins;
 import org.tempi.lang.result.Code;
+import org.tempi.lang.scoping.DataScopes;
 import org.tempi.lang.scoping.Unit;
 import org.tempi.lang.syntax.StrictParser;
 import org.tempi.lang.tempi.ActionPattern;
@@ -36,19 +42,23 @@ import org.tempi.lang.tempi.MessagePattern;
 import org.tempi.lang.tempi.Modality;
 import org.tempi.lang.tempi.NewArgument;
 import org.tempi.lang.tempi.Quantifier;
+import org.tempi.lang.tempi.RangeType;
 import org.tempi.lang.tempi.SetPattern;
 import org.tempi.lang.tempi.SilentPattern;
 import org.tempi.lang.tempi.Statement;
 import org.tempi.lang.tempi.Temporal;
 import org.tempi.lang.tempi.TickPattern;
+import org.tempi.lang.tempi.TypeReference;
 import org.tempi.lang.tempi.ValueArgument;
 import org.tempi.lts.logic.Formula;
 import org.tempi.lts.system.Names;
-import org.tempi.process.term.Transfer;
 import org.tempi.process.term.Channel;
 import org.tempi.process.term.Expr;
 import org.tempi.process.term.ExprPrinter;
 import org.tempi.process.term.Message;
+import org.tempi.process.term.Pattern;
+import org.tempi.process.term.Transfer;
+import org.tempi.process.term.Type;
 import org.tempi.process.term.Valuation;
 
 /** Lowers one valid formula, writing out {@code implies}, quantifiers, named formulas, sets and ranges of channels. */
@@ -181,11 +191,24 @@ final class FormulaLowering {
     private Formula instances(Quantifier quantifier, Frame frame) {
         Frame inner = new Frame(frame.values(), frame.call(), true);
         List<Formula> operands = new ArrayList<>();
-        int last = number(quantifier.getTo(), frame);
-        for (long i = number(quantifier.getFrom(), frame); i <= last; i++) {
-            operands.add(formula(quantifier.getBody(), inner.with(quantifier.getVariable(), Expr.of((int) i))));
+        for (Value value : (Iterable<Value>) valuesOf(quantifier, frame)::iterator) {
+            operands.add(formula(quantifier.getBody(), inner.with(quantifier.getVariable(), Expr.of(value))));
         }
         return Formula.junction(quantifier.isUniversal(), operands);
+    }
+
+    private Stream<Value> valuesOf(Quantifier quantifier, Frame frame) {
+        if (quantifier.getType() instanceof TypeReference reference) {
+            Type type = expressions.finiteType(reference);
+            return expressions
+                    .evaluation()
+                    .at(reference, interpreter -> interpreter.domains().valuesOf(type))
+                    .stream();
+        }
+        RangeType range = (RangeType) quantifier.getType();
+        int last = number(range == null ? quantifier.getTo() : range.getTo(), frame);
+        return IntStream.rangeClosed(number(range == null ? quantifier.getFrom() : range.getFrom(), frame), last)
+                .mapToObj(Value::of);
     }
 
     /** The body has no free fixed-point variable, so none around the call can capture one. */
@@ -194,10 +217,24 @@ final class FormulaLowering {
         Frame inner = new Frame(Map.of(), frame.call().or(() -> Optional.of(call)), true);
         for (int i = 0; i < call.getArguments().size(); i++) {
             Expression argument = call.getArguments().get(i);
+            Binder parameter = definition.getParameters().get(i);
+            Optional<Type> type = Optional.ofNullable(parameter.getType()).map(expressions::type);
             Expr value = value(argument, frame);
             inner = inner.with(
-                    definition.getParameters().get(i),
-                    value instanceof Expr.Name ? value : Expr.of(number(argument, frame)));
+                    parameter,
+                    value instanceof Expr.Name
+                            ? value
+                            : evaluate(argument, frame, (scope, source) -> {
+                                Value given = scope.value(source);
+                                type.ifPresent(wanted -> scope.interpretation()
+                                        .require(
+                                                wanted,
+                                                given,
+                                                source,
+                                                scope,
+                                                () -> definition.getName() + "'s parameter " + parameter.getName()));
+                                return Expr.of(given);
+                            }));
         }
         return formula(definition.getBody(), inner);
     }
@@ -236,7 +273,7 @@ final class FormulaLowering {
             return List.of(ticks(ticks, frame));
         }
         if (pattern instanceof MessagePattern message) {
-            return messages(message.isOutput(), message.getChannel(), arguments(message, frame), frame);
+            return messages(message.isOutput(), message.getChannel(), message.getArguments(), frame);
         }
         if (pattern instanceof SetPattern set) {
             named.requireSound(set.getSet());
@@ -269,29 +306,68 @@ final class FormulaLowering {
         return least == most ? new Formula.Ticks(least) : new Formula.TickRange(least, most);
     }
 
-    private List<Formula.Pattern> messages(
-            boolean output, ChannelName channel, List<Message.Argument> arguments, Frame frame) {
-        if (channel.isAnyIndex()) {
-            return List.of(new Transfer(output, channel.getName(), List.of(org.tempi.process.term.Pattern.ANY), List.of()));
+    private List<Formula.Pattern> messages(boolean output, ChannelName channel, List<Argument> arguments, Frame frame) {
+        if (Unit.of(channel).calculus().passesNames()) {
+            return List.of(new Message(output, name(channel, frame), arguments(arguments, frame)));
         }
-        if (channel.getLastIndex() == null) {
-            return List.of(new Message(output, channel(channel, frame), arguments));
+        List<Pattern> values = arguments.stream()
+                .map(argument ->
+                        argument instanceof ValueArgument value ? pattern(value.getValue(), frame) : Pattern.ANY)
+                .toList();
+        if (channel.getIndices().stream().anyMatch(DataRules::hasWildcard)) {
+            return List.of(new Transfer(
+                    output,
+                    channel.getName(),
+                    channel.getIndices().stream()
+                            .map(index -> pattern(index, frame))
+                            .toList(),
+                    values));
         }
-        int first = number(channel.getIndex(), frame);
-        int last = number(channel.getLastIndex(), frame);
-        count(Math.max(0, 1L + last - first));
-        List<Formula.Pattern> members = new ArrayList<>();
-        for (long i = first; i <= last; i++) {
-            members.add(new Message(output, Channel.of(channel.getName(), (int) i), arguments));
-        }
-        return members;
+        return channels(channel, frame)
+                .<Formula.Pattern>map(member -> values.isEmpty()
+                        ? new Message(output, member, List.of())
+                        : new Transfer(
+                                output,
+                                member.name(),
+                                member.indices().stream()
+                                        .<Pattern>map(Pattern.Equal::new)
+                                        .toList(),
+                                values))
+                .toList();
     }
 
-    private Channel channel(ChannelName channel, Frame frame) {
-        if (!Unit.of(channel).calculus().passesNames()) {
-            return new Channel(
-                    channel.getName(), Optional.ofNullable(channel.getIndex()).map(index -> value(index, frame)));
+    private Pattern pattern(Expression value, Frame frame) {
+        if (!DataRules.hasWildcard(value)) {
+            return new Pattern.Equal(evaluate(value, frame, Valuation::evaluated));
         }
+        return expressions
+                .callee(value)
+                .<Pattern>map(builder -> new Pattern.Parts(
+                        builder,
+                        value.eContents().stream()
+                                .map(part -> pattern((Expression) part, frame))
+                                .toList()))
+                .orElse(Pattern.ANY);
+    }
+
+    private Stream<Channel> channels(ChannelName channel, Frame frame) {
+        if (DataScopes.channelParameter(channel, channel.getName()).isPresent()) {
+            return Stream.of(Channel.given(frame.values().get(new Expr.Variable(channel.getName()))));
+        }
+        if (channel.getLastIndex() == null) {
+            return Stream.of(Channel.of(
+                    channel.getName(),
+                    channel.getIndices().stream()
+                            .map(index -> value(index, frame))
+                            .toList()));
+        }
+        int first = number(channel.getIndices().get(0), frame);
+        int last = number(channel.getLastIndex(), frame);
+        count(Math.max(0, 1L + last - first));
+        return IntStream.rangeClosed(first, last).mapToObj(index -> Channel.of(channel.getName(), index));
+    }
+
+    private Channel name(ChannelName channel, Frame frame) {
         Expr meant = new Expr.Name(channel.getName()).substitute(frame.values());
         if (meant instanceof Expr.Name name) {
             return Channel.of(name.name());
@@ -303,10 +379,10 @@ final class FormulaLowering {
                 channel.getName() + " is " + ExprPrinter.print(meant) + ", and a numeral cannot be a channel");
     }
 
-    private List<Message.Argument> arguments(MessagePattern message, Frame frame) {
+    private List<Message.Argument> arguments(List<Argument> written, Frame frame) {
         List<Message.Argument> arguments = new ArrayList<>();
         Frame inner = frame;
-        for (Argument argument : message.getArguments()) {
+        for (Argument argument : written) {
             if (argument instanceof NewArgument fresh) {
                 arguments.add(new Message.NewName(spelling(fresh.getVariable(), inner)));
             } else {
@@ -345,24 +421,24 @@ final class FormulaLowering {
         if (lowered instanceof Expr.Symbol || lowered.isClosed()) {
             return lowered instanceof Expr.Symbol ? lowered.substitute(frame.values()) : lowered;
         }
-        return Expr.of(number(expression, frame));
+        return evaluate(expression, frame, Valuation::evaluated);
     }
 
     private int number(Expression expression, Frame frame) {
-        return evaluate(expression, frame, Valuation.EMPTY::of);
+        return evaluate(expression, frame, Valuation::of);
     }
 
     private int ticks(Expression expression, Frame frame) {
-        return evaluate(expression, frame, Valuation.EMPTY::duration);
+        return evaluate(expression, frame, Valuation::duration);
     }
 
-    private int evaluate(Expression expression, Frame frame, ToIntFunction<Expr> evaluation) {
+    private <T> T evaluate(Expression expression, Frame frame, BiFunction<Valuation, Expr, T> meaning) {
         Expr lowered = expressions.lower(expression);
-        if (lowered.isClosed()) {
-            return expressions.evaluate(expression, evaluation);
+        if (lowered.symbols(Expr.Symbol.class).findAny().isEmpty()) {
+            return expressions.evaluate(expression, meaning);
         }
         Expr closed = lowered.substitute(frame.values());
-        if (!closed.isClosed()) {
+        if (closed.names().findAny().isPresent()) {
             throw fault(
                     expression,
                     frame,
@@ -371,9 +447,11 @@ final class FormulaLowering {
                             + closed.names().findFirst().orElseThrow() + " is a name");
         }
         try {
-            return evaluation.applyAsInt(closed);
+            return expressions.evaluation().run(interpreter -> meaning.apply(interpreter.valuation(), closed));
         } catch (ModelError error) {
             throw fault(expression, frame, Code.of(error), error.getMessage());
+        } catch (LimitReached limit) {
+            throw fault(expression, frame, Code.TOO_DEEP, limit.getMessage());
         }
     }
 }

@@ -21,8 +21,6 @@ import org.tempi.lang.text.Scanner;
 import org.tempi.lang.text.Span;
 import org.tempi.lts.logic.Formula;
 import org.tempi.process.explain.Subjects;
-import org.tempi.process.term.Transfer;
-import org.tempi.process.term.Channel;
 import org.tempi.process.term.Claim;
 import org.tempi.process.term.Expr;
 import org.tempi.process.term.FormulaPrinter;
@@ -30,6 +28,7 @@ import org.tempi.process.term.Message;
 import org.tempi.process.term.PossibleActions;
 import org.tempi.process.term.Program;
 import org.tempi.process.term.Term;
+import org.tempi.process.term.Transfer;
 import org.tempi.process.term.Valuation;
 
 /** Warns of formulas that say less about their process than they seem to, and so may pass for no good reason. */
@@ -120,9 +119,8 @@ final class FormulaRules {
 
     /** An index without a value stands for any. */
     private static Message asMessage(Formula.Visible pattern) {
-        return pattern instanceof Transfer family
-                ? new Message(
-                        family.output(), new Channel(family.name(), Optional.of(new Expr.Variable("-"))), List.of())
+        return pattern instanceof Transfer transfer
+                ? new Message(transfer.output(), transfer.channel(), List.of())
                 : (Message) pattern;
     }
 

@@ -2,13 +2,17 @@ package org.tempi.lang.processes;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.tempi.lang.claim.Family;
 import org.tempi.lang.claim.Obligation;
 import org.tempi.lang.claim.Question;
+import org.tempi.lang.data.DataDeclarations;
+import org.tempi.lang.data.Inference;
 import org.tempi.lang.lowering.Broken;
+import org.tempi.lang.lowering.Evaluation;
 import org.tempi.lang.lowering.ExpressionLowering;
 import org.tempi.lang.lowering.Origins;
 import org.tempi.lang.scoping.Scopes;
@@ -25,12 +29,19 @@ import org.tempi.process.term.Term;
 /** The definitions of processes, and the checks and laws on them. A definition with an error has the body {@code 0}. */
 public final class ProcessFamily implements Family {
     private final Origins origins;
+    private final Evaluation evaluation;
+    private final Inference inference;
+    private final Set<Statement> broken;
     private final Program program;
     private final NamedFormulas formulas;
     private final ClaimLowering claims;
 
-    public ProcessFamily(Unit root, Set<Statement> broken, ExpressionLowering expressions, Origins origins) {
+    public ProcessFamily(Unit root, Set<Statement> broken, DataDeclarations data, Origins origins) {
         this.origins = origins;
+        this.broken = broken;
+        ExpressionLowering expressions = data.expressions();
+        evaluation = expressions.evaluation();
+        inference = data.inference();
         TermLowering terms = new TermLowering(origins, expressions, broken);
         formulas = new NamedFormulas(root, broken, expressions, origins);
         claims = new ClaimLowering(formulas, terms, expressions);
@@ -40,11 +51,13 @@ public final class ProcessFamily implements Family {
                 definitions.add(new Program.Procedure(
                         definition.getName(),
                         definition.getParameters().stream().map(Binder::getName).toList(),
+                        Broken.attempt(definition, broken, () -> expressions.types(definition.getParameters()))
+                                .orElse(Map.of()),
                         Broken.attempt(definition, broken, () -> terms.lower(definition.getBody()))
                                 .orElse(Term.NIL)));
             }
         }
-        program = Program.of(root.calculus(), definitions);
+        program = Program.of(root.calculus(), definitions, evaluation.data());
     }
 
     /** Reports what is wrong with one element of the model. */
@@ -78,6 +91,8 @@ public final class ProcessFamily implements Family {
                         .flatMap(obligation -> claimOf(obligation).stream())
                         .toList(),
                 formulas,
-                origins);
+                evaluation);
+        OpenInputRules open = new OpenInputRules(evaluation, broken);
+        inference.openInputs().forEach(open::check);
     }
 }

@@ -32,6 +32,10 @@ public final class ProcessSyntax implements BlockSyntax {
                 grammar.getLawRule(),
                 grammar.getConstantRule(),
                 grammar.getSetDefinitionRule(),
+                grammar.getDataTypeRule(),
+                grammar.getFunctionDefinitionRule(),
+                grammar.getChannelDeclarationsRule(),
+                grammar.getUseRule(),
                 grammar.getCalculusDeclarationRule());
     }
 
@@ -42,6 +46,9 @@ public final class ProcessSyntax implements BlockSyntax {
         }
         if (form.rule() == grammar.getFormulaDefinitionRule()) {
             return ("the formula " + name).strip();
+        }
+        if (form.rule() == grammar.getDataTypeRule() || form.rule() == grammar.getFunctionDefinitionRule()) {
+            return ((form.rule() == grammar.getDataTypeRule() ? "the type " : "the function ") + name).strip();
         }
         return form.rule() == grammar.getConstantRule()
                 ? ("the constant " + name).strip()
@@ -130,6 +137,12 @@ public final class ProcessSyntax implements BlockSyntax {
         Continuations allowed = fault.allowed();
         if (expectsProcess(fault)) {
             return Optional.of("a process");
+        }
+        if (allowed.expects(grammar.getInputPatternRule())) {
+            return Optional.of("a name or a pattern");
+        }
+        if (allowed.expects(grammar.getTypeFormRule())) {
+            return Optional.of("a type, such as Int or 0..3");
         }
         if (allowed.expects(grammar.getActionPatternRule())) {
             return Optional.of("an action");

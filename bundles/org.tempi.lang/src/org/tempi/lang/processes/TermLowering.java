@@ -7,7 +7,9 @@ import java.util.Set;
 import org.tempi.lang.lowering.Broken;
 import org.tempi.lang.lowering.ExpressionLowering;
 import org.tempi.lang.lowering.Origins;
+import org.tempi.lang.scoping.DataScopes;
 import org.tempi.lang.scoping.Scopes;
+import org.tempi.lang.scoping.Unit;
 import org.tempi.lang.tempi.ActionVariable;
 import org.tempi.lang.tempi.Binder;
 import org.tempi.lang.tempi.Call;
@@ -27,6 +29,7 @@ import org.tempi.lang.tempi.Prefix;
 import org.tempi.lang.tempi.PrefixAction;
 import org.tempi.lang.tempi.ProcessTerm;
 import org.tempi.lang.tempi.ProcessVariable;
+import org.tempi.lang.tempi.RangeType;
 import org.tempi.lang.tempi.Rec;
 import org.tempi.lang.tempi.Relabelling;
 import org.tempi.lang.tempi.Replication;
@@ -34,7 +37,9 @@ import org.tempi.lang.tempi.Restriction;
 import org.tempi.lang.tempi.SetDefinition;
 import org.tempi.lang.tempi.Statement;
 import org.tempi.lang.tempi.Timeout;
+import org.tempi.lang.tempi.TypeReference;
 import org.tempi.process.term.Action;
+import org.tempi.process.term.Channel;
 import org.tempi.process.term.ChannelSet;
 import org.tempi.process.term.Term;
 
@@ -110,14 +115,24 @@ final class TermLowering {
                     choice.getAlternative() == null ? Term.NIL : lower(choice.getAlternative()));
         }
         if (process instanceof Indexed indexed) {
-            return new Term.Indexed(
-                    indexed.isParallel(),
-                    indexed.getVariable().getName(),
-                    expressions.lower(indexed.getFrom()),
-                    expressions.lower(indexed.getTo()),
-                    lower(indexed.getBody()));
+            return indexed(indexed);
         }
         return new Term.Nil();
+    }
+
+    private Term indexed(Indexed indexed) {
+        String variable = indexed.getVariable().getName();
+        if (indexed.getType() instanceof TypeReference type) {
+            return new Term.Each(
+                    indexed.isParallel(), variable, expressions.finiteType(type), lower(indexed.getBody()));
+        }
+        RangeType range = (RangeType) indexed.getType();
+        return new Term.Indexed(
+                indexed.isParallel(),
+                variable,
+                expressions.lower(range == null ? indexed.getFrom() : range.getFrom()),
+                expressions.lower(range == null ? indexed.getTo() : range.getTo()),
+                lower(indexed.getBody()));
     }
 
     private List<Term> lowerAll(List<ProcessTerm> operands) {
@@ -143,9 +158,15 @@ final class TermLowering {
         if (!(action instanceof Input input)) {
             return Action.TAU;
         }
+        if (!input.getPatterns().isEmpty() && !Unit.of(input).calculus().passesNames()) {
+            return new Action.Receive(
+                    expressions.channel(input.getChannel()),
+                    input.getPatterns().stream().map(expressions::pattern).toList());
+        }
         return Scopes.channel(input.getChannel()).orElse(null) instanceof ActionVariable variable
                 ? new Action.Variable(variable.getName())
-                : new Action.Input(expressions.channel(input.getChannel()), names(input.getNames()));
+                : new Action.Input(
+                        expressions.channel(input.getChannel()), names(DataScopes.binders(input.getPatterns())));
     }
 
     private Term apply(PostfixOperator operator, Term body) {
@@ -154,7 +175,9 @@ final class TermLowering {
                     body,
                     relabelling.getPairs().stream()
                             .map(pair -> new Term.Renaming(
-                                    expressions.channel(pair.getReplacement()),
+                                    pair.getReplacement() == null
+                                            ? Channel.SILENT
+                                            : expressions.channel(pair.getReplacement()),
                                     expressions.channel(pair.getOriginal())))
                             .toList());
         }

@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.tempi.lang.lowering.Evaluation;
 import org.tempi.lang.lowering.Origins;
 import org.tempi.lang.result.Code;
 import org.tempi.process.term.ChannelSet;
@@ -16,9 +17,10 @@ import org.tempi.process.term.Term;
 final class TermRules {
     private TermRules() {}
 
-    static void check(Program program, List<Claim> claims, NamedFormulas formulas, Origins origins) {
+    static void check(Program program, List<Claim> claims, NamedFormulas formulas, Evaluation evaluation) {
+        Origins origins = evaluation.origins();
         List<Term> all = termsOf(program, claims);
-        Set<Term> faulty = checkValues(all, origins);
+        Set<Term> faulty = checkValues(all, new ValueRules(program, evaluation), origins);
         RecursionRules recursion = new RecursionRules(program, origins);
         program.definitions().keySet().forEach(recursion::checkDefinition);
         all.forEach(recursion::checkRecs);
@@ -31,7 +33,8 @@ final class TermRules {
                         .map(definition -> faulty.contains(definition.body())
                                 ? new Program.Procedure(definition.name(), definition.parameters(), Term.NIL)
                                 : definition)
-                        .toList());
+                        .toList(),
+                program.data());
         checkUses(
                 evaluable,
                 checks.stream()
@@ -49,9 +52,9 @@ final class TermRules {
     }
 
     /** Gives the terms in which a value cannot be computed. */
-    private static Set<Term> checkValues(List<Term> terms, Origins origins) {
+    private static Set<Term> checkValues(List<Term> terms, ValueRules values, Origins origins) {
         Set<Term> faulty = Collections.newSetFromMap(new IdentityHashMap<>());
-        ValueRules values = new ValueRules(origins);
+
         for (Term term : terms) {
             int before = origins.faultyValues();
             values.check(term);

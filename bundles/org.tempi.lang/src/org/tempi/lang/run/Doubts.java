@@ -22,6 +22,7 @@ import org.tempi.lang.syntax.Document;
 import org.tempi.lang.syntax.LostText;
 import org.tempi.lang.tempi.CalculusDeclaration;
 import org.tempi.lang.tempi.Constant;
+import org.tempi.lang.tempi.DataDeclaration;
 import org.tempi.lang.tempi.Import;
 import org.tempi.lang.tempi.NameReference;
 import org.tempi.lang.tempi.Statement;
@@ -42,8 +43,13 @@ final class Doubts {
     /** In a pattern for files, such as those that end in .tpi, the same two characters start nothing. */
     private static final Pattern COMMENT_START = Pattern.compile("/\\*(?!\\.\\p{L})");
 
-    private static final Set<Code> OUT_OF_RANGE =
-            Set.of(Code.NEGATIVE_DELAY, Code.EMPTY_INTERVAL, Code.OVERFLOW, Code.DIVISION_BY_ZERO);
+    private static final Set<Code> OUT_OF_RANGE = Set.of(
+            Code.NEGATIVE_DELAY,
+            Code.EMPTY_INTERVAL,
+            Code.OVERFLOW,
+            Code.DIVISION_BY_ZERO,
+            Code.OUTSIDE_TYPE,
+            Code.OUTSIDE_LIST);
 
     private final Set<Constant> blamed = new HashSet<>();
     private final List<Doubt> general = new ArrayList<>();
@@ -52,6 +58,7 @@ final class Doubts {
     private final Map<String, Problem> names = new HashMap<>();
     private final Map<String, Problem> missingConstants = new HashMap<>();
     private final List<Problem> hiddenConstants = new ArrayList<>();
+    private final List<Problem> hiddenData = new ArrayList<>();
     private final Map<LostText, Problem> lost = new LinkedHashMap<>();
 
     Doubts(Unit root) {
@@ -89,6 +96,11 @@ final class Doubts {
     /** The error whose mending may declare a constant of any name. */
     Optional<Problem> hiddenConstant() {
         return hiddenConstants.stream().findFirst();
+    }
+
+    /** The error whose mending may declare a constructor or the type of a channel. */
+    Optional<Problem> hiddenData() {
+        return hiddenData.stream().findFirst();
     }
 
     /** The syntax error that may be why a name is not found. */
@@ -136,6 +148,8 @@ final class Doubts {
                 names.putIfAbsent(declaration.getName(), error);
                 if (declaration instanceof Constant) {
                     hiddenConstants.add(error);
+                } else if (declaration instanceof DataDeclaration) {
+                    hiddenData.add(error);
                 }
             });
             // A comment that has lost its end runs on to the end of the next, and the errors show elsewhere.
@@ -284,6 +298,9 @@ final class Doubts {
             }
             if (text.mayImport()) {
                 doubtImports(error);
+            }
+            if (text.mayDeclareData()) {
+                hiddenData.add(error);
             }
             if (text.mayHideConstant()) {
                 hiddenConstants.add(error);

@@ -7,6 +7,8 @@ import java.util.Set;
 import org.tempi.lang.automata.AutomatonFamily;
 import org.tempi.lang.claim.Family;
 import org.tempi.lang.claim.Obligation;
+import org.tempi.lang.data.DataDeclarations;
+import org.tempi.lang.data.Inference;
 import org.tempi.lang.lowering.Broken;
 import org.tempi.lang.lowering.ExpressionLowering;
 import org.tempi.lang.lowering.Origins;
@@ -30,7 +32,8 @@ public record Lowered(
         List<Obligation> obligations,
         List<Obligation> importedLaws,
         Origins origins,
-        Theories theories) {
+        Theories theories,
+        Inference types) {
     /**
      * Also reports the problems that show only when lowered.
      *
@@ -38,10 +41,11 @@ public record Lowered(
      */
     static Lowered of(Unit root, Set<Statement> broken, Map<String, Integer> overrides) {
         Origins origins = new Origins();
-        ExpressionLowering expressions = new ExpressionLowering(origins, broken, overrides);
-        root.constants().values().forEach(constant -> Broken.attempt(() -> expressions.valueOf(constant)));
-        ProcessFamily processes = new ProcessFamily(root, broken, expressions, origins);
         TheoryFamily theories = new TheoryFamily(root, broken, origins);
+        DataDeclarations data = new DataDeclarations(root, broken, theories.theories(), origins, overrides);
+        ExpressionLowering expressions = data.expressions();
+        root.constants().values().forEach(constant -> Broken.attempt(() -> expressions.constant(constant)));
+        ProcessFamily processes = new ProcessFamily(root, broken, data, origins);
         List<Family> families = List.of(theories, new AutomatonFamily(root, broken, expressions), processes);
         List<Obligation> own = new ArrayList<>();
         List<Obligation> imported = new ArrayList<>();
@@ -54,7 +58,7 @@ public record Lowered(
             }
         }
         families.forEach(family -> family.validate(own));
-        return new Lowered(processes.program(), own, imported, origins, theories.theories());
+        return new Lowered(processes.program(), own, imported, origins, theories.theories(), data.inference());
     }
 
     private static Obligation obligation(Statement statement, List<Family> families) {

@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,14 +17,17 @@ import org.tempi.lang.result.CheckResult;
 import org.tempi.lang.result.Location;
 import org.tempi.lang.result.Problem;
 import org.tempi.lang.run.Doubts.Doubt;
+import org.tempi.lang.scoping.DataScopes;
 import org.tempi.lang.scoping.Mention;
 import org.tempi.lang.scoping.Unit;
+import org.tempi.lang.tempi.ChannelDeclarations;
 import org.tempi.lang.tempi.Declaration;
 import org.tempi.lang.tempi.Law;
 import org.tempi.lang.tempi.Statement;
 import org.tempi.lang.tempi.TheoryClaim;
 import org.tempi.lang.tempi.TheoryLaw;
 import org.tempi.lang.tempi.TheoryReduction;
+import org.tempi.lang.tempi.Use;
 import org.tempi.lang.text.Span;
 
 /**
@@ -57,8 +61,15 @@ final class Stops {
                 .toList();
         doubts.general().ifPresent(doubt -> all.forEach(statement -> stop(statement, doubt)));
         doubts.statements().forEach((statement, error) -> stop(statement, ofText(statement, error)));
+        List<Statement> ofData = all.stream()
+                .filter(statement -> statement instanceof ChannelDeclarations || statement instanceof Use)
+                .toList();
         for (Statement statement : all) {
-            for (Mention mention : Mention.in(statement)) {
+            for (Mention mention : new LinkedHashSet<>(Mention.in(statement))) {
+                if (mention instanceof Mention.OfData) {
+                    ofData.forEach(used -> users.computeIfAbsent(used, unused -> new ArrayList<>())
+                            .add(statement));
+                }
                 if (mention instanceof Mention.Declared declared) {
                     users.computeIfAbsent(declared.declaration(), unused -> new ArrayList<>())
                             .add(statement);
@@ -77,6 +88,9 @@ final class Stops {
     }
 
     private Optional<Doubt> doubtOf(Mention mention) {
+        if (mention instanceof Mention.OfData) {
+            return doubts.hiddenData().map(cause -> new Doubt(cause, "all that is declared of data"));
+        }
         String name = mention.name();
         Optional<Problem> error = doubts.about(name);
         if (mention instanceof Mention.Declared) {
@@ -85,15 +99,11 @@ final class Stops {
         if (mention instanceof Mention.Unresolved) {
             return error.or(() -> doubts.mentioning(name)).map(cause -> new Doubt(cause, name));
         }
-        boolean isValue = mention instanceof Mention.FreeValue && !isTruthValue(name);
+        boolean isValue = mention instanceof Mention.FreeValue && !DataScopes.isTruthValue(name);
         return error.map(cause -> new Doubt(cause, name))
                 .or(() -> doubts.missingConstant(name)
                         .or(() -> doubts.hiddenConstant().filter(any -> isValue))
                         .map(cause -> new Doubt(cause, "to know if " + name + " is a constant")));
-    }
-
-    private static boolean isTruthValue(String name) {
-        return name.equals("true") || name.equals("false");
     }
 
     private void stop(Statement statement, Doubt doubt) {
@@ -111,7 +121,7 @@ final class Stops {
             Statement used = pending.remove();
             Doubt doubt = stops.get(used).doubt();
             for (Statement user : users.getOrDefault(used, List.of())) {
-                String name = ((Declaration) used).getName();
+                String name = used instanceof Declaration declaration ? declaration.getName() : "";
                 stop(user, new Stop(doubt, name.equals(doubt.needed()) ? "" : name));
             }
         }

@@ -5,13 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.tempi.lang.tempi.ChannelName;
 import org.tempi.lang.tempi.Declaration;
+import org.tempi.lang.tempi.Invocation;
 import org.tempi.lang.tempi.NameReference;
 import org.tempi.lang.tempi.Statement;
+import org.tempi.lang.tempi.TheoryDeclaration;
 import org.tempi.lang.tempi.TheoryDefinition;
+import org.tempi.lang.tempi.TypeReference;
 import org.tempi.lang.text.Scanner;
 import org.tempi.lang.text.Span;
 
@@ -30,6 +34,14 @@ public sealed interface Mention {
     /** A channel of the π-calculus, which a constant of its name would forbid. */
     record FreeChannel(String name) implements Mention {}
 
+    /** A message of CCS, or a name from a theory. It depends on every declaration of channels and every {@code use}, in any file. */
+    record OfData() implements Mention {
+        @Override
+        public String name() {
+            return "";
+        }
+    }
+
     static List<Mention> in(Statement statement) {
         if (statement.eContainer() instanceof TheoryDefinition theory) {
             return List.of(new Declared(theory.getName(), theory));
@@ -41,7 +53,10 @@ public sealed interface Mention {
             return mentions;
         }
         statement.eAllContents().forEachRemaining(element -> {
-            if (element instanceof NameReference value) {
+            if (!passesNames && addData(element, mentions)) {
+                return;
+            }
+            if (element instanceof NameReference value && !DataScopes.isChannelArgument(value)) {
                 of(Scopes.value(value), new FreeValue(value.getName())).ifPresent(mentions::add);
             } else if (element instanceof ChannelName channel && passesNames) {
                 of(Scopes.channel(channel), new FreeChannel(channel.getName())).ifPresent(mentions::add);
@@ -50,6 +65,28 @@ public sealed interface Mention {
         });
         addReferences(statement, mentions);
         return mentions;
+    }
+
+    /** Tells whether that is all that the element mentions itself. */
+    private static boolean addData(EObject element, List<Mention> mentions) {
+        List<? extends Declaration> meant = element instanceof TypeReference type
+                ? DataScopes.type(type).stream().toList()
+                : DataScopes.operators(element);
+        for (Declaration declaration : meant) {
+            mentions.add(
+                    new Declared(declaration.getName(), EcoreUtil2.getContainerOfType(declaration, Statement.class)));
+        }
+        if (meant.isEmpty() && element instanceof Invocation call) {
+            mentions.add(new FreeValue(call.getName()));
+        } else if (meant.isEmpty()
+                && element instanceof TypeReference type
+                && !DataScopes.BUILT_IN_TYPES.contains(type.getName())) {
+            mentions.add(new Unresolved(type.getName()));
+        }
+        if (DataScopes.carries(element) || meant.stream().anyMatch(TheoryDeclaration.class::isInstance)) {
+            mentions.add(new OfData());
+        }
+        return !meant.isEmpty();
     }
 
     private static Optional<Mention> of(Optional<? extends Declaration> declaration, Mention otherwise) {

@@ -20,9 +20,11 @@ import org.tempi.lang.tempi.Edge;
 import org.tempi.lang.tempi.FixedPoint;
 import org.tempi.lang.tempi.FormulaDeclaration;
 import org.tempi.lang.tempi.FormulaDefinition;
+import org.tempi.lang.tempi.FunctionDefinition;
 import org.tempi.lang.tempi.Indexed;
 import org.tempi.lang.tempi.Input;
 import org.tempi.lang.tempi.InputEvent;
+import org.tempi.lang.tempi.InputPattern;
 import org.tempi.lang.tempi.Law;
 import org.tempi.lang.tempi.MessagePattern;
 import org.tempi.lang.tempi.Modality;
@@ -46,7 +48,14 @@ public final class Scopes {
         if (container instanceof Prefix prefix
                 && child == prefix.getBody()
                 && prefix.getAction() instanceof Input input) {
-            return input.getNames();
+            return DataScopes.binders(input.getPatterns());
+        }
+        if (child instanceof InputPattern && !(child instanceof Binder)) {
+            List<InputPattern> patterns = DataScopes.partsOf(container);
+            return DataScopes.binders(patterns.subList(0, patterns.indexOf(child)));
+        }
+        if (container instanceof FunctionDefinition function) {
+            return child == function.getBody() ? function.getParameters() : List.of();
         }
         if (container instanceof New scope) {
             return scope.getNames();
@@ -58,13 +67,13 @@ public final class Scopes {
             return List.of(indexed.getVariable());
         }
         if (container instanceof Definition definition) {
-            return definition.getParameters();
+            return child instanceof Binder ? List.of() : definition.getParameters();
         }
         if (container instanceof Law law) {
             return law.getVariables();
         }
         if (container instanceof FormulaDefinition definition) {
-            return definition.getParameters();
+            return child instanceof Binder ? List.of() : definition.getParameters();
         }
         if (container instanceof Quantifier quantifier && child == quantifier.getBody()) {
             return List.of(quantifier.getVariable());
@@ -136,13 +145,16 @@ public final class Scopes {
                 .or(() -> Optional.ofNullable(Unit.of(place).formulas().get(name)));
     }
 
-    /** The parameters of a definition, a named formula or an automaton. Nothing else has any. */
+    /** The parameters of a definition, a function, a named formula or an automaton. Nothing else has any. */
     public static List<Binder> parametersOf(EObject declaration) {
         if (declaration instanceof Definition definition) {
             return definition.getParameters();
         }
         if (declaration instanceof FormulaDefinition formula) {
             return formula.getParameters();
+        }
+        if (declaration instanceof FunctionDefinition function) {
+            return function.getParameters();
         }
         return declaration instanceof Automaton automaton ? automaton.getParameters() : List.of();
     }
@@ -154,15 +166,19 @@ public final class Scopes {
     }
 
     public static Optional<ValueDeclaration> value(NameReference reference) {
-        return value(reference, reference.getName());
+        return DataScopes.isChannelArgument(reference)
+                ? DataScopes.channelParameter(reference, reference.getName()).map(ValueDeclaration.class::cast)
+                : value(reference, reference.getName());
     }
 
-    /** A name as a channel. In CCS, channels and integers do not share their names. */
+    /** A name as a channel. In CCS, channels and values do not share their names. */
     public static Optional<ValueDeclaration> channel(ChannelName channel) {
         boolean passesNames = Unit.of(channel).calculus().passesNames();
         return value(channel, channel.getName())
-                .filter(declaration ->
-                        passesNames || declaration instanceof ActionVariable && channel.getIndex() == null);
+                .filter(declaration -> passesNames
+                        || declaration instanceof ActionVariable
+                                && channel.getIndices().isEmpty())
+                .or(() -> DataScopes.channelParameter(channel, channel.getName()));
     }
 
     /** Whether a check compares automata, so that its undeclared names are parameters. */

@@ -1,5 +1,6 @@
 package org.tempi.lang.scoping;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
@@ -17,7 +19,12 @@ import org.tempi.lang.result.Location;
 import org.tempi.lang.result.Problem;
 import org.tempi.lang.syntax.Document;
 import org.tempi.lang.tempi.CalculusDeclaration;
+import org.tempi.lang.tempi.ChannelDeclaration;
+import org.tempi.lang.tempi.ChannelDeclarations;
 import org.tempi.lang.tempi.Constant;
+import org.tempi.lang.tempi.Constructor;
+import org.tempi.lang.tempi.DataDeclaration;
+import org.tempi.lang.tempi.DataType;
 import org.tempi.lang.tempi.Declaration;
 import org.tempi.lang.tempi.FormulaDefinition;
 import org.tempi.lang.tempi.Import;
@@ -41,6 +48,10 @@ public final class Unit extends AdapterImpl {
     private final Map<String, SetDefinition> sets = new LinkedHashMap<>();
     private final Map<String, FormulaDefinition> formulas = new LinkedHashMap<>();
     private final Map<String, TheoryDefinition> theories = new LinkedHashMap<>();
+    private final Map<String, DataType> types = new LinkedHashMap<>();
+    private final Map<String, DataDeclaration> operators = new LinkedHashMap<>();
+    private final Map<String, ChannelDeclaration> channels = new LinkedHashMap<>();
+    private final Supplier<UsedNames> used = Suppliers.memoize(() -> UsedNames.of(this));
     private final List<Problem> problems = new ArrayList<>();
     private final Map<Declaration, Problem> redeclared = new LinkedHashMap<>();
     private boolean complete = true;
@@ -136,7 +147,18 @@ public final class Unit extends AdapterImpl {
     private Declaration register(Declaration declaration) {
         String name = declaration.getName();
         if (declaration instanceof Constant constant) {
-            return constants.putIfAbsent(name, constant);
+            return operators.get(name) instanceof Constructor taken ? taken : constants.putIfAbsent(name, constant);
+        }
+        if (declaration instanceof DataType type) {
+            return types.putIfAbsent(name, type);
+        }
+        if (declaration instanceof ChannelDeclaration channel) {
+            return channels.putIfAbsent(name, channel);
+        }
+        if (declaration instanceof DataDeclaration operator) {
+            return operator instanceof Constructor && constants.containsKey(name)
+                    ? constants.get(name)
+                    : operators.putIfAbsent(name, operator);
         }
         if (declaration instanceof SetDefinition set) {
             return sets.putIfAbsent(name, set);
@@ -150,16 +172,24 @@ public final class Unit extends AdapterImpl {
     }
 
     private void declare(Statement statement, Unit owner, Optional<Import> through) {
-        if (!(statement instanceof Declaration declaration)) {
-            return;
+        if (statement instanceof Declaration declaration) {
+            enter(declaration, owner, through);
         }
+        if (statement instanceof DataType type) {
+            type.getConstructors().forEach(constructor -> enter(constructor, owner, through));
+        } else if (statement instanceof ChannelDeclarations list) {
+            list.getChannels().forEach(channel -> enter(channel, owner, through));
+        }
+    }
+
+    private void enter(Declaration declaration, Unit owner, Optional<Import> through) {
         String name = declaration.getName();
         Declaration earlier = register(declaration);
         if (earlier == null) {
             return;
         }
         Unit home = closure.stream()
-                .filter(unit -> unit.document.model() == earlier.eContainer())
+                .filter(unit -> unit.document.model() == EcoreUtil.getRootContainer(earlier))
                 .findFirst()
                 .orElseThrow();
         Location first = home.document.locate(Span.of(earlier));
@@ -236,6 +266,23 @@ public final class Unit extends AdapterImpl {
 
     public Map<String, TheoryDefinition> theories() {
         return theories;
+    }
+
+    public Map<String, DataType> types() {
+        return types;
+    }
+
+    /** The functions and the constructors. */
+    public Map<String, DataDeclaration> operators() {
+        return operators;
+    }
+
+    public Map<String, ChannelDeclaration> channels() {
+        return channels;
+    }
+
+    public UsedNames used() {
+        return used.get();
     }
 
     /** The declarations whose names were taken already, each with the error that says so. */

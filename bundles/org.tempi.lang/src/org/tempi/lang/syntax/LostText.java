@@ -110,6 +110,7 @@ public final class LostText {
     private boolean defines(int index) {
         return all.at(index).is("=")
                 && !follows(index, 2, "[")
+                && !follows(index, 1, "(", ",")
                 && !isInCondition(index)
                 && !isInSquareBrackets(index)
                 && !(follows(index, 2, "(") && follows(index, 3, "sum", "par", "forall", "exists"));
@@ -166,7 +167,10 @@ public final class LostText {
         if (follows(equals, 1, ")")) {
             do {
                 index--;
-            } while (index > 0 && (all.at(index).isName() || all.at(index).is(",")));
+            } while (index > 0
+                    && (all.at(index).isName()
+                            || all.at(index).is(",", ":", "..")
+                            || all.at(index).kind() == Lexeme.Kind.NUMBER));
             index--;
         }
         return all.at(Math.max(index, 0));
@@ -180,6 +184,14 @@ public final class LostText {
                 || indices(all)
                         .anyMatch(i -> all.at(i).is("const")
                                 && !(all.at(i + 1).isName() && all.at(i + 2).is("=")));
+    }
+
+    /** Whether it may declare constructors or channels, or use a theory. */
+    public boolean mayDeclareData() {
+        return !hasClearHead()
+                || mentions("type")
+                || mentions("use")
+                || indices(all).anyMatch(i -> all.at(i).is("channel") && !follows(i, 1, "(", ","));
     }
 
     /** Within a label or a comment, the word alone is prose. */

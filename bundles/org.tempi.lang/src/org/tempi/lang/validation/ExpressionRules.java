@@ -2,39 +2,36 @@ package org.tempi.lang.validation;
 
 import java.math.BigInteger;
 import java.util.Locale;
-import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
+import org.tempi.lang.data.DataForms;
 import org.tempi.lang.result.Code;
+import org.tempi.lang.scoping.DataScopes;
 import org.tempi.lang.scoping.Scopes;
 import org.tempi.lang.scoping.Unit;
 import org.tempi.lang.syntax.StrictParser;
-import org.tempi.lang.tempi.And;
 import org.tempi.lang.tempi.Arithmetic;
 import org.tempi.lang.tempi.Binder;
 import org.tempi.lang.tempi.Call;
 import org.tempi.lang.tempi.ChannelName;
-import org.tempi.lang.tempi.Check;
-import org.tempi.lang.tempi.Conditional;
 import org.tempi.lang.tempi.Deadline;
 import org.tempi.lang.tempi.Delay;
-import org.tempi.lang.tempi.Edge;
 import org.tempi.lang.tempi.Expression;
 import org.tempi.lang.tempi.FormulaDefinition;
 import org.tempi.lang.tempi.FormulaReference;
 import org.tempi.lang.tempi.Freshness;
-import org.tempi.lang.tempi.Inequality;
+import org.tempi.lang.tempi.Indexed;
 import org.tempi.lang.tempi.Law;
 import org.tempi.lang.tempi.Match;
 import org.tempi.lang.tempi.Minus;
 import org.tempi.lang.tempi.NameReference;
-import org.tempi.lang.tempi.Not;
 import org.tempi.lang.tempi.Numeral;
-import org.tempi.lang.tempi.Or;
 import org.tempi.lang.tempi.Output;
 import org.tempi.lang.tempi.Postfix;
 import org.tempi.lang.tempi.Quantifier;
 import org.tempi.lang.tempi.TickPattern;
+import org.tempi.lang.tempi.Timeout;
 import org.tempi.lang.tempi.ValueArgument;
 
 /** Tells numbers from conditions, and integers from real numbers and from names. */
@@ -45,24 +42,6 @@ public final class ExpressionRules {
 
     ExpressionRules(Unit unit) {
         this.unit = unit;
-    }
-
-    /** Whether an expression is the word {@code true} or {@code false}, where a condition is wanted. */
-    public static boolean isTruthValue(Expression expression) {
-        return expression instanceof NameReference reference
-                && Set.of("true", "false").contains(reference.getName())
-                && wantsCondition(reference);
-    }
-
-    private static boolean wantsCondition(Expression expression) {
-        EObject container = expression.eContainer();
-        return container instanceof Or
-                || container instanceof And
-                || container instanceof Not
-                || container instanceof Conditional
-                || container instanceof Check
-                || container instanceof Law
-                || container instanceof Edge;
     }
 
     /** Whether an expression stands where the π-calculus takes a name or a numeral. */
@@ -85,21 +64,18 @@ public final class ExpressionRules {
         if (!(element instanceof Expression expression)) {
             return;
         }
-        boolean isCondition = expression instanceof Or
-                || expression instanceof And
-                || expression instanceof Not
-                || expression instanceof Inequality
-                || expression instanceof Freshness
-                || isTruthValue(expression);
-        if (isCondition != wantsCondition(expression)) {
+        boolean isCondition = DataForms.isCondition(expression);
+        if (isCondition != DataForms.wantsCondition(expression) && !isLeftToTypes(expression)) {
             unit.report(
                     expression,
                     Code.MISPLACED_FORM,
                     isCondition
                             ? "expected a number here, not a condition"
                             : "expected a condition here, such as n > 0, not a number");
-        } else if (expression instanceof Freshness && EcoreUtil2.getContainerOfType(expression, Law.class) == null) {
+        } else if (expression instanceof Freshness && !isInWhereClause(expression)) {
             unit.report(expression, Code.MISPLACED_FORM, "fresh(...) belongs in the where clause of a law");
+        } else if (DataForms.hasValues(expression) && isInWhereClause(expression) && isData(expression)) {
+            unit.report(expression, Code.MISPLACED_FORM, "a where clause compares integers, with + - * and % alone");
         } else if (expression instanceof Numeral numeral) {
             checkNumeral(numeral);
         } else if (expression instanceof Arithmetic arithmetic) {
@@ -120,6 +96,37 @@ public final class ExpressionRules {
                     Code.FORM_OUTSIDE_CALCULUS,
                     reference.getName() + " is a name, and the π-calculus computes only with constants");
         }
+    }
+
+    /** In CCS a condition is a value too, and a name or a call may be one. */
+    private static boolean isLeftToTypes(Expression expression) {
+        EObject container = expression.eContainer();
+        boolean wantsNumber = container instanceof Arithmetic && !DataForms.isJoin(container)
+                || container instanceof Minus
+                || container instanceof Delay
+                || container instanceof Timeout
+                || container instanceof Indexed;
+        return DataForms.hasValues(expression)
+                && !wantsNumber
+                && !isInWhereClause(expression)
+                && !(expression instanceof Freshness
+                        || expression instanceof Numeral
+                        || expression instanceof Minus
+                        || expression instanceof Arithmetic);
+    }
+
+    private static boolean isInWhereClause(Expression expression) {
+        Law law = EcoreUtil2.getContainerOfType(expression, Law.class);
+        return law != null && law.getCondition() != null && EcoreUtil.isAncestor(law.getCondition(), expression);
+    }
+
+    private static boolean isData(Expression expression) {
+        return DataForms.describe(expression).isPresent()
+                || !DataScopes.operators(expression).isEmpty()
+                || expression instanceof Arithmetic chain
+                        && chain.getOperators().contains("/")
+                || expression instanceof Freshness fresh
+                        && fresh.getChannel().getIndices().size() > 1;
     }
 
     private void checkNumeral(Numeral numeral) {
@@ -149,12 +156,22 @@ public final class ExpressionRules {
 
     private void checkArithmetic(Arithmetic arithmetic) {
         checkLength(arithmetic, arithmetic.getOperators().size());
-        if (arithmetic.getOperators().contains("/") && !Scopes.isReal(arithmetic)) {
-            String hint = arithmetic.eContainer() instanceof ChannelName
-                    ? "; to relabel a prefix, put it in brackets, as in (a)[b/a]"
-                    : "";
-            unit.report(arithmetic, Code.MISPLACED_FORM, "integers have + - * and %, but no /" + hint);
+        if (!arithmetic.getOperators().contains("/") || Scopes.isReal(arithmetic)) {
+            return;
         }
+        if (unit.calculus().passesNames()) {
+            unit.report(arithmetic, Code.MISPLACED_FORM, "in the π-calculus, integers have + - * and %, but no /");
+        } else if (arithmetic.eContainer() instanceof ChannelName
+                && arithmetic.getOperands().stream().allMatch(ExpressionRules::isUndeclared)) {
+            unit.report(
+                    arithmetic,
+                    Code.MISPLACED_FORM,
+                    "this is an index; to relabel a prefix, put it in brackets, as in (a)[b/a]");
+        }
+    }
+
+    private static boolean isUndeclared(Expression operand) {
+        return operand instanceof NameReference name && Scopes.value(name).isEmpty();
     }
 
     private void checkLength(EObject chain, int operators) {

@@ -8,8 +8,10 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.tempi.lang.data.DataForms;
 import org.tempi.lang.processes.Using;
 import org.tempi.lang.result.Code;
+import org.tempi.lang.scoping.Scopes;
 import org.tempi.lang.scoping.Unit;
 import org.tempi.lang.tempi.CalculusDeclaration;
 import org.tempi.lang.tempi.ChannelList;
@@ -21,10 +23,10 @@ import org.tempi.lang.tempi.Deadline;
 import org.tempi.lang.tempi.Delay;
 import org.tempi.lang.tempi.FormulaConstant;
 import org.tempi.lang.tempi.Indexed;
-import org.tempi.lang.tempi.Input;
 import org.tempi.lang.tempi.Match;
 import org.tempi.lang.tempi.MessagePattern;
 import org.tempi.lang.tempi.New;
+import org.tempi.lang.tempi.NewArgument;
 import org.tempi.lang.tempi.Output;
 import org.tempi.lang.tempi.Parallel;
 import org.tempi.lang.tempi.Rec;
@@ -61,6 +63,7 @@ final class FormRules {
         }
         checkTime(element);
         checkCcs(element);
+        checkData(element);
         checkPi(element);
         if (element instanceof Comparison comparison) {
             checkVariant(comparison);
@@ -109,17 +112,12 @@ final class FormRules {
                     element instanceof Rec ? "rec" : element instanceof Conditional ? "if" : "a set of channels");
         } else if (element instanceof Indexed indexed) {
             require(CCS, element, indexed.isParallel() ? "par" : "sum");
-        } else if (element instanceof ChannelName channel && (channel.getIndex() != null || channel.isAnyIndex())) {
+        } else if (element instanceof ChannelName channel
+                && !channel.getIndices().isEmpty()) {
             require(CCS, element, "an indexed channel");
-            boolean inModality = channel.eContainer() instanceof MessagePattern;
-            if (channel.isAnyIndex() && !inModality) {
-                unit.report(
-                        channel,
-                        Code.MISPLACED_FORM,
-                        channel.getName() + "[-] can stand only in a modality; here it needs an index");
-            } else if (channel.getLastIndex() != null
-                    && !inModality
-                    && !(channel.eContainer() instanceof ChannelList)) {
+            if (channel.getLastIndex() != null
+                    && !(channel.eContainer() instanceof MessagePattern
+                            || channel.eContainer() instanceof ChannelList)) {
                 unit.report(
                         channel,
                         Code.MISPLACED_FORM,
@@ -128,13 +126,28 @@ final class FormRules {
         }
     }
 
+    private void checkData(EObject element) {
+        DataForms.describe(element).ifPresent(form -> {
+            if (Scopes.isReal(element)) {
+                unit.report(
+                        element,
+                        Code.MISPLACED_FORM,
+                        form + " belongs to processes; automata compute with real numbers alone");
+            } else {
+                require(CCS, element, form);
+            }
+        });
+        if (element instanceof Output output && output.isRound()
+                || element instanceof MessagePattern pattern && pattern.isRound()) {
+            require(CCS, element, "an output with round brackets, in place of 'a<x>,");
+        }
+    }
+
     private void checkPi(EObject element) {
         if (element instanceof New || element instanceof Replication || element instanceof Match) {
             require(PI, element, element instanceof New ? "new" : element instanceof Match ? "a match" : "replication");
-        } else if (element instanceof Input input && input.isCarrying()
-                || element instanceof Output output && output.isCarrying()
-                || element instanceof MessagePattern pattern && pattern.isCarrying()) {
-            require(PI, element, "passing names");
+        } else if (element instanceof NewArgument) {
+            require(PI, element, "passing a new name");
         } else if (element instanceof Choice choice
                 && unit.calculus().passesNames()
                 && choice.getOperands().stream().anyMatch(Parallel.class::isInstance)) {

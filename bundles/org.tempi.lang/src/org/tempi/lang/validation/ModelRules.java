@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.tempi.lang.automata.AutomatonFamily;
+import org.tempi.lang.data.DataRules;
 import org.tempi.lang.processes.ProcessFamily;
 import org.tempi.lang.result.Problem;
 import org.tempi.lang.scoping.Mention;
@@ -42,14 +43,15 @@ public final class ModelRules {
     private static Set<Statement> checkFile(Unit unit) {
         Set<Statement> broken = new HashSet<>();
         FormRules forms = new FormRules(unit);
-        NameRules names =
-                new NameRules(unit, element -> broken.add(EcoreUtil2.getContainerOfType(element, Statement.class)));
+        Consumer<EObject> unresolved = element -> broken.add(EcoreUtil2.getContainerOfType(element, Statement.class));
+        NameRules names = new NameRules(unit, unresolved);
         ExpressionRules expressions = new ExpressionRules(unit);
 
         List<Consumer<EObject>> rules = List.of(
                 forms::check,
                 names::check,
                 expressions::check,
+                new DataRules(unit, unresolved)::check,
                 element -> ProcessFamily.check(unit, element),
                 element -> AutomatonFamily.check(unit, element));
         for (Statement statement : unit.document().model().getStatements()) {

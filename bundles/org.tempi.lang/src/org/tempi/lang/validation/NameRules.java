@@ -11,7 +11,9 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.EcoreUtil2;
 import org.tempi.core.text.Phrases;
+import org.tempi.lang.data.DataForms;
 import org.tempi.lang.result.Code;
+import org.tempi.lang.scoping.DataScopes;
 import org.tempi.lang.scoping.Scopes;
 import org.tempi.lang.scoping.Unit;
 import org.tempi.lang.tempi.ActionVariable;
@@ -88,7 +90,7 @@ final class NameRules {
         }
         checkDistinct(
                 element instanceof Input input
-                        ? input.getNames()
+                        ? DataScopes.binders(input.getPatterns())
                         : element instanceof New scope
                                 ? scope.getNames()
                                 : element instanceof Law law ? law.getVariables() : Scopes.parametersOf(element));
@@ -122,7 +124,11 @@ final class NameRules {
 
     private void checkValue(NameReference reference) {
         Optional<ValueDeclaration> declaration = Scopes.value(reference);
-        if (declaration.isEmpty() && !ExpressionRules.isTruthValue(reference) && !mayBeFree(reference)) {
+        if (declaration.isEmpty()
+                && !DataForms.isTruthValue(reference)
+                && DataScopes.operators(reference).isEmpty()
+                && !DataScopes.isChannelArgument(reference)
+                && !mayBeFree(reference)) {
             undefined(
                     reference,
                     TempiPackage.Literals.NAME_REFERENCE__NAME,
@@ -170,12 +176,13 @@ final class NameRules {
     }
 
     private void checkNotParameter(ChannelName channel) {
-        boolean indexedByItself = channel.getIndex() != null
+        boolean indexedByItself = !channel.getIndices().isEmpty()
                 && EcoreUtil2.getAllContentsOfType(channel, NameReference.class).stream()
                         .anyMatch(index -> index.getName().equals(channel.getName()));
         if (!unit.calculus().passesNames()
                 && !indexedByItself
                 && Scopes.value(channel, channel.getName()).orElse(null) instanceof Binder binder
+                && !binder.isChannel()
                 && (isParameter(binder)
                         || binder.eContainer() instanceof Indexed
                         || binder.eContainer() instanceof Quantifier)) {
@@ -185,14 +192,17 @@ final class NameRules {
                     Code.PARAMETER_AS_CHANNEL,
                     "this is a channel spelled " + channel.getName() + ", the same for every value of the "
                             + (isParameter(binder) ? "parameter " : "index ") + channel.getName()
-                            + "; for one channel a value, write c[" + channel.getName() + "]");
+                            + "; for one channel a value, write c[" + channel.getName() + "]"
+                            + (isParameter(binder)
+                                    ? ", or to pass a channel, `channel " + channel.getName() + "`"
+                                    : ""));
         }
     }
 
     /** A nil that is bound, or that the file also sends on, is a channel on purpose. */
     private void checkNotNil(ChannelName channel) {
         if (channel.getName().equals(NIL)
-                && channel.getIndex() == null
+                && channel.getIndices().isEmpty()
                 && channel.eContainer() instanceof Input input
                 && !input.isCarrying()
                 && input.eContainer() instanceof Prefix prefix

@@ -3,6 +3,6 @@
  * families' own rules too.
  *
  * <p>May use: core.*, lts.logic, process.term, lang.text, lang.result, lang.tempi, lang.syntax, lang.scoping,
- * lang.processes, lang.automata.
+ * lang.data, lang.processes, lang.automata.
  */
 package org.tempi.lang.validation;

@@ -36,6 +36,7 @@ class ConformanceTest {
         "rtccs-laws, 35",
         "automata, 8",
         "binding, 13",
+        "data, 12",
         "divergence, 20",
         "formulas, 51",
         "formulas-pi, 16",

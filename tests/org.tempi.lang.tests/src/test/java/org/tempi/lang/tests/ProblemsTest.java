@@ -47,7 +47,7 @@ class ProblemsTest {
                 const N = 1 2; ==> 1:13 syntax expected ; after "1", but found "2"
                 P = 'x<a b; ==> 1:10 syntax expected > or a comma after "a", but found "b"
                 P = c[1; ==> 1:8 syntax missing ] in the definition of P: a [ is not closed
-                chek a ~ a; ==> 1:1 syntax expected a definition, formula, check, law, const, set, calculus, import, automaton or theory, but found "chek"
+                chek a ~ a; ==> 1:1 syntax expected a definition, formula, check, law, const, set, type, function, channel, use, calculus, import, automaton or theory, but found "chek"
                 automaton A ==> 1:11 syntax expected { after "A"
                 automaton A { s s: a!; } ==> 1:17 syntax expected -> after "s", but found "s"
                 automaton A { s -> s: a; } ==> 1:24 syntax expected ? or ! after "a", but found ";"
@@ -63,7 +63,7 @@ class ProblemsTest {
                 P(x) = x; Q = P; ==> 1:15 wrong-argument-count P takes 1 argument, but is given 0
                 calculus ccs; P = t[1].a; ==> 1:19 form-outside-calculus a delay t[...] belongs to rtccs and timed pi, but this file is ccs
                 P = <a, b>[1]; ==> 1:5 form-outside-calculus a timeout <P, Q>[n] belongs to rtccs, but a file without a calculus statement is timed pi
-                calculus rtccs; P = a(x); ==> 1:21 form-outside-calculus passing names belongs to pi and timed pi
+                calculus pi; P = a(=b); ==> 1:20 form-outside-calculus a pattern belongs to ccs and rtccs
                 calculus pi; check a |= <tick>tt; ==> 1:26 form-outside-calculus tick belongs
                 P(n) = t[n + 1]; ==> 1:10 form-outside-calculus n is a name
                 check a ~ a using late; ==> 1:19 variant-outside-calculus late is not a variant of ~ in timed pi; choose traces, simulation, barbed, full

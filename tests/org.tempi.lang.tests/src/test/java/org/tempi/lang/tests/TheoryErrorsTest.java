@@ -163,7 +163,7 @@ class TheoryErrorsTest {
                 theory A extends B C { check true; } ==> 1:20 syntax expected { after "B", but found "C"
                 theory { check true; } ==> 1:8 syntax expected a name after "theory", but found "{"
                 theory A check true; } ==> 1:10 syntax expected { after "A", but found "check"
-                thery A { eq a = b; check a == b; }⏎check a ~ a; ==> 1:1 syntax expected a definition, formula, check, law, const, set, calculus, import, automaton or theory, but found "thery"
+                thery A { eq a = b; check a == b; }⏎check a ~ a; ==> 1:1 syntax expected a definition, formula, check, law, const, set, type, function, channel, use, calculus, import, automaton or theory, but found "thery"
                 theory A { check a = b; } check a == b; eq a = b; }⏎check a ~ a; ==> 1:41 syntax eq can stand only between the braces of a theory
                 theory A { check true; /* open⏎ eq a = b; } ==> 1:24 syntax missing */ at the end of this comment
                 theory A { check true; check "a: b; } ==> 1:30 syntax missing " at the end of this text
