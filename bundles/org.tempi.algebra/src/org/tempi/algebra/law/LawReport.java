@@ -10,6 +10,7 @@ import org.tempi.core.result.Options;
 import org.tempi.core.result.Status;
 import org.tempi.core.result.Verdict;
 import org.tempi.core.text.Phrases;
+import org.tempi.process.ccs.FaultRun;
 import org.tempi.process.check.Checker;
 import org.tempi.process.term.Claim;
 import org.tempi.process.term.Program;
@@ -26,7 +27,8 @@ public record LawReport(Program program, Claim.Law law, Options options, Budget 
                 && law.actions().isEmpty()
                 && law.times().isEmpty()
                 && Valuation.EMPTY.holds(law.condition())) {
-            return Checker.decide(program, law.equation(), options, budget);
+            return FaultRun.explaining(
+                    program, law.terms(), budget, () -> Checker.decide(program, law.equation(), options, budget));
         }
         InstanceTrial trial = new InstanceTrial(program, law, options, budget);
         Optional<Proof> proof = Prover.proveQuickly(program, law, budget);

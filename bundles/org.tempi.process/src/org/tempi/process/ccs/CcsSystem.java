@@ -193,6 +193,7 @@ public final class CcsSystem implements TermSystem {
         return workshop;
     }
 
+    /** For the terms that have been started. */
     CcsRules rules() {
         return rules;
     }

@@ -29,15 +29,21 @@ public final class FaultRun {
 
     private final CcsSystem system;
     private final CcsRules rules;
+    private final List<Term> roots = new ArrayList<>();
     private final boolean leaps;
     private final Budget budget;
     private final Numbering<Integer> reached = new Numbering<>();
     private final List<Arrival> arrivals = new ArrayList<>();
 
-    private FaultRun(CcsSystem system, boolean leaps, Budget budget) {
+    private FaultRun(CcsSystem system, List<Term> terms, boolean leaps, Budget budget) {
         this.system = system;
         this.leaps = leaps;
         this.budget = budget;
+        for (Term term : terms) {
+            if (reach(system.node(system.start(term)), new Arrival(-1, Actions.TAU, 0))) {
+                roots.add(term);
+            }
+        }
         rules = leaps ? system.rules().choosing(EXTREMES) : system.rules();
     }
 
@@ -60,16 +66,10 @@ public final class FaultRun {
     }
 
     private static Optional<ModelError> search(Program program, List<Term> terms, boolean leaps, Budget budget) {
-        return budget.onTheSide(() -> new FaultRun(new CcsSystem(program, budget), leaps, budget).from(terms));
+        return budget.onTheSide(() -> new FaultRun(new CcsSystem(program, budget), terms, leaps, budget).find());
     }
 
-    private Optional<ModelError> from(List<Term> terms) {
-        List<Term> roots = new ArrayList<>();
-        for (Term term : terms) {
-            if (reach(system.node(system.start(term)), new Arrival(-1, Actions.TAU, 0))) {
-                roots.add(term);
-            }
-        }
+    private Optional<ModelError> find() {
         for (int state = 0; state < reached.size(); state++) {
             int node = reached.get(state);
             long[] steps = rules.steps(node);
@@ -77,7 +77,7 @@ public final class FaultRun {
             for (long step : steps) {
                 Optional<RuntimeException> fault = system.workshop().faults().of(Steps.label(step));
                 if (fault.orElse(null) instanceof ModelError error) {
-                    return Optional.of(told(error, state, roots));
+                    return Optional.of(told(error, state));
                 }
                 stopped |= fault.isPresent();
             }
@@ -107,7 +107,7 @@ public final class FaultRun {
         return unseen;
     }
 
-    private ModelError told(ModelError fault, int end, List<Term> roots) {
+    private ModelError told(ModelError fault, int end) {
         Deque<Integer> path = new ArrayDeque<>();
         int start = end;
         for (; arrivals.get(start).from() >= 0; start = arrivals.get(start).from()) {

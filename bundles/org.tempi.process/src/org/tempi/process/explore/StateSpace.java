@@ -16,6 +16,7 @@ import org.tempi.lts.network.Reduction;
 import org.tempi.lts.system.Label;
 import org.tempi.lts.system.Numbering;
 import org.tempi.lts.system.TransitionSystem;
+import org.tempi.process.ccs.FaultRun;
 import org.tempi.process.ccs.Networks;
 import org.tempi.process.check.Checker;
 import org.tempi.process.explain.Spelling;
@@ -62,6 +63,11 @@ public record StateSpace(Lts lts, IntFunction<String> labels, IntFunction<String
     }
 
     private static Optional<StateSpace> withoutNames(
+            Program program, Term term, Optional<Bisimilarity> reduction, Budget budget) {
+        return FaultRun.explaining(program, List.of(term), budget, () -> search(program, term, reduction, budget));
+    }
+
+    private static Optional<StateSpace> search(
             Program program, Term term, Optional<Bisimilarity> reduction, Budget budget) {
         TermSystem system = Checker.systemOf(program.reachableFrom(List.of(term)), budget);
         Explorer explorer = new Explorer(system, budget, system.start(term));
