@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tempi.convert.output.Script;
 import org.tempi.convert.source.Token;
@@ -107,7 +106,6 @@ final class AgentWriter {
     }
 
     private void relabel(Agent body, List<Agent.Pair> pairs) {
-        List<Action> hidden = new ArrayList<>();
         List<String> renamed = new ArrayList<>();
         Set<String> seen = new HashSet<>();
         for (Agent.Pair pair : pairs) {
@@ -117,7 +115,7 @@ final class AgentWriter {
                 throw pair.original().name().refusal(original.name().quoted() + " is relabelled twice");
             }
             if (replacement.isSilent()) {
-                hidden.add(original);
+                renamed.add(Action.TAU + "/" + spelling.of(original.name()));
             } else if (replacement.output() != original.output()) {
                 throw pair.replacement()
                         .name()
@@ -126,25 +124,8 @@ final class AgentWriter {
                 renamed.add(spelling.of(replacement.name()) + "/" + spelling.of(original.name()));
             }
         }
-        out.append(hidden.isEmpty() ? "" : "(");
         write(body);
-        if (!hidden.isEmpty()) {
-            out.append(" | ").append(partnerOf(hidden)).append(") \\ ").append(program.channels(hidden));
-        }
         out.append(renamed.isEmpty() ? "" : "[" + String.join(", ", renamed) + "]");
-    }
-
-    /** A process that is always ready for some actions. Under a restriction, it makes each of them a silent step. */
-    private String partnerOf(List<Action> hidden) {
-        List<String> channels =
-                hidden.stream().map(action -> spelling.of(action.name())).toList();
-        return program.make(
-                Stream.concat(Stream.of(Action.TAU), channels.stream()).toList(),
-                nameFor("Hide", channels),
-                origin,
-                name -> channels.stream()
-                        .map(channel -> channel + "." + name + " + '" + channel + "." + name)
-                        .collect(Collectors.joining(" + ")));
     }
 
     private static String nameFor(String stem, List<String> parts) {
