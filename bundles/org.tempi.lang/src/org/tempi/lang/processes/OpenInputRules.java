@@ -35,6 +35,7 @@ record OpenInputRules(Evaluation evaluation, Set<Statement> broken) {
     private Optional<String> fault(OpenListener listener, ProcessTerm process) {
         Optional<Term> lowered = evaluation.origins().termOf(listener.input().eContainer());
         if (!(lowered.orElse(null) instanceof Term.Prefix prefix)
+                || Unit.of(process).mayLack(listener.channel())
                 || listener.declaration()
                         .filter(channel -> broken.contains((Statement) channel.eContainer()))
                         .isPresent()) {

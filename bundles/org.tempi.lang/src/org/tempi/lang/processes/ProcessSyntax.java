@@ -69,7 +69,13 @@ public final class ProcessSyntax implements BlockSyntax {
 
     @Override
     public boolean isMeantAsName(Fault fault) {
-        return !expectsProcess(fault) || fault.next().is(".", ";");
+        return !hidesPrefix(fault) && (!expectsProcess(fault) || fault.next().is(".", ";"));
+    }
+
+    private static boolean hidesPrefix(Fault fault) {
+        return fault.previous().is("[")
+                && fault.found().is("tau")
+                && fault.next().is("/");
     }
 
     private boolean expectsProcess(Fault fault) {
@@ -106,6 +112,15 @@ public final class ProcessSyntax implements BlockSyntax {
             return Optional.of(fault.error("only an action can come before a dot; " + previous.text()
                     + " starts with a capital, so it is a process"));
         }
+        if (hidesPrefix(fault)) {
+            return Optional.of(fault.error("this is an index; to hide a prefix, put it in brackets, as in (a)[tau/a]"));
+        }
+        if (endsPattern(fault) && found.is(":", "+", "-", "*", "/", "%", "++")) {
+            return Optional.of(fault.error(
+                    found.is(":")
+                            ? "an input takes no type; in CCS, declare its channel, as in `channel a(0..3);`"
+                            : "an input binds a name; in CCS, to match the value of an expression, put = before it"));
+        }
         if (previous.is("new", "rec", "sum", "par", "if") && found.is(".", ";")) {
             return Optional.of(fault.reserved(previous));
         }
@@ -125,6 +140,13 @@ public final class ProcessSyntax implements BlockSyntax {
         return found.is("else")
                 ? Optional.of(fault.error("this else belongs to no if; a + or | after then needs brackets"))
                 : Optional.empty();
+    }
+
+    private boolean endsPattern(Fault fault) {
+        return fault.previous().kind() == Lexeme.Kind.LOWER_NAME
+                && fault.needs(")")
+                && !fault.allowed().accepts("+")
+                && GrammarUtil.containingRule(fault.allowed().needed().get(0)) == grammar.getPrefixActionRule();
     }
 
     private static SyntaxError numeralAsChannel(Lexeme numeral) {

@@ -76,6 +76,14 @@ record Rule(String id, Code.Severity severity, String title, String description,
             case DIVISION_BY_ZERO -> "An expression divides by zero.";
             case UNGUARDED_RECURSION -> "A call comes back to itself before any prefix or tick.";
             case AMBIGUOUS_RELABELLING -> "A channel is relabelled to two different ones.";
+            case TYPE_MISMATCH -> "A value or a channel does not have the type that its place needs.";
+            case OUTSIDE_TYPE -> "A value is outside the type that is declared for it.";
+            case INFINITE_TYPE -> "An open input, a sum or a quantifier has no finite type.";
+            case OUTSIDE_LIST -> "A list has no item at a position, or is empty.";
+            case UNCOVERED_OPERATION -> "No equation of a theory gives an operation a value.";
+            case CAPTURED_CHANNEL -> "A restriction would capture a channel that was passed as an argument.";
+            case CYCLIC_TYPE -> "A type depends on itself other than through a constructor.";
+            case REBOUND_NAME -> "An input binds a name again, where it may be meant to match its value.";
             case REPLICATED_DELAY -> "A replicated process can start with a delay.";
             case NUMERAL_AS_CHANNEL -> "A numeral is used as a channel.";
             case CHANNEL_AND_DELAY -> "A name is used both as a channel and as a delay.";

@@ -63,7 +63,7 @@ class ProblemsTest {
                 P(x) = x; Q = P; ==> 1:15 wrong-argument-count P takes 1 argument, but is given 0
                 calculus ccs; P = t[1].a; ==> 1:19 form-outside-calculus a delay t[...] belongs to rtccs and timed pi, but this file is ccs
                 P = <a, b>[1]; ==> 1:5 form-outside-calculus a timeout <P, Q>[n] belongs to rtccs, but a file without a calculus statement is timed pi
-                calculus pi; P = a(=b); ==> 1:20 form-outside-calculus a pattern belongs to ccs and rtccs
+                calculus pi; P = a(=1); ==> 1:20 form-outside-calculus a pattern belongs to ccs and rtccs
                 calculus pi; check a |= <tick>tt; ==> 1:26 form-outside-calculus tick belongs
                 P(n) = t[n + 1]; ==> 1:10 form-outside-calculus n is a name
                 check a ~ a using late; ==> 1:19 variant-outside-calculus late is not a variant of ~ in timed pi; choose traces, simulation, barbed, full
