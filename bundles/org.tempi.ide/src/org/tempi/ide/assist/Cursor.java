@@ -95,6 +95,33 @@ public final class Cursor {
         // A statement that starts in lower case has a keyword there, or the beginning of one.
         return position() == 0
                 ? word.kind() == Lexeme.Kind.LOWER_NAME
-                : form.inner().contains(word.text()) && allowed().takesAsKeyword(word.text(), next().type());
+                : form.inner().contains(word.text())
+                        && (allowed().takesAsKeyword(word.text(), next().type()) || isFreshness());
+    }
+
+    /** Only its last argument, a process, tells {@code fresh(a, P)} from the call of a function. */
+    private boolean isFreshness() {
+        if (!token().is("fresh") || !next().is("(")) {
+            return false;
+        }
+        int end = index + 2;
+        while (!tokens.at(end).is(")", "(", ";") && tokens.at(end).kind() != Lexeme.Kind.END) {
+            end++;
+        }
+        return tokens.at(index + 2).kind() == Lexeme.Kind.LOWER_NAME
+                && tokens.at(end - 2).is(",")
+                && tokens.at(end - 1).kind() == Lexeme.Kind.UPPER_NAME;
+    }
+
+    /** Whether the grammar takes what reads like the head of a statement as a part of this one, as {@code Bit =} in {@code function f(): Bit = 0}. */
+    boolean continuesStatement() {
+        if (token().kind() != Lexeme.Kind.UPPER_NAME) {
+            return allowed().takesAsKeyword(token().text(), next().type());
+        }
+        Continuations rest = allowed();
+        for (int i = index; rest.isViable() && !tokens.at(i - 1).is("="); i++) {
+            rest = rest.after(tokens.at(i).type());
+        }
+        return rest.isViable() && !previous().is("=");
     }
 }

@@ -54,7 +54,8 @@ final class RoleTracker {
         Cursor cursor = statement.cursor();
         return (cursor.form().hasMembers() ? !cursor.isAmongMembers() : cursor.position() > 1)
                 && !statement.roles().isNested()
-                && tokens.looksLikeStart(index);
+                && tokens.looksLikeStart(index)
+                && !cursor.continuesStatement();
     }
 
     private Roles rolesFor(Cursor cursor) {

@@ -1,9 +1,13 @@
 package org.tempi.ide.format;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.xtext.Keyword;
@@ -12,6 +16,10 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.tempi.core.budget.DeepStack;
 import org.tempi.lang.result.Problem;
 import org.tempi.lang.syntax.Document;
+import org.tempi.lang.tempi.Automaton;
+import org.tempi.lang.tempi.Call;
+import org.tempi.lang.tempi.Check;
+import org.tempi.lang.tempi.Statement;
 import org.tempi.lang.text.Edit;
 import org.tempi.lang.text.Lexeme;
 import org.tempi.lang.text.Lines;
@@ -36,9 +44,12 @@ public final class Formatter {
     private final Layout layout;
     private final String newline;
     private final Map<Integer, Keyword> keywords = new HashMap<>();
+    /** Where a slash between numerals makes a fraction, as it does for automata. Elsewhere it divides integers. */
+    private final Set<Integer> fractions = new HashSet<>();
+
     private final StringBuilder out = new StringBuilder();
     private Token previous;
-    private Token beforePrevious;
+
     private int brackets;
     /** How many braces around members are open. */
     private int depth;
@@ -55,6 +66,28 @@ public final class Formatter {
                 keywords.put(leaf.getOffset(), keyword);
             }
         }
+        List<Lexeme> tokens = Scanner.tokens(document.text());
+        NavigableMap<Integer, Statement> statements = new TreeMap<>();
+        document.model()
+                .getStatements()
+                .forEach(statement -> statements.put(Span.of(statement).start(), statement));
+        for (int i = 1; i < tokens.size() - 1; i++) {
+            if (tokens.get(i).is("/")
+                    && tokens.get(i - 1).kind() == Lexeme.Kind.NUMBER
+                    && tokens.get(i + 1).kind() == Lexeme.Kind.NUMBER
+                    && mayBeReal(statements.floorEntry(tokens.get(i).start()).getValue())) {
+                fractions.add(tokens.get(i).start());
+            }
+        }
+    }
+
+    /** Both sides of a check on automata are calls. */
+    private static boolean mayBeReal(Statement statement) {
+        return statement instanceof Automaton
+                || statement instanceof Check check
+                        && check.getComparison() != null
+                        && check.getLeft() instanceof Call
+                        && check.getComparison().getRight() instanceof Call;
     }
 
     /** The formatted text; nothing if the file has a syntax error. */
@@ -143,7 +176,7 @@ public final class Formatter {
             depth += opensMembers ? 1 : 0;
             brackets += token.is("(", "[", "{") && !opensMembers ? 1 : 0;
             lineEnded = token.is(";") || opensMembers || closesMembers;
-            beforePrevious = previous;
+
             previous = token;
         }
     }
@@ -154,10 +187,8 @@ public final class Formatter {
     }
 
     private boolean isGlued(Token token) {
-        boolean fraction = token.is("/") && previous.lexeme().kind() == Lexeme.Kind.NUMBER
-                || previous.is("/")
-                        && token.lexeme().kind() == Lexeme.Kind.NUMBER
-                        && beforePrevious.lexeme().kind() == Lexeme.Kind.NUMBER;
+        boolean fraction = fractions.contains(token.lexeme().start())
+                || fractions.contains(previous.lexeme().start());
         Layout.Gap left = previous.keyword().map(layout::after).orElse(Layout.Gap.FREE);
         Layout.Gap right = token.keyword().map(layout::before).orElse(Layout.Gap.FREE);
         Layout.Gap gap = left.compareTo(right) > 0 ? left : right;

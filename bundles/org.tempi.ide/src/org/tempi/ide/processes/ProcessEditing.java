@@ -1,5 +1,6 @@
 package org.tempi.ide.processes;
 
+import java.util.List;
 import java.util.Optional;
 import org.tempi.ide.assist.BlockEditing;
 import org.tempi.ide.assist.Proposals;
@@ -9,14 +10,21 @@ import org.tempi.lang.grammar.StatementForm;
 import org.tempi.lang.processes.ProcessSyntax;
 import org.tempi.lang.services.TempiGrammarAccess;
 import org.tempi.lang.syntax.Syntax;
+import org.tempi.lang.text.Lexeme;
 
 /** Editing processes, checks, laws and formulas. */
 public final class ProcessEditing implements BlockEditing {
     @Override
-    public Optional<Roles> rolesIn(StatementForm form) {
-        return Syntax.ofTempi().blockOf(form) instanceof ProcessSyntax
-                ? Optional.of(new ProcessRoles(form))
-                : Optional.empty();
+    public BlockEditing reading(List<Lexeme> tokens) {
+        DataNames names = new DataNames(tokens);
+        return new BlockEditing() {
+            @Override
+            public Optional<Roles> rolesIn(StatementForm form) {
+                return Syntax.ofTempi().blockOf(form) instanceof ProcessSyntax
+                        ? Optional.of(new ProcessRoles(form, names))
+                        : Optional.empty();
+            }
+        };
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.tempi.ide.processes;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.tempi.ide.assist.Proposal;
@@ -28,6 +29,7 @@ final class ProcessProposals {
     private final Calculus calculus;
     private final List<Lexeme> statement;
     private final Continuations allowed;
+    private final DataProposals data;
 
     ProcessProposals(Proposals proposals) {
         this.proposals = proposals;
@@ -35,6 +37,7 @@ final class ProcessProposals {
         calculus = unit.calculus();
         statement = proposals.statement();
         allowed = proposals.allowed();
+        data = new DataProposals(proposals);
     }
 
     void addAll() {
@@ -46,7 +49,7 @@ final class ProcessProposals {
         if (statement.isEmpty()) {
             addStatements();
         }
-        proposals.roles(ProcessRoles.class).ifPresent(roles -> addWithin(roles.mode()));
+        proposals.roles(ProcessRoles.class).ifPresent(this::addWithin);
     }
 
     private void addStatements() {
@@ -56,7 +59,9 @@ final class ProcessProposals {
             proposals.withhold("calculus");
         }
         if (calculus.passesNames()) {
-            proposals.withhold("set");
+            proposals.withhold("set", "type", "function", "channel", "use");
+        } else {
+            data.addStatements();
         }
         proposals.addTemplate("check two processes", "check \"${label}\": ${P} ~ ${Q};");
         proposals.addTemplate("check a formula", "check \"${label}\": ${P} |= ${deadlock_free};");
@@ -66,7 +71,7 @@ final class ProcessProposals {
 
     private void withholdOtherCalculi() {
         if (calculus.passesNames()) {
-            proposals.withhold("rec", "if", "sum", "par");
+            proposals.withhold("rec", "if", "sum", "par", "channel");
         } else {
             proposals.withhold("new");
         }
@@ -75,8 +80,15 @@ final class ProcessProposals {
         }
     }
 
-    private void addWithin(Mode mode) {
+    private void addWithin(ProcessRoles roles) {
+        Mode mode = roles.mode();
         withholdOtherCalculi();
+        if (proposals.isIn(grammar.getFunctionDefinitionRule())) {
+            proposals.withhold("channel");
+        }
+        if (!calculus.passesNames() && addData(roles)) {
+            return;
+        }
         if (proposals.isIn(grammar.getCalculusDeclarationRule())) {
             proposals.addKeywords(
                     statement.size() == 1
@@ -108,10 +120,29 @@ final class ProcessProposals {
                         "set");
             }
         } else if (allowed.expects(grammar.getFactorRule())) {
-            addValues(mode);
+            addValues(roles);
         } else if (allowed.expects(grammar.getRelationSymbolRule())) {
             addRelations();
         }
+    }
+
+    /** Tells whether the place is one that only data has. */
+    private boolean addData(ProcessRoles roles) {
+        if (allowed.expects(grammar.getTheoryBaseRule())) {
+            data.addTheories();
+        } else if (allowed.expects(grammar.getTypeFormRule())) {
+            data.addTypes();
+        } else if (allowed.expects(grammar.getInputPatternRule())) {
+            data.addPatterns(roles);
+        } else if (allowed.expects(grammar.getChannelDeclarationRule())) {
+            addChannels();
+        } else if (allowed.expects(grammar.getFactorRule()) && data.isAtChannelArgument(roles)) {
+            proposals.withhold("if");
+            addChannels();
+        } else {
+            return false;
+        }
+        return true;
     }
 
     /** After a variant only {@code untimed} may follow, and after that only a variant. */
@@ -139,10 +170,9 @@ final class ProcessProposals {
         List<Lexeme> head = statement.stream()
                 .dropWhile(token -> token.is("agent"))
                 .takeWhile(token -> !token.is("="))
-                .filter(Lexeme::isName)
                 .toList();
         if (!head.isEmpty() && head.get(0).kind() == Lexeme.Kind.UPPER_NAME) {
-            addCall(head.get(0).text(), head.stream().skip(1).map(Lexeme::text).toList());
+            addCall(head.get(0).text(), parametersIn(head));
         }
         addChannels();
         if (calculus.isTimed()) {
@@ -154,21 +184,46 @@ final class ProcessProposals {
         }
     }
 
+    /** The names of the parameters, without their types and the word {@code channel}. */
+    private static List<String> parametersIn(List<Lexeme> head) {
+        List<String> names = new ArrayList<>();
+        int depth = 0;
+        boolean inType = false;
+        for (int i = 1; i < head.size() - 1; i++) {
+            Lexeme token = head.get(i);
+            depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
+            inType = token.is(":") || inType && !(depth == 1 && token.is(","));
+            if (!inType && token.isName() && !head.get(i + 1).isName()) {
+                names.add(token.text());
+            }
+        }
+        return names;
+    }
+
     private void addCall(String name, List<String> parameters) {
         proposals.addCall(name, parameters, Proposal.Kind.PROCESS, "process");
     }
 
     private void addChannels() {
-        // In CCS the bound names are integers, but for the actions of a law.
-        if (calculus.passesNames() || proposals.isIn(grammar.getLawRule())) {
+        if (calculus.passesNames()) {
             proposals.addBoundNames(Lexeme.Kind.LOWER_NAME, "bound name");
+        } else {
+            proposals
+                    .roles(ProcessRoles.class)
+                    .ifPresent(roles ->
+                            proposals.addNames(roles.boundNames(true), Proposal.Kind.BOUND_NAME, "bound name"));
+            proposals.addNames(unit.channels().keySet(), Proposal.Kind.CHANNEL, "declared channel");
         }
         proposals.addChannels();
     }
 
-    private void addValues(Mode mode) {
-        proposals.addValues();
-        if (calculus.passesNames() && mode != Mode.TIME && !proposals.isIn(grammar.getConstantRule())) {
+    private void addValues(ProcessRoles roles) {
+        if (calculus.passesNames()) {
+            proposals.addValues();
+        } else {
+            data.addValues(roles);
+        }
+        if (calculus.passesNames() && roles.mode() != Mode.TIME && !proposals.isIn(grammar.getConstantRule())) {
             addChannels();
         }
         if (proposals.isIn(grammar.getLawRule()) && allowed.expects(grammar.getNegationRule())) {

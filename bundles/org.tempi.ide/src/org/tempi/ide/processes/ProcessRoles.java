@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.xtext.Keyword;
@@ -25,6 +26,10 @@ final class ProcessRoles implements Roles {
         VALUE,
         TIME,
         BINDERS,
+        PATTERN,
+        TYPE,
+        DECLARED_CHANNELS,
+        THEORIES,
         RANGE,
         CHANNELS,
         FORMULA,
@@ -38,32 +43,73 @@ final class ProcessRoles implements Roles {
             Elements.keywordsReached(GRAMMAR.getRelationSymbolRule().getAlternatives()).stream()
                     .map(Keyword::getValue)
                     .collect(Collectors.toSet());
+    private static final String[] IN_RANGES = {"..", "+", "-", "*", "/", "%"};
     private static final Map<String, String> CLOSERS = Map.of("(", ")", "[", "]", "{", "}", "<", ">", "if", "then");
 
-    /** @param outerNames how many names were bound when the frame opened */
-    private record Frame(Mode mode, String closer, int outerNames) {}
+    /** What a channel that has just been written is for. */
+    private enum Subject {
+        NONE,
+        INPUT,
+        OUTPUT
+    }
+
+    /**
+     * @param outerNames how many names were bound when the frame opened
+     * @param indexed the channel whose indices it holds
+     */
+    private record Frame(Mode mode, String closer, int outerNames, Subject indexed) {}
+
+    /** @param channel whether it is a channel in CCS, where other bound names are values */
+    private record Bound(String name, boolean channel) {}
 
     private final StatementForm form;
     private final Deque<Frame> frames = new ArrayDeque<>();
-    private final List<String> bound = new ArrayList<>();
+    private final DataNames names;
+    private final List<Bound> bound = new ArrayList<>();
+    private Subject subject = Subject.NONE;
+
+    /** Whether a colon or an equals sign has made the rest of an item in a list a type or a value. */
+    private boolean qualified;
+
     private boolean declaring;
 
-    ProcessRoles(StatementForm form) {
+    ProcessRoles(StatementForm form, DataNames names) {
         this.form = form;
+        this.names = names;
         Mode mode = Mode.PROCESS;
         if (form.rule() == GRAMMAR.getCalculusDeclarationRule()) {
             mode = Mode.WORDS;
-        } else if (form.rule() == GRAMMAR.getConstantRule() || form.rule() == GRAMMAR.getSetDefinitionRule()) {
+        } else if (form.rule() == GRAMMAR.getConstantRule()
+                || form.rule() == GRAMMAR.getSetDefinitionRule()
+                || isFunction()) {
             mode = Mode.VALUE;
         } else if (form.rule() == GRAMMAR.getLawRule()) {
             mode = Mode.LAW_HEAD;
+        } else if (form.rule() == GRAMMAR.getDataTypeRule()) {
+            mode = Mode.TYPE;
+        } else if (form.rule() == GRAMMAR.getChannelDeclarationsRule()) {
+            mode = Mode.DECLARED_CHANNELS;
+        } else if (form.rule() == GRAMMAR.getUseRule()) {
+            mode = Mode.THEORIES;
         }
-        open(mode, form.terminator());
+        open(mode, form.terminator(), Subject.NONE);
+    }
+
+    private boolean isFunction() {
+        return form.rule() == GRAMMAR.getFunctionDefinitionRule();
     }
 
     @Override
     public List<String> boundNames() {
-        return List.copyOf(bound);
+        return bound.stream().map(Bound::name).toList();
+    }
+
+    /** Those of the bound names that are channels in CCS, or else the others. */
+    List<String> boundNames(boolean channels) {
+        return bound.stream()
+                .filter(name -> name.channel() == channels)
+                .map(Bound::name)
+                .toList();
     }
 
     @Override
@@ -81,15 +127,22 @@ final class ProcessRoles implements Roles {
         if (cursor.position() == 0) {
             return token.kind() == Lexeme.Kind.UPPER_NAME ? Role.PROCESS : cursor.plainRole();
         }
+        Subject earlier = subject;
+        subject = Subject.NONE;
         if (token.isName()) {
-            return name(cursor);
+            Role role = name(cursor);
+            if (token.kind() == Lexeme.Kind.LOWER_NAME && role != Role.KEYWORD && role != Role.TIME) {
+                subject = cursor.previous().is("'") ? Subject.OUTPUT : Subject.INPUT;
+            }
+            return role;
         }
         Mode mode = mode();
         if (isNested() && token.is(frames.peek().closer())) {
             close(cursor);
         } else if (token.is("(", "[", "{", "if")
                 || token.is("<") && (mode == Mode.PROCESS || mode == Mode.FORMULA || mode == Mode.MODALITY)) {
-            open(modeAfter(cursor), CLOSERS.get(token.text()));
+            open(modeAfter(cursor, earlier), CLOSERS.get(token.text()), token.is("[") ? earlier : Subject.NONE);
+            qualified = false;
         } else {
             follow(token, mode);
         }
@@ -105,12 +158,15 @@ final class ProcessRoles implements Roles {
         return RELATIONS.contains(token.text()) && mode == Mode.PROCESS || token.is("|=") ? Role.KEYWORD : plain;
     }
 
-    private void open(Mode mode, String closer) {
-        frames.push(new Frame(mode, closer, bound.size()));
+    private void open(Mode mode, String closer, Subject indexed) {
+        frames.push(new Frame(mode, closer, bound.size(), indexed));
     }
 
     private void close(Cursor cursor) {
         Frame closed = frames.pop();
+        subject = closed.indexed();
+        qualified = mode() == Mode.PATTERN && closed.mode() == Mode.VALUE
+                || mode() != Mode.TYPE && closed.mode() == Mode.TYPE;
         if (closed.mode() == Mode.PROCESS || closed.mode() == Mode.FORMULA) {
             unbind(closed);
         }
@@ -121,7 +177,7 @@ final class ProcessRoles implements Roles {
     }
 
     private void switchTo(Mode mode) {
-        open(mode, frames.pop().closer());
+        open(mode, frames.pop().closer(), Subject.NONE);
     }
 
     private void unbind(Frame frame) {
@@ -129,6 +185,10 @@ final class ProcessRoles implements Roles {
     }
 
     private void follow(Lexeme token, Mode mode) {
+        qualified = !token.is(",") && (qualified || token.is(mode == Mode.PATTERN ? "=" : ":") && isNested());
+        if (isFunction() && !isNested() && token.is(":", "=")) {
+            switchTo(token.is(":") ? Mode.TYPE : Mode.VALUE);
+        }
         declaring = token.is("new", "rec") || declaring && token.is(",") && mode == Mode.PROCESS;
         if (mode == Mode.PROCESS && !declaring && (token.is("+", "|", ",", "|=") || RELATIONS.contains(token.text()))) {
             unbind(frames.peek());
@@ -144,10 +204,19 @@ final class ProcessRoles implements Roles {
         }
     }
 
-    private Mode modeAfter(Cursor cursor) {
+    private Mode modeAfter(Cursor cursor, Subject channel) {
         Lexeme opener = cursor.token();
         Lexeme before = cursor.previous();
-        boolean afterChannel = before.kind() == Lexeme.Kind.LOWER_NAME && cursor.position() > 1;
+        boolean afterChannel = channel != Subject.NONE && !(opener.is("[") && before.is("]"));
+        if (isInType() || mode() == Mode.DECLARED_CHANNELS) {
+            return Mode.TYPE;
+        }
+        if (isFunction() && cursor.position() == 2) {
+            return Mode.BINDERS;
+        }
+        if (mode() == Mode.PATTERN && !qualified) {
+            return Mode.PATTERN;
+        }
         if (opener.is("{")) {
             return Mode.CHANNELS;
         }
@@ -175,7 +244,14 @@ final class ProcessRoles implements Roles {
             boolean opened = form.openers().contains(cursor.first().text());
             return form.isNamed() && cursor.position() == (opened ? 2 : 1) ? Mode.BINDERS : Mode.VALUE;
         }
-        return afterChannel ? Mode.BINDERS : before.is("sum", "par") ? Mode.RANGE : Mode.PROCESS;
+        if (afterChannel) {
+            return channel == Subject.OUTPUT ? Mode.VALUE : Mode.PATTERN;
+        }
+        return before.is("sum", "par") ? Mode.RANGE : Mode.PROCESS;
+    }
+
+    private boolean isInType() {
+        return mode() == Mode.TYPE || qualified && (mode() == Mode.BINDERS || mode() == Mode.RANGE);
     }
 
     private Role name(Cursor cursor) {
@@ -193,24 +269,77 @@ final class ProcessRoles implements Roles {
         if (isKeywordHere(token, before, cursor.next()) || !delay && cursor.plainRole() == Role.KEYWORD) {
             return Role.KEYWORD;
         }
+        Optional<Role> ofData = roleInData(cursor);
+        if (ofData.isPresent()) {
+            return ofData.get();
+        }
         if (declaring
                 || mode == Mode.BINDERS
+                || mode == Mode.PATTERN
                 || mode == Mode.LAW_HEAD
                 || mode == Mode.RANGE && before.is("(")
                 || mode == Mode.FORMULA && before.is("min", "max")) {
-            bound.add(token.text());
+            bound.add(new Bound(token.text(), before.is("channel", "action")));
             return upper ? Role.PROCESS : Role.BOUND_NAME;
         }
         if (mode == Mode.TIME || delay) {
             return Role.TIME;
         }
-        if (!upper && bound.contains(token.text())) {
+        if (mode == Mode.VALUE || mode == Mode.RANGE) {
+            return value(cursor);
+        }
+        if (!upper && (names.isCcs() ? boundNames(true) : boundNames()).contains(token.text())) {
             return Role.BOUND_NAME;
         }
-        if (mode == Mode.VALUE || mode == Mode.RANGE || before.is("\\") || mode == Mode.MODALITY && upper) {
+        if (before.is("\\") || mode == Mode.MODALITY && upper) {
             return Role.CONSTANT;
         }
         return upper ? Role.PROCESS : before.is("'") ? Role.OUTPUT : Role.INPUT;
+    }
+
+    /** The role of a name in a declaration of data, a type or a pattern, unless it binds. */
+    private Optional<Role> roleInData(Cursor cursor) {
+        Lexeme token = cursor.token();
+        boolean upper = token.kind() == Lexeme.Kind.UPPER_NAME;
+        if (mode() == Mode.DECLARED_CHANNELS || mode() == Mode.THEORIES) {
+            return Optional.of(mode() == Mode.THEORIES ? Role.PROCESS : Role.INPUT);
+        }
+        if (isFunction() && cursor.position() == 1) {
+            return Optional.of(Role.OPERATION);
+        }
+        if (isInType()) {
+            boolean inRange = cursor.previous().is(IN_RANGES) || cursor.next().is(IN_RANGES);
+            return Optional.of(
+                    names.declaresConstructor(token)
+                            ? Role.CONSTRUCTOR
+                            : upper && !inRange ? Role.SORT : value(cursor));
+        }
+        if (mode() != Mode.PATTERN) {
+            return Optional.empty();
+        }
+        if (qualified || upper && !cursor.next().is("(") || names.isCcs() && token.is("true", "false")) {
+            return Optional.of(value(cursor));
+        }
+        return cursor.next().is("(")
+                ? Optional.of(Role.CONSTRUCTOR)
+                : names.roleOf(token).filter(Role.CONSTRUCTOR::equals);
+    }
+
+    private Role value(Cursor cursor) {
+        Lexeme token = cursor.token();
+        if (cursor.next().is("(")) {
+            return names.roleOf(token).filter(Role.CONSTRUCTOR::equals).orElse(Role.OPERATION);
+        }
+        if (token.kind() == Lexeme.Kind.LOWER_NAME && boundNames().contains(token.text())) {
+            return Role.BOUND_NAME;
+        }
+        if (token.is("true", "false")) {
+            return Role.KEYWORD;
+        }
+        // Only a channel takes an index.
+        return names.isCcs() && cursor.next().is("[")
+                ? Role.INPUT
+                : names.roleOf(token).orElse(Role.CONSTANT);
     }
 
     /** The built-in names, and those keywords that keep their colour after an error, where the grammar cannot tell. */
@@ -219,7 +348,11 @@ final class ProcessRoles implements Roles {
             case WORDS -> true;
             case LAW_HEAD -> token.is("for", "action", "time") && after.isName() && !before.is("action", "time");
             case FORMULA -> token.kind() == Lexeme.Kind.LOWER_NAME;
-            case VALUE -> token.is("true", "false") || token.is("fresh") && after.is("(");
+            case VALUE ->
+                token.is("true", "false")
+                        || token.is("fresh")
+                                && after.is("(")
+                                && names.roleOf(token).isEmpty();
             default -> before.is("using");
         };
     }

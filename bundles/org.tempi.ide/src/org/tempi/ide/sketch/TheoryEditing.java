@@ -1,10 +1,13 @@
 package org.tempi.ide.sketch;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.tempi.ide.assist.BlockEditing;
 import org.tempi.ide.assist.Proposals;
+import org.tempi.ide.assist.Role;
 import org.tempi.ide.assist.Roles;
 import org.tempi.ide.format.Layout;
 import org.tempi.lang.grammar.StatementForm;
@@ -75,5 +78,17 @@ public final class TheoryEditing implements BlockEditing {
         int brace = text.indexOf("\n}", start);
         return Optional.of(new Span(start, brace < 0 ? text.length() : brace + 2))
                 .filter(span -> span.touches(offset));
+    }
+
+    /** The role of each operation that some theories of a text have. */
+    public static Map<String, Role> operationsOf(List<String> theories, List<Lexeme> tokens) {
+        Map<String, Sketch> known = Lineage.byName(Sketch.allIn(tokens));
+        return theories.stream()
+                .filter(known::containsKey)
+                .flatMap(name -> new Lineage(known.get(name), known).heads().stream())
+                .collect(Collectors.toMap(
+                        Sketch.Head::name,
+                        head -> head.constructor() ? Role.CONSTRUCTOR : Role.OPERATION,
+                        (first, later) -> first));
     }
 }
