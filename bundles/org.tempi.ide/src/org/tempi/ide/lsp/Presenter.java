@@ -113,6 +113,7 @@ record Presenter(Abilities abilities) {
                     case PROCESS, FORMULA, OPERATION -> SymbolKind.Function;
                     case THEORY -> SymbolKind.Module;
                     case CONSTRUCTOR -> SymbolKind.Constructor;
+                    case CHANNEL -> SymbolKind.Event;
                     case BOUND_NAME -> SymbolKind.Variable;
                     case EQUATION, TRANSITION -> SymbolKind.Property;
                     case CONSTANT, SET -> SymbolKind.Constant;

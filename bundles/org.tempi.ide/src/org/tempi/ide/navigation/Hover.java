@@ -39,7 +39,8 @@ public record Hover(Span span, String code, boolean codeFirst, List<String> para
                         .filter(name -> name.span().end() > offset)
                         .flatMap(name -> name.declaration()
                                 .filter(Statement.class::isInstance)
-                                .map(declaration -> ofDeclaration(name.span(), declaration, analysis))))
+                                .map(declaration -> ofDeclaration(name.span(), declaration, analysis))
+                                .or(() -> new DataHover(analysis).of(name))))
                 .or(() -> results.stream()
                         .filter(result -> result.location().span().touches(offset))
                         .findFirst()
@@ -51,6 +52,7 @@ public record Hover(Span span, String code, boolean codeFirst, List<String> para
         String code = Span.of(declaration).in(document.text());
         List<String> paragraphs = new ArrayList<>();
         commentAbove(declaration).ifPresent(paragraphs::add);
+        paragraphs.addAll(new DataHover(analysis).remarksOn(declaration));
         if (declaration instanceof Definition definition && analysis.isSound(definition)) {
             List<String> channels = FreeChannels.of(
                     analysis.program(), analysis.program().definitions().get(declaration.getName()));

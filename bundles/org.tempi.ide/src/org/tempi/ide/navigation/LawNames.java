@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.tempi.lang.scoping.Scopes;
+import org.tempi.lang.scoping.Unit;
 import org.tempi.lang.tempi.ActionVariable;
 import org.tempi.lang.tempi.Binder;
 import org.tempi.lang.tempi.Call;
@@ -30,6 +31,7 @@ final class LawNames {
     Symbol tied(Symbol own, Optional<Declaration> declaration, EObject place) {
         Law law = EcoreUtil2.getContainerOfType(place, Law.class);
         if (law == null
+                || !Unit.of(law).calculus().passesNames()
                 || !declaration.map(LawNames::capturesVariable).orElse(own.kind() == Symbol.Kind.CHANNEL)
                 || !tiedSpellings.computeIfAbsent(law, LawNames::spellingsIn).contains(own.name())) {
             return own;

@@ -11,19 +11,24 @@ import org.tempi.core.budget.DeepStack;
 import org.tempi.lang.data.DataForms;
 import org.tempi.lang.result.Location;
 import org.tempi.lang.run.Analysis;
+import org.tempi.lang.scoping.DataScopes;
 import org.tempi.lang.scoping.Scopes;
 import org.tempi.lang.scoping.Unit;
 import org.tempi.lang.syntax.Document;
+import org.tempi.lang.tempi.Binder;
+import org.tempi.lang.tempi.ChannelDeclaration;
 import org.tempi.lang.tempi.ChannelName;
 import org.tempi.lang.tempi.Declaration;
 import org.tempi.lang.tempi.Edge;
 import org.tempi.lang.tempi.Event;
+import org.tempi.lang.tempi.FamilyMember;
 import org.tempi.lang.tempi.InputEvent;
 import org.tempi.lang.tempi.NameReference;
 import org.tempi.lang.tempi.OutputEvent;
 import org.tempi.lang.tempi.Statement;
 import org.tempi.lang.tempi.TempiPackage;
 import org.tempi.lang.tempi.TheoryDeclaration;
+import org.tempi.lang.tempi.TypeReference;
 import org.tempi.lang.text.Span;
 
 /**
@@ -74,6 +79,9 @@ public record Occurrence(Location location, Symbol symbol, Optional<Declaration>
 
     private record Collector(Document document, EObject element, LawNames lawNames, List<Occurrence> found) {
         void collect() {
+            if (collectData()) {
+                return;
+            }
             if (element instanceof Declaration declaration) {
                 // The binders of one name in an automaton are one variable.
                 boolean rebinds = declaration.eContainer() instanceof Event;
@@ -95,9 +103,7 @@ public record Occurrence(Location location, Symbol symbol, Optional<Declaration>
                                                 : Symbol.channel(reference.getName())));
             } else if (element instanceof ChannelName channel) {
                 Scopes.channel(channel)
-                        .ifPresentOrElse(
-                                declaration -> add("name", declaration),
-                                () -> add("name", Symbol.channel(channel.getName())));
+                        .ifPresentOrElse(declaration -> add("name", declaration), () -> addChannel(channel.getName()));
             } else if (element instanceof Edge edge) {
                 add("source", Symbol.of(Symbol.Kind.STATE, edge.getSource(), edge.eContainer()));
                 add("target", Symbol.of(Symbol.Kind.STATE, edge.getTarget(), edge.eContainer()));
@@ -114,6 +120,38 @@ public record Occurrence(Location location, Symbol symbol, Optional<Declaration>
                     add(link.getName(), target);
                 }
             }
+        }
+
+        /** Tells whether the element's name is one that only data has, or a built-in one that is none at all. */
+        private boolean collectData() {
+            List<? extends Declaration> meant = element instanceof TypeReference type
+                    ? DataScopes.type(type).stream().toList()
+                    : DataScopes.operators(element);
+            if (!meant.isEmpty()) {
+                add("name", meant.get(0));
+            } else if (element instanceof ChannelDeclaration channel) {
+                addChannel(channel.getName());
+            } else if (element instanceof FamilyMember member) {
+                addChannel(member.getName());
+            } else if (element instanceof NameReference name
+                    && DataScopes.isChannelArgument(name)
+                    && Scopes.value(name).isEmpty()) {
+                addChannel(name.getName());
+            } else {
+                return element instanceof Binder binder && DataScopes.isPattern(binder) && !DataScopes.binds(binder);
+            }
+            return true;
+        }
+
+        /** A channel is known by its spelling, whether or not it is declared. */
+        private void addChannel(String name) {
+            Optional<Declaration> declaration =
+                    Optional.ofNullable(Unit.of(element).channels().get(name));
+            found.add(new Occurrence(
+                    place("name"),
+                    lawNames.tied(Symbol.channel(name), Optional.empty(), element),
+                    declaration,
+                    element instanceof ChannelDeclaration));
         }
 
         private Location place(String feature) {

@@ -47,6 +47,7 @@ public record Outline(String name, Kind kind, Span span, Span focus, List<Outlin
         SORT,
         CONSTRUCTOR,
         OPERATION,
+        CHANNEL,
         BOUND_NAME,
         EQUATION,
         TRANSITION,
@@ -55,7 +56,7 @@ public record Outline(String name, Kind kind, Span span, Span focus, List<Outlin
 
     public static List<Outline> of(Analysis analysis) {
         return DeepStack.call(() -> analysis.document().model().getStatements().stream()
-                .flatMap(statement -> of(statement).stream())
+                .flatMap(statement -> DataOutline.of(statement).orElseGet(() -> of(statement).stream()))
                 .toList());
     }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.tempi.core.text.Phrases;
@@ -40,6 +41,19 @@ record TheoryHover(Analysis analysis, TheoryName name) {
                         name.span().start() <= offset && offset < name.span().end())
                 .findFirst()
                 .map(name -> new TheoryHover(analysis, name).hover());
+    }
+
+    /** @param overloads the operations that the name may mean in a process; none for a sort */
+    static Hover ofUsed(Analysis analysis, Span span, Declaration first, List<? extends Declaration> overloads) {
+        List<? extends Declaration> meant = overloads.isEmpty() ? List.of(first) : overloads;
+        TheoryHover inTheory = new TheoryHover(analysis, new TheoryName(span, first, meant, Optional.empty()));
+        Hover hover = inTheory.hover();
+        return new Hover(
+                span,
+                hover.code(),
+                true,
+                Stream.concat(hover.paragraphs().stream(), Stream.of(inTheory.origin(inTheory.block())))
+                        .toList());
     }
 
     private TheoryDefinition block() {

@@ -3,7 +3,9 @@ package org.tempi.ide.navigation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.tempi.lang.run.Analysis;
+import org.tempi.lang.scoping.DataScopes;
 import org.tempi.lang.tempi.Declaration;
 import org.tempi.lang.tempi.TheoryDefinition;
 import org.tempi.lang.theories.Theories;
@@ -19,7 +21,21 @@ final class Ties {
     Ties(List<Analysis> analyses) {
         for (Analysis analysis : analyses) {
             analysis.document().statements(TheoryDefinition.class).forEach(block -> tieIn(block, analysis.theories()));
+            if (!analysis.unit().used().theories().isEmpty()) {
+                tieUsed(analysis);
+            }
         }
+    }
+
+    /** A process knows a sort by its name alone, and only types tell which of several operations it calls. */
+    private void tieUsed(Analysis analysis) {
+        analysis.unit().used().theories().stream()
+                .flatMap(theory -> analysis.theories().sortsOf(theory).values().stream())
+                .flatMap(List::stream)
+                .collect(Collectors.groupingBy(Declaration::getName))
+                .values()
+                .forEach(this::tie);
+        analysis.document().model().eAllContents().forEachRemaining(element -> tie(DataScopes.operators(element)));
     }
 
     private void tieIn(TheoryDefinition block, Theories theories) {
