@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,25 +16,33 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.tempi.ide.change.Fix;
 import org.tempi.ide.change.Insertions;
+import org.tempi.ide.change.Trial;
 import org.tempi.ide.conversion.CalculusFixes;
 import org.tempi.ide.conversion.PasteFixes;
 import org.tempi.ide.processes.ActionFixes;
+import org.tempi.ide.processes.DataFixes;
+import org.tempi.ide.processes.ListFunctions;
 import org.tempi.ide.processes.ParameterFixes;
 import org.tempi.ide.theories.NameFixes;
+import org.tempi.lang.data.DataForms;
 import org.tempi.lang.processes.ForeignForm;
 import org.tempi.lang.processes.Using;
 import org.tempi.lang.result.Problem;
 import org.tempi.lang.run.Analysis;
+import org.tempi.lang.scoping.DataScopes;
 import org.tempi.lang.scoping.Scopes;
 import org.tempi.lang.scoping.Unit;
 import org.tempi.lang.tempi.Call;
 import org.tempi.lang.tempi.ChannelName;
 import org.tempi.lang.tempi.Choice;
 import org.tempi.lang.tempi.Comparison;
+import org.tempi.lang.tempi.Constructor;
+import org.tempi.lang.tempi.ConstructorPattern;
 import org.tempi.lang.tempi.Declaration;
 import org.tempi.lang.tempi.FormulaConstant;
 import org.tempi.lang.tempi.FormulaReference;
 import org.tempi.lang.tempi.FormulaVariable;
+import org.tempi.lang.tempi.Invocation;
 import org.tempi.lang.tempi.NameReference;
 import org.tempi.lang.tempi.Parallel;
 import org.tempi.lang.tempi.ProcessDeclaration;
@@ -40,6 +50,8 @@ import org.tempi.lang.tempi.ProcessTerm;
 import org.tempi.lang.tempi.Restriction;
 import org.tempi.lang.tempi.SetPattern;
 import org.tempi.lang.tempi.Statement;
+import org.tempi.lang.tempi.TheoryBase;
+import org.tempi.lang.tempi.TypeReference;
 import org.tempi.lang.tempi.ValueDeclaration;
 import org.tempi.lang.text.Edit;
 import org.tempi.lang.text.Likeness;
@@ -74,6 +86,8 @@ record ProblemFixes(Analysis analysis, Problem problem) {
                                         .stream())
                                 .toList())
                         .orElse(List.of());
+            case REBOUND_NAME -> new DataFixes(analysis).matching(span);
+            case INFINITE_TYPE -> new DataFixes(analysis).declaring(span);
             case IMPOSSIBLE_ACTION -> new ActionFixes(analysis, span).fixes();
             case TICKS_NOT_FOLLOWED -> List.of(followingTicks());
             case PARAMETER_AS_CHANNEL ->
@@ -104,7 +118,12 @@ record ProblemFixes(Analysis analysis, Problem problem) {
                             written(), problem.location().span())
                     .filter(any -> undefined instanceof FormulaReference reference
                             && reference.getArguments().isEmpty());
-            return Stream.of(constant.stream(), respellings(knownNames(undefined)), creation(undefined).stream())
+            return Stream.of(
+                            constant.stream(),
+                            fittingRespellings(undefined),
+                            creation(undefined)
+                                    .filter(fix -> !(undefined instanceof NameReference) || fits(fix, undefined))
+                                    .stream())
                     .flatMap(fixes -> fixes)
                     .toList();
         }
@@ -115,6 +134,21 @@ record ProblemFixes(Analysis analysis, Problem problem) {
                                 .limit(MOST_RESPELLINGS),
                         names.declarations().stream())
                 .toList();
+    }
+
+    /** If none fits, the fault may lie elsewhere in the statement. */
+    private Stream<Fix> fittingRespellings(EObject undefined) {
+        List<Fix> like =
+                respellings(knownNames(undefined), 3 * MOST_RESPELLINGS).toList();
+        List<Fix> fitting = like.stream()
+                .filter(fix -> fits(fix, undefined))
+                .limit(MOST_RESPELLINGS)
+                .toList();
+        return (fitting.isEmpty() ? like : fitting).stream().limit(MOST_RESPELLINGS);
+    }
+
+    private boolean fits(Fix fix, EObject place) {
+        return !DataForms.hasValues(place) || Trial.of(analysis, fix).fits();
     }
 
     /** One tick in a recursion silences the warning, but only a tick beside each {@code -} follows every wait. */
@@ -133,7 +167,18 @@ record ProblemFixes(Analysis analysis, Problem problem) {
     }
 
     private String written() {
-        return Scanner.plain(problem.location().span().in(analysis.text()));
+        return Scanner.plain(name().in(analysis.text()));
+    }
+
+    /** The problem of a call in an expression, a pattern or a type covers its arguments too. */
+    private Span name() {
+        Span whole = problem.location().span();
+        return analysis.elementAt(whole)
+                .filter(element -> element instanceof Invocation
+                        || element instanceof ConstructorPattern
+                        || element instanceof TypeReference)
+                .map(element -> Span.of(element, element.eClass().getEStructuralFeature("name")))
+                .orElse(whole);
     }
 
     private Stream<String> knownNames(EObject place) {
@@ -149,13 +194,51 @@ record ProblemFixes(Analysis analysis, Problem problem) {
         if (place instanceof Restriction || place instanceof SetPattern) {
             return unit.sets().keySet().stream();
         }
+        if (place instanceof TheoryBase) {
+            return unit.theories().keySet().stream();
+        }
+        if (place instanceof TypeReference) {
+            return Stream.of(
+                            unit.types().keySet(),
+                            unit.used().sorts().keySet(),
+                            new TreeSet<>(DataScopes.BUILT_IN_TYPES))
+                    .flatMap(Set::stream);
+        }
+        if (place instanceof Invocation || place instanceof ConstructorPattern) {
+            return operators(place, place.eContents().size());
+        }
         return place instanceof NameReference
-                ? Stream.concat(
-                        Scopes.enclosing(place, ValueDeclaration.class).map(Declaration::getName),
-                        unit.constants().keySet().stream())
+                ? Stream.of(
+                                Scopes.enclosing(place, ValueDeclaration.class).map(Declaration::getName),
+                                unit.constants().keySet().stream(),
+                                operators(place, 0))
+                        .flatMap(names -> names)
                 : Stream.concat(
                         Scopes.enclosing(place, ProcessDeclaration.class).map(Declaration::getName),
                         unit.processes().keySet().stream());
+    }
+
+    /** The functions, constructors and operations that could stand at a place with so many arguments. */
+    private Stream<String> operators(EObject place, int arity) {
+        if (!DataForms.hasValues(place)) {
+            return Stream.of();
+        }
+        Unit unit = analysis.unit();
+        boolean calls = place instanceof Invocation;
+        Stream<String> own = unit.operators().values().stream()
+                .filter(operator -> operator instanceof Constructor constructor
+                        ? constructor.getArguments().size() == arity
+                        : calls && Scopes.parametersOf(operator).size() == arity)
+                .map(Declaration::getName);
+        Stream<String> used = unit.used().operations().keySet().stream()
+                .filter(name -> !unit.used().operations(name, arity).isEmpty()
+                        && Scanner.scan(name).size() == 1
+                        && Scanner.scan(name).get(0).isName());
+        Stream<String> builtIn = calls
+                ? ListFunctions.PARAMETERS.keySet().stream()
+                        .filter(name -> ListFunctions.PARAMETERS.get(name).size() == arity)
+                : arity == 0 ? Stream.of("true", "false") : Stream.of();
+        return Stream.of(own, used, builtIn).flatMap(names -> names);
     }
 
     private Stream<Fix> respellings(Stream<String> names) {
@@ -170,8 +253,7 @@ record ProblemFixes(Analysis analysis, Problem problem) {
                 .filter(name -> distance.applyAsInt(name) <= Math.max(2, wrong.length() / 3))
                 .sorted(Comparator.comparingInt(distance))
                 .limit(most)
-                .map(name ->
-                        Fix.of("Change to " + name, new Edit(problem.location().span(), name)));
+                .map(name -> Fix.of("Change to " + name, new Edit(name(), name)));
     }
 
     private Optional<Fix> creation(EObject place) {

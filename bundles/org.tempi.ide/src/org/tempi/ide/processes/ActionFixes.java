@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.tempi.ide.change.Fix;
+import org.tempi.ide.change.Trial;
 import org.tempi.lang.processes.ProcessFamily;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.scoping.Scopes;
@@ -36,6 +37,7 @@ import org.tempi.process.term.FormulaPrinter;
 import org.tempi.process.term.Message;
 import org.tempi.process.term.PossibleActions;
 import org.tempi.process.term.Term;
+import org.tempi.process.term.Transfer;
 
 /** The fixes for an action in a formula that the process can never have. */
 public record ActionFixes(Analysis analysis, Span span) {
@@ -53,12 +55,19 @@ public record ActionFixes(Analysis analysis, Span span) {
             return List.of();
         }
         PossibleActions possible = PossibleActions.in(analysis.program()).apply(claim.process());
-        List<Message> here = messages(claim.formula())
+        List<Formula.Visible> actions = messages(claim.formula())
                 .filter(message ->
                         Span.of(analysis.lowered().origins().elementOf(message)).equals(span))
                 .limit(MOST_TRIED)
                 .toList();
-        EObject element = here.isEmpty() ? null : analysis.lowered().origins().elementOf(here.get(0));
+        EObject element =
+                actions.isEmpty() ? null : analysis.lowered().origins().elementOf(actions.get(0));
+        // In CCS it is the channel that can never be used, whatever it carries.
+        List<Message> here = actions.stream()
+                .map(action -> action instanceof Transfer transfer
+                        ? new Message(transfer.output(), transfer.channel(), List.of())
+                        : (Message) action)
+                .toList();
         // A set, a range or a named formula stands for more than one action, so no other can take its place.
         if (!(element instanceof MessagePattern pattern) || pattern.getChannel().getLastIndex() != null) {
             return here.stream()
@@ -83,22 +92,42 @@ public record ActionFixes(Analysis analysis, Span span) {
                         .thenComparingInt(other -> Likeness.distance(FormulaPrinter.print(other), written)))
                 .limit(MOST_TRIED)
                 .filter(other -> possible.mayMatch(other, bound))
+                .limit(MOST_OFFERED * MOST_OFFERED)
+                .flatMap(other -> changeTo(other, pattern).stream())
                 .limit(MOST_OFFERED)
-                .forEach(other -> fixes.add(changeTo(FormulaPrinter.print(other))));
+                .forEach(fixes::add);
         if (element.eContainer() instanceof Patterns list && list.getPatterns().size() > 1) {
-            fixes.add(Fix.of("Leave out " + written, removal(element, list.getPatterns())));
+            fixes.add(Fix.of(
+                    "Leave out "
+                            + (actions.get(0) instanceof Transfer ? Fix.shortened(span.in(analysis.text())) : written),
+                    removal(element, list.getPatterns())));
         } else if (fixes.isEmpty() || possible.isWritten(wrong)) {
             fixes.add(changeTo("tau"));
         }
         return fixes;
     }
 
+    /** In CCS the values stay if the other channel can carry them. */
+    private Optional<Fix> changeTo(Message other, MessagePattern pattern) {
+        String action = FormulaPrinter.print(other);
+        if (analysis.unit().calculus().passesNames()) {
+            return Optional.of(changeTo(action));
+        }
+        String values = pattern.getArguments().stream()
+                .map(argument -> Span.of(argument).in(analysis.text()))
+                .collect(Collectors.joining(", ", other.output() ? "<" : "(", other.output() ? ">" : ")"));
+        return (pattern.getArguments().isEmpty() ? Stream.of(action) : Stream.of(action + values, action))
+                .map(this::changeTo)
+                .filter(fix -> Trial.of(analysis, fix).addsNoError())
+                .findFirst();
+    }
+
     private Fix changeTo(String action) {
         return Fix.of("Change to " + action, new Edit(span, action));
     }
 
-    private static Stream<Message> messages(Formula formula) {
-        List<Message> found = new ArrayList<>();
+    private static Stream<Formula.Visible> messages(Formula formula) {
+        List<Formula.Visible> found = new ArrayList<>();
         for (Deque<Formula> pending = new ArrayDeque<>(List.of(formula));
                 !pending.isEmpty();
                 pending.addAll(pending.remove().parts())) {
@@ -107,8 +136,8 @@ public record ActionFixes(Analysis analysis, Span span) {
                         .flatMap(pattern -> pattern instanceof Formula.Except except
                                 ? except.excluded().stream()
                                 : Stream.of(pattern))
-                        .filter(Message.class::isInstance)
-                        .forEach(message -> found.add((Message) message));
+                        .filter(Formula.Visible.class::isInstance)
+                        .forEach(message -> found.add((Formula.Visible) message));
             }
         }
         return found.stream();
@@ -120,12 +149,17 @@ public record ActionFixes(Analysis analysis, Span span) {
         Set<Message> shapes = new LinkedHashSet<>();
         bound.stream().sorted().map(Channel::of).forEach(channels::add);
         analysis.program().subtermsFrom(List.of(process)).forEach(term -> {
-            term.usedChannels().flatMap(channel -> members(channel, wrong)).forEach(channels::add);
+            term.usedChannels()
+                    .filter(channel -> !channel.isGiven() && !channel.equals(Channel.SILENT))
+                    .flatMap(channel -> members(channel, wrong))
+                    .forEach(channels::add);
             term.expressions().stream().flatMap(Expr::names).map(Channel::of).forEach(channels::add);
             if (term instanceof Term.Prefix prefix && prefix.action().subject().isPresent()) {
-                int arity = prefix.action() instanceof Action.Output output
-                        ? output.values().size()
-                        : term.boundNames().size();
+                int arity = !analysis.unit().calculus().passesNames()
+                        ? 0
+                        : prefix.action() instanceof Action.Output output
+                                ? output.values().size()
+                                : term.boundNames().size();
                 boolean output = prefix.action() instanceof Action.Output;
                 if (arity == wrong.arguments().size()) {
                     shapes.add(new Message(output, wrong.channel(), wrong.arguments()));
@@ -139,7 +173,9 @@ public record ActionFixes(Analysis analysis, Span span) {
     }
 
     private static Stream<Channel> members(Channel channel, Message wrong) {
-        return channel.index().stream().allMatch(Expr::isClosed)
+        return channel.index().stream()
+                        .allMatch(index ->
+                                index.symbols(Expr.Symbol.class).findAny().isEmpty() && !channel.isFamily())
                 ? Stream.of(channel)
                 : Stream.concat(
                                 wrong.channel().index().stream(),

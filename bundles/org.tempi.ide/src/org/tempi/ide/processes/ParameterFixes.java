@@ -10,8 +10,10 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.tempi.ide.change.Fix;
+import org.tempi.ide.change.Trial;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.scoping.Scopes;
+import org.tempi.lang.tempi.Binder;
 import org.tempi.lang.tempi.ChannelName;
 import org.tempi.lang.tempi.NameReference;
 import org.tempi.lang.tempi.ValueDeclaration;
@@ -34,6 +36,9 @@ public record ParameterFixes(Analysis analysis, ChannelName channel) {
                         other.getName().equals(name) && other.getIndices().isEmpty() && inScope.test(other))
                 .toList();
         List<Fix> fixes = new ArrayList<>();
+        if (parameter instanceof Binder binder) {
+            new DataFixes(analysis).marking(binder).ifPresent(fixes::add);
+        }
         if (channels.contains(channel)) {
             // Two channels can meet only within one family, so those in use come first, and the nearest of them.
             Stream<String> inUse = Stream.of(
@@ -46,14 +51,22 @@ public record ParameterFixes(Analysis analysis, ChannelName channel) {
                     .limit(MOST_FAMILIES);
             Stream.concat(inUse, Stream.of(unused("c")))
                     .map(family -> family + "[" + name + "]")
-                    .forEach(member ->
-                            fixes.add(replacing("Use a channel for each value: " + member, channels.stream(), member)));
+                    .map(member -> replacing("Use a channel for each value: " + member, channels.stream(), member))
+                    .filter(fix -> Trial.of(analysis, fix).fits())
+                    .forEach(fixes::add);
         }
         Stream<EObject> numbers = Stream.concat(
                 Stream.of(parameter),
                 EcoreUtil2.getAllContentsOfType(parameter.eContainer(), NameReference.class).stream()
-                        .filter(number -> number.getName().equals(name) && inScope.test(number)));
-        fixes.add(replacing("Keep the one channel, and call the number " + unused(name), numbers, unused(name)));
+                        .filter(number -> Scopes.value(number).orElse(null) == parameter));
+        String what = analysis.lowered()
+                        .types()
+                        .typeOf(parameter)
+                        .filter(type -> !type.equals("Int"))
+                        .isPresent()
+                ? "value"
+                : "number";
+        fixes.add(replacing("Keep the one channel, and call the " + what + " " + unused(name), numbers, unused(name)));
         return fixes;
     }
 
