@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.tempi.core.result.ModelError;
+import org.tempi.core.text.Phrases;
 import org.tempi.process.explore.Graph;
 
 /** The part of a graph that has been opened so far. A run of ticks in which nothing else can happen is one arc. */
@@ -32,6 +34,8 @@ public final class Excerpt {
     private final Map<Integer, String> terms = new LinkedHashMap<>();
     private final Map<Integer, List<Graph.Arc>> shown = new LinkedHashMap<>();
     private final Set<Integer> complete = new HashSet<>();
+
+    private final Map<Integer, ModelError> errors = new LinkedHashMap<>();
 
     private Excerpt(Graph graph, int mostArcs) {
         this.graph = graph;
@@ -69,7 +73,11 @@ public final class Excerpt {
 
     /** A whole graph, unless it has more states than given. */
     public static Optional<Excerpt> whole(Graph graph, int states) {
-        return Optional.of(new Excerpt(graph, Integer.MAX_VALUE).open(0, states))
+        Excerpt all = new Excerpt(graph, Integer.MAX_VALUE).open(0, states);
+        if (!all.errors.isEmpty()) {
+            throw all.errors.values().iterator().next();
+        }
+        return Optional.of(all)
                 .filter(excerpt -> excerpt.complete.size() == excerpt.terms.size() && excerpt.terms.size() <= states);
     }
 
@@ -79,14 +87,14 @@ public final class Excerpt {
         Deque<Integer> pending = new ArrayDeque<>(List.of(state));
         while (!pending.isEmpty() && terms.size() < limit) {
             int source = pending.remove();
-            List<Graph.Arc> all = graph.arcs(source);
+            List<Graph.Arc> all = arcsOf(source);
             List<Graph.Arc> before = shown.getOrDefault(source, List.of());
             List<Graph.Arc> arcs = IntStream.range(0, all.size())
                     .filter(i -> i < (long) before.size() + mostArcs || before.contains(all.get(i)))
                     .mapToObj(i -> fold(source, all.get(i)))
                     .toList();
             shown.put(source, arcs);
-            if (arcs.size() == all.size()) {
+            if (arcs.size() == all.size() && !errors.containsKey(source)) {
                 complete.add(source);
             }
             arcs.stream()
@@ -101,11 +109,29 @@ public final class Excerpt {
         return this;
     }
 
+    /** None where the model has an error, so that the way there can still be drawn. */
+    private List<Graph.Arc> arcsOf(int state) {
+        try {
+            return errors.containsKey(state) ? List.of() : graph.arcs(state);
+        } catch (ModelError error) {
+            errors.put(state, error);
+            return List.of();
+        }
+    }
+
+    /** The first error that has kept a state from being opened, in words. */
+    public Optional<String> error() {
+        return errors.entrySet().stream()
+                .findFirst()
+                .map(error -> "an error in a step of " + Phrases.abbreviate(graph.describe(error.getKey()), 60) + ": "
+                        + error.getValue().getMessage());
+    }
+
     private Graph.Arc fold(int source, Graph.Arc first) {
         Graph.Arc arc = first;
         Set<Integer> passed = new HashSet<>(Set.of(source));
         while (isTick(arc) && !terms.containsKey(arc.target()) && passed.add(arc.target())) {
-            List<Graph.Arc> next = graph.arcs(arc.target());
+            List<Graph.Arc> next = arcsOf(arc.target());
             if (next.size() != 1
                     || !isTick(next.get(0))
                     || next.get(0).target() == arc.target()

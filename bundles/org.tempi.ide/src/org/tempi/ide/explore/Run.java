@@ -2,6 +2,7 @@ package org.tempi.ide.explore;
 
 import java.util.List;
 import java.util.Optional;
+import org.tempi.core.result.ModelError;
 import org.tempi.ide.assist.Highlight;
 import org.tempi.process.explore.Simulation;
 
@@ -23,6 +24,18 @@ public interface Run {
 
     default Simulation.Moment now() {
         return timeline().get(present());
+    }
+
+    /** What the present offers, and what there is to say of it. */
+    record Outlook(List<Simulation.Choice> choices, Optional<String> remark) {}
+
+    /** Where the model has an error, there are no choices and the remark tells why, so that the run can still be shown and taken back. */
+    default Outlook outlook() {
+        try {
+            return new Outlook(choices(), remark());
+        } catch (ModelError error) {
+            return new Outlook(List.of(), Optional.of("an error in a step from here: " + error.getMessage()));
+        }
     }
 
     /** What the time of a moment counts: "time" or "step". */

@@ -1,5 +1,6 @@
 package org.tempi.ide.explore;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -51,6 +52,12 @@ public sealed interface Subject {
 
     private static Subject of(Analysis analysis, Term term) {
         return new OfProcess(analysis.program(), term);
+    }
+
+    private static void requireExportable(String label) {
+        if (label.contains("\"")) {
+            throw new Unavailable("an .aut file cannot hold the quotation mark in the label " + label);
+        }
     }
 
     String name();
@@ -140,6 +147,11 @@ public sealed interface Subject {
                         name()
                                 + " is or can become inoperable, which an .aut file cannot tell from being stuck; draw it instead.");
             }
+            // A name between backticks, which a theory may give to a value, can hold anything.
+            Arrays.stream(space.lts().labels())
+                    .distinct()
+                    .mapToObj(space.labels())
+                    .forEach(Subject::requireExportable);
             return space;
         }
 
@@ -187,13 +199,7 @@ public sealed interface Subject {
         @Override
         public StateSpace export(Optional<Bisimilarity> reduction, boolean skipsStates, Budget budget) {
             RuleLabels labels = new RuleLabels(theory);
-            theory.transitions().stream()
-                    .map(labels::of)
-                    .filter(label -> label.contains("\""))
-                    .findFirst()
-                    .ifPresent(label -> {
-                        throw new Unavailable("an .aut file cannot hold the quotation mark in the label " + label);
-                    });
+            theory.transitions().stream().map(labels::of).forEach(Subject::requireExportable);
             return space(reduction, skipsStates, budget);
         }
 
@@ -312,10 +318,12 @@ public sealed interface Subject {
 
     private static boolean isGround(Term call, Analysis analysis) {
         return analysis.unit().calculus().passesNames()
-                || call.expressions().stream().allMatch(Expr::isClosed);
+                || call.expressions().stream()
+                        .allMatch(argument ->
+                                argument.symbols(Expr.Symbol.class).findAny().isEmpty());
     }
 
-    /** In π the parameters serve as free names. In CCS, the arguments are those of the first call that has known ones. */
+    /** In π the parameters serve as free names. In CCS, the arguments are those of the first call that has known ones, or else first values. */
     private static Subject ofDefinition(Analysis analysis, Definition definition) {
         Term generic = new Term.Call(
                 definition.getName(),
@@ -327,11 +335,10 @@ public sealed interface Subject {
         Stream<Term> calls = EcoreUtil2.getAllContentsOfType(analysis.document().model(), Call.class).stream()
                 .filter(call -> call.getTarget() == definition)
                 .flatMap(call -> analysis.lowered().origins().termOf(call).stream());
-        return of(
-                analysis,
-                Stream.concat(Stream.of(generic), calls)
-                        .filter(call -> isGround(call, analysis))
-                        .findFirst()
-                        .orElse(generic.mapExpressions(parameter -> Expr.of(0))));
+        return Stream.concat(Stream.of(generic), calls)
+                .filter(call -> isGround(call, analysis))
+                .findFirst()
+                .map(call -> of(analysis, call))
+                .orElseGet(() -> of(analysis, new FirstValues(analysis).callOf(definition)));
     }
 }

@@ -1,7 +1,9 @@
 package org.tempi.lang.report;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.tempi.lang.text.Lexeme;
 import org.tempi.lang.text.Scanner;
@@ -19,6 +21,7 @@ public final class Tex {
             Map.entry("}", "\\}"),
             Map.entry("%", "\\bmod"),
             Map.entry("*", "\\cdot"),
+            Map.entry("++", "\\mathbin{+\\!\\!+}"),
             Map.entry("!=", "\\neq"),
             Map.entry("<=", "\\leq"),
             Map.entry(">=", "\\geq"),
@@ -40,26 +43,31 @@ public final class Tex {
 
     public static String math(String term) {
         StringBuilder math = new StringBuilder();
+        List<Lexeme> tokens = Scanner.tokens(term);
+        Set<Lexeme> comparisons = Comparisons.among(tokens);
         boolean output = false;
-        boolean condition = false;
-        for (Lexeme token : Scanner.tokens(term)) {
-            condition = token.is("if") || condition && !token.is("then");
-            if (token.isName()) {
+        for (Lexeme token : tokens) {
+            if (token.isName() || token.kind() == Lexeme.Kind.QUOTED_NAME) {
                 math.append(output ? "\\overline{" : "{")
                         .append("\\textit{")
-                        .append(text(token.text()))
+                        .append(text(token.name()))
                         .append("}}");
             } else if (token.kind() == Lexeme.Kind.RESERVED && !SYMBOLS.containsKey(token.text())) {
                 math.append("\\;\\textbf{").append(token.text()).append("}\\;");
             } else if (!token.is("'")) {
-                math.append(
-                                condition && token.is("<", ">", "==")
-                                        ? token.text().substring(0, 1)
-                                        : SYMBOLS.getOrDefault(token.text(), token.text()))
+                math.append(comparisons.contains(token) ? token.text().substring(0, 1) : symbol(token))
                         .append(' ');
             }
             output = token.is("'");
         }
         return math.toString().strip();
+    }
+
+    private static String symbol(Lexeme token) {
+        boolean ours = token.kind() == Lexeme.Kind.SYMBOL
+                || token.kind() == Lexeme.Kind.RESERVED
+                || token.kind() == Lexeme.Kind.NUMBER
+                || token.kind() == Lexeme.Kind.END;
+        return ours ? SYMBOLS.getOrDefault(token.text(), token.text()) : "\\text{" + text(token.text()) + "}";
     }
 }

@@ -82,13 +82,9 @@ public final class SimulatorView extends BackgroundView {
     }
 
     private static Shown snapshot(String name, Run simulation) {
+        Run.Outlook outlook = simulation.outlook();
         return new Shown(
-                name,
-                simulation,
-                simulation.present(),
-                simulation.remark(),
-                simulation.timeline(),
-                simulation.choices());
+                name, simulation, simulation.present(), outlook.remark(), simulation.timeline(), outlook.choices());
     }
 
     private OptionalInt tickIndex() {

@@ -46,7 +46,12 @@ public final class StateSpaceView extends BackgroundView {
             Optional.of(Bisimilarity.DIVERGENCE));
 
     private record Shown(
-            Subject subject, Optional<Bisimilarity> reduction, Budget budget, Excerpt excerpt, Drawing drawing) {}
+            Subject subject,
+            Optional<Bisimilarity> reduction,
+            Budget budget,
+            Excerpt excerpt,
+            Drawing drawing,
+            Optional<String> error) {}
 
     private final ISelectionListener onMove = (part, selection) -> {
         if (part instanceof ITextEditor editor
@@ -102,7 +107,7 @@ public final class StateSpaceView extends BackgroundView {
                     Budget budget = new Budget(REDUCTION_LIMITS, monitor);
                     Excerpt excerpt = Excerpt.start(
                             wanted.isEmpty() ? subject.graph(budget) : reduced(subject, wanted, budget), FIRST_STATES);
-                    return new Shown(subject, wanted, budget, excerpt, Drawing.of(excerpt));
+                    return new Shown(subject, wanted, budget, excerpt, Drawing.of(excerpt), excerpt.error());
                 },
                 next -> show(next, next != before));
     }
@@ -128,7 +133,8 @@ public final class StateSpaceView extends BackgroundView {
                             before.reduction(),
                             before.budget(),
                             before.excerpt(),
-                            Drawing.of(before.excerpt().open(state, MORE_STATES)));
+                            Drawing.of(before.excerpt().open(state, MORE_STATES)),
+                            before.excerpt().error());
                 },
                 next -> {
                     show(next, false);
@@ -143,7 +149,8 @@ public final class StateSpaceView extends BackgroundView {
                 next.drawing().boxes().stream().anyMatch(box -> box.node().open());
         setStatus(next.subject().name() + ": "
                 + Phrases.count(next.drawing().boxes().size(), "state")
-                + (partial ? " so far; double-click a dashed one to open it" : ""));
+                + (partial ? " so far; double-click a dashed one to open it" : "")
+                + next.error().map("; "::concat).orElse(""));
     }
 
     /** What is on show. */
