@@ -93,11 +93,26 @@ final class Traffic {
         reach(place.scope(), workshop.instantiator().head(next));
     }
 
-    /** A recursion may pass the same restriction again and again. Taking those for one scope only adds messages. */
+    /**
+     * A recursion may pass the same restrictions again and again, in any order. Taking those for one scope only adds messages, unless
+     * one that is met first blocks what the repeated one hides.
+     */
     private int within(int scope, int map) {
-        boolean repeats =
-                scopes.get(scope).map() == map && nodes.maps().get(map).images().allMatch(image -> image < 0);
-        return repeats ? scope : scopes.number(new Scope(scope, map));
+        boolean hides = nodes.maps().hides(map);
+        for (int outer = scope; outer != TOP; outer = scopes.get(outer).outer()) {
+            workshop.budget().spend(1);
+            int passed = scopes.get(outer).map();
+            if (nodes.maps().get(passed).images().anyMatch(image -> image >= 0)) {
+                break;
+            }
+            if (passed == map) {
+                return scope;
+            }
+            if (hides) {
+                break;
+            }
+        }
+        return scopes.number(new Scope(scope, map));
     }
 
     private void send(int scope, int word) {
