@@ -3,9 +3,7 @@ package org.tempi.process.ccs;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.tempi.core.budget.Budget;
 import org.tempi.core.result.ModelError;
 import org.tempi.core.value.Value;
@@ -14,7 +12,6 @@ import org.tempi.process.data.Domains;
 import org.tempi.process.term.Action;
 import org.tempi.process.term.Channel;
 import org.tempi.process.term.ChannelSet;
-import org.tempi.process.term.Expr;
 import org.tempi.process.term.Pattern;
 import org.tempi.process.term.Term;
 import org.tempi.process.term.Valuation;
@@ -141,20 +138,16 @@ final class Grounder {
         return nodes.number(new Node.Prefix(action, guarded(prefix.body(), values, variables)));
     }
 
-    /** A channel that a parameter holds is not the one of the same name that is restricted here, so it gets past under an alias. */
     private int restriction(Term.Restrict restrict, Valuation values, Map<String, Integer> variables) {
         ChannelSet set = restrict.channels();
         Map<Channel, Channel> aliases = new HashMap<>();
         Valuation inner = values;
-        for (String name : templates.variablesOf(restrict.body())) {
-            if (values.values().get(name) instanceof Value.Link link && captures(set, link, values)) {
-                Value.Link alias = link;
-                while (values.values().containsValue(alias)) {
-                    alias = new Value.Link(alias.name() + ChannelTypes.ALIAS, link.indices());
-                }
-                aliases.put(Channel.given(Expr.of(alias)), Channel.given(Expr.of(link)));
-                inner = inner.with(name, alias);
-            }
+        for (Map.Entry<String, Value.Link> alias : Aliases.within(set, templates.variablesOf(restrict.body()), values)
+                .entrySet()) {
+            aliases.put(
+                    Aliases.channel(alias.getValue()),
+                    Aliases.channel(values.values().get(alias.getKey())));
+            inner = inner.with(alias.getKey(), alias.getValue());
         }
         templates
                 .recsOf(restrict.body())
@@ -165,26 +158,13 @@ final class Grounder {
         return nodes.mapped(map, ground(restrict.body(), inner, variables));
     }
 
-    private static boolean captures(ChannelSet set, Value.Link link, Valuation values) {
-        Channel channel = Channel.given(Expr.of(link));
-        List<ChannelSet.Range> holding = set.ranges().stream()
-                .filter(range -> range.first().isFamily()
-                        ? range.first().name().equals(link.name())
-                                && !link.indices().isEmpty()
-                        : values.of(new ChannelSet(Optional.empty(), List.of(range)))
-                                .anyMatch(channel::equals))
-                .toList();
-        return !holding.isEmpty()
-                && holding.stream().noneMatch(range -> range.first().isGiven());
-    }
-
     /** A {@code rec} variable is a node already, in which no channel can be given an alias. */
     private void requireUncaptured(Term.Restrict restrict, Valuation values, String variable, int node) {
         Node.Call call = (Node.Call) nodes.get(node);
         Templates.Template rec = templates.of(call);
         for (String name : templates.variablesOf(rec.source())) {
             if (templates.valuation(call).values().get(name) instanceof Value.Link link
-                    && captures(restrict.channels(), link, values)) {
+                    && Aliases.captures(restrict.channels(), link, values)) {
                 throw new ModelError(
                         ModelError.Kind.CAPTURED_CHANNEL,
                         restrict,

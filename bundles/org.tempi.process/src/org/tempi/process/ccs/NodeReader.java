@@ -114,7 +114,28 @@ final class NodeReader {
             term = new Term.Restrict(
                     term, nodes.maps().writtenSet(mapped.map()).orElseGet(() -> ChannelSet.of(blocked)));
         }
-        return pairs.isEmpty() ? term : new Term.Relabel(term, pairs);
+        return relabelled(term, pairs, blocked);
+    }
+
+    /** When it is read, an alias has no declared type. So where it can, it takes its own name back before it takes another. */
+    private static Term relabelled(Term body, List<Term.Renaming> pairs, List<Channel> blocked) {
+        Map<Channel, Channel> returning = new LinkedHashMap<>();
+        List<Term.Renaming> later = new ArrayList<>();
+        for (Term.Renaming pair : pairs) {
+            Channel own = Aliases.original(pair.original());
+            boolean vacant =
+                    blocked.contains(own) || own.index().isPresent() && blocked.contains(Channel.family(own.name()));
+            boolean returns = vacant
+                    && !own.equals(pair.original())
+                    && !own.equals(pair.replacement())
+                    && returning.putIfAbsent(own, pair.original()) == null;
+            later.add(returns ? new Term.Renaming(pair.replacement(), own) : pair);
+        }
+        List<Term.Renaming> first = returning.keySet().stream()
+                .map(own -> new Term.Renaming(own, returning.get(own)))
+                .toList();
+        Term inner = first.isEmpty() ? body : new Term.Relabel(body, first);
+        return later.isEmpty() ? inner : new Term.Relabel(inner, later);
     }
 
     private Optional<Channel> image(int image) {

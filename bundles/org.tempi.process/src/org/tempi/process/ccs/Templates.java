@@ -55,7 +55,8 @@ final class Templates {
 
     /** The source with the values written in. */
     Term written(Node.Call call) {
-        return valuation(call).applyTo(of(call).source());
+        Valuation values = valuation(call);
+        return values.applyTo(Aliases.spelledOut(of(call).source(), values));
     }
 
     Node.Call call(Term.Call call, Valuation values) {
