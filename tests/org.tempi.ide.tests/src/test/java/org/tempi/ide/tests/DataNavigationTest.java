@@ -74,6 +74,7 @@ class DataNavigationTest {
                 function §f(q) = 0; P = 'a<size([1])>; ==> size
                 const §N = 1; P = a(N); ==> n
                 P(b) = a(§x, =b); ==> b
+                theory L { type S = s; op S §+ S: S; } use L; P(x: S) = 'a<x + x>; ==> *
                 type §T = r; ==> Int
                 """);
     }
