@@ -39,6 +39,13 @@ record TheoryEquations(List<TheoryEquations.Part> parts) implements Equations {
             }
 
             @Override
+            public boolean takes(Callee.Operation operation, List<Value> arguments) {
+                return theories.stream()
+                        .anyMatch(theory ->
+                                theory.argumentsOf(operation, arguments).isPresent());
+            }
+
+            @Override
             public boolean contains(Type.Sort sort, Value value) {
                 return theories.stream().anyMatch(theory -> theory.contains(sort.name(), value));
             }

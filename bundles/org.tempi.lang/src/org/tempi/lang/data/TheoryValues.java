@@ -48,14 +48,19 @@ final class TheoryValues {
     }
 
     /** Nothing if the theory lacks the operation, or a rank of it for these arguments. */
-    Optional<Value> apply(Callee.Operation callee, List<Value> arguments, Syntax place) {
+    Optional<List<Term>> argumentsOf(Callee.Operation callee, List<Value> arguments) {
         Operation operation = operations.get(callee.tag());
         return terms(arguments)
-                .filter(terms -> operation != null && operation.ranks().stream().anyMatch(rank -> fit(rank, terms)))
-                .map(terms -> {
-                    Term result = reducer.get().apply(operation, terms.toArray(Term[]::new));
-                    return value(result, stuck -> uncovered(build(operation, terms), stuck, place));
-                });
+                .filter(terms -> operation != null && operation.ranks().stream().anyMatch(rank -> fit(rank, terms)));
+    }
+
+    /** Nothing where there are no {@link #argumentsOf}. */
+    Optional<Value> apply(Callee.Operation callee, List<Value> arguments, Syntax place) {
+        Operation operation = operations.get(callee.tag());
+        return argumentsOf(callee, arguments).map(terms -> {
+            Term result = reducer.get().apply(operation, terms.toArray(Term[]::new));
+            return value(result, stuck -> uncovered(build(operation, terms), stuck, place));
+        });
     }
 
     private static boolean fit(Rank rank, List<Term> arguments) {

@@ -3,6 +3,7 @@ package org.tempi.process.ccs;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.tempi.core.budget.Budget;
 import org.tempi.core.result.ModelError;
@@ -127,8 +128,9 @@ final class Grounder {
                 if (Pattern.leaveOpen(receive.patterns())) {
                     return nodes.number(new Node.Receive(word, templates.part(prefix, values, variables)));
                 }
-                word = alphabet.carrying(word, Pattern.onlyMatch(receive.patterns(), values));
-                if (!types.admit(word)) {
+                List<Value> message = Pattern.onlyMatch(receive.patterns(), values);
+                word = alphabet.carrying(word, message);
+                if (!domains.isWellBuilt(receive.patterns(), message) || !types.admit(word)) {
                     return NodeTable.NIL;
                 }
             }

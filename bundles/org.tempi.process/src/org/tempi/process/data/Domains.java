@@ -79,6 +79,21 @@ public final class Domains {
         return type == Type.Basic.INT ? value instanceof Value.Int : value instanceof Value.Truth;
     }
 
+    /** Whether the constructors in some patterns take the values that stand for their arguments in a message. */
+    public boolean isWellBuilt(List<Pattern> patterns, List<Value> message) {
+        return IntStream.range(0, patterns.size())
+                .allMatch(i -> !(patterns.get(i) instanceof Pattern.Parts whole)
+                        || isWellBuilt(whole.parts(), message.get(i).parts())
+                                && takes(whole.builder(), message.get(i).parts()));
+    }
+
+    private boolean takes(Callee builder, List<Value> arguments) {
+        if (builder instanceof Callee.Operation operation) {
+            return equations.orElseThrow().takes(operation, arguments);
+        }
+        return !(builder instanceof Callee.Constructor constructor) || contains(constructor.arguments(), arguments);
+    }
+
     /** A type that holds itself counts as infinite. */
     public boolean isFinite(Type written) {
         Type type = meaning(written);

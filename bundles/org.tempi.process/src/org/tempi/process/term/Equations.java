@@ -15,6 +15,9 @@ public interface Equations {
         /** @throws ModelError at the place, if the result is no constructor term */
         Value apply(Callee.Operation operation, List<Value> arguments, Syntax place);
 
+        /** Whether an operation is declared for the sorts of some values. */
+        boolean takes(Callee.Operation operation, List<Value> arguments);
+
         boolean contains(Type.Sort sort, Value value);
 
         /** Nothing if there may be infinitely many. */
