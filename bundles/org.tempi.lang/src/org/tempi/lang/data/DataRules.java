@@ -32,6 +32,7 @@ import org.tempi.lang.tempi.Prefix;
 import org.tempi.lang.tempi.Quantifier;
 import org.tempi.lang.tempi.RangeType;
 import org.tempi.lang.tempi.RelabelPair;
+import org.tempi.lang.tempi.Statement;
 import org.tempi.lang.tempi.TempiPackage;
 import org.tempi.lang.tempi.TheoryBase;
 import org.tempi.lang.tempi.TypeReference;
@@ -238,6 +239,12 @@ public final class DataRules {
         String name = binder.getName();
         if (binder.isChannel() && binder.eContainer() instanceof FunctionDefinition) {
             unit.report(binder, Code.MISPLACED_FORM, "a function takes values, and no channel");
+        } else if (hidesChannel(binder)) {
+            unit.report(
+                    binder,
+                    TempiPackage.Literals.DECLARATION__NAME,
+                    Code.DUPLICATE_NAME,
+                    name + " is a channel parameter, so no variable can have that name");
         } else if (!DataScopes.isPattern(binder)) {
             if (!binder.isChannel() && !DataScopes.constants(binder).isEmpty()) {
                 unit.report(
@@ -249,6 +256,13 @@ public final class DataRules {
         } else if (DataScopes.binds(binder)) {
             checkRebinding(binder);
         }
+    }
+
+    /** Both would be one variable of the term, so that a value could stand where the channel belongs. */
+    private static boolean hidesChannel(Binder binder) {
+        return !(binder.eContainer() instanceof Statement)
+                && DataScopes.binds(binder)
+                && DataScopes.channelParameter(binder, binder.getName()).isPresent();
     }
 
     /** Whoever writes {@code ack(b)} with a b at hand may well mean that value. */

@@ -86,6 +86,9 @@ class DataErrorsTest {
                 type A = x; type B = §x; ==> duplicate-name x is already defined
                 channel a(Int), §a(Bool); ==> duplicate-name a is already defined
                 type C = red; P(§red) = a; ==> duplicate-name red is a constructor
+                P(channel c) = a(§c).'c; ==> duplicate-name c is a channel parameter
+                P(channel c) = 'c.sum(§c: Bool) a[c]; ==> duplicate-name c is a channel parameter
+                formula F(channel c) = <c> forall(§c = 0..1) <a[c]>tt; ==> duplicate-name c is a channel parameter
                 P = a(x, §x); ==> duplicate-name x is declared twice
                 P = a(§size(x)); ==> misplaced-form size is a function
                 P = 'a<[§-]>; ==> misplaced-form - stands for any value only in a pattern or a modality
