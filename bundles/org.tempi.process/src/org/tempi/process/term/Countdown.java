@@ -45,24 +45,38 @@ public record Countdown(Program.Procedure definition, List<Condition> conditions
 
     /** Whether every condition is false for these arguments and for all that follow them. */
     boolean isSpent(Valuation now) {
-        if (!now.values().values().stream().allMatch(Value.Int.class::isInstance)) {
-            return false;
-        }
+
         Valuation later = definition.valuation(next, now);
         return !later.equals(now)
                 && conditions.stream().allMatch(condition -> !now.holds(condition) && isSettled(condition, now, later));
     }
 
     private static boolean isSettled(Condition condition, Valuation now, Valuation later) {
+        if (condition instanceof Condition.Truth truth) {
+            return stays(truth.value(), now, later);
+        }
         if (condition instanceof Condition.Compare compare) {
-            if (!compare.left().isLinear() || !compare.right().isLinear()) {
+            if (stays(compare.left(), now, later) && stays(compare.right(), now, later)) {
+                return true;
+            }
+            if (!isLinear(compare.left(), now) || !isLinear(compare.right(), now)) {
                 return false;
             }
             long gap = (long) now.of(compare.left()) - now.of(compare.right());
             long change = (long) later.of(compare.left()) - later.of(compare.right()) - gap;
             return change == 0 || Long.signum(change) == Long.signum(gap);
         }
-        return !(condition instanceof Condition.Truth)
-                && condition.parts().stream().allMatch(part -> isSettled(part, now, later));
+        return condition.parts().stream().allMatch(part -> isSettled(part, now, later));
+    }
+
+    private static boolean stays(Expr expression, Valuation now, Valuation later) {
+        return expression
+                .variables()
+                .allMatch(name -> now.values().get(name).equals(later.values().get(name)));
+    }
+
+    private static boolean isLinear(Expr expression, Valuation now) {
+        return expression.isLinear()
+                && expression.variables().allMatch(name -> now.values().get(name) instanceof Value.Int);
     }
 }
