@@ -1,5 +1,6 @@
 package org.tempi.lang.data;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,7 @@ import org.tempi.process.term.Type;
 import org.tempi.rewriting.term.Operation;
 import org.tempi.rewriting.theory.Theory;
 
-/** Computes the operations of theories for processes. An operation is applied in the first theory that knows it and its arguments. */
+/** Computes the operations of theories for processes. All theories whose equations cover an application must agree on it. */
 record TheoryEquations(List<TheoryEquations.Part> parts) implements Equations {
     /** @param operations by the tags of their values */
     record Part(Theory theory, Map<Integer, Operation> operations) {}
@@ -28,14 +29,7 @@ record TheoryEquations(List<TheoryEquations.Part> parts) implements Equations {
         return new Session() {
             @Override
             public Value apply(Callee.Operation operation, List<Value> arguments, Syntax place) {
-                return theories.stream()
-                        .flatMap(theory -> theory.apply(operation, arguments, place).stream())
-                        .findFirst()
-                        .orElseThrow(() -> new ModelError(
-                                ModelError.Kind.OUTSIDE_TYPE,
-                                place,
-                                operation.spelling() + " is not declared for "
-                                        + Phrases.abbreviate(Value.print(arguments), 200)));
+                return agreed(theories, operation, arguments, place);
             }
 
             @Override
@@ -63,5 +57,36 @@ record TheoryEquations(List<TheoryEquations.Part> parts) implements Equations {
                 return Optional.of(List.copyOf(all));
             }
         };
+    }
+
+    private static Value agreed(
+            List<TheoryValues> theories, Callee.Operation operation, List<Value> arguments, Syntax place) {
+        Set<Value> results = new LinkedHashSet<>();
+        List<ModelError> gaps = new ArrayList<>();
+        for (TheoryValues theory : theories) {
+            try {
+                theory.apply(operation, arguments, place).ifPresent(results::add);
+            } catch (ModelError error) {
+                if (error.kind() != ModelError.Kind.UNCOVERED_OPERATION) {
+                    throw error;
+                }
+                gaps.add(error);
+            }
+        }
+        if (results.size() == 1) {
+            return results.iterator().next();
+        }
+        String given = Phrases.abbreviate(Value.print(arguments), 200);
+        if (!results.isEmpty()) {
+            throw new ModelError(
+                    ModelError.Kind.UNCOVERED_OPERATION,
+                    place,
+                    "the theories in use disagree on " + operation.spelling()
+                            + (arguments.isEmpty() ? "" : "(" + given + ")") + "; use a theory that extends them all");
+        }
+        throw gaps.isEmpty()
+                ? new ModelError(
+                        ModelError.Kind.OUTSIDE_TYPE, place, operation.spelling() + " is not declared for " + given)
+                : gaps.get(0);
     }
 }

@@ -52,7 +52,7 @@ final class UsedTheories {
                         .report(
                                 last,
                                 Code.BAD_DECLARATION,
-                                "the theories in use disagree on which of their shared operations are one; use a theory that extends them all");
+                                "the theories in use disagree on their shared operations; use a theory that extends them all");
                 broken.add(last);
             }
         }
@@ -71,7 +71,7 @@ final class UsedTheories {
         return base;
     }
 
-    /** Tells whether the theory groups the declarations that it shares with earlier ones as those do. */
+    /** Tells whether the theory groups the declarations that it shares with earlier ones as those do, and leaves the same constructors free. */
     private boolean add(TheoryDefinition block, Theories theories) {
         Theory whole = theories.theoryOf(block);
         Theory theory = new Theory(whole.signature(), whole.equations(), List.of());
@@ -86,11 +86,13 @@ final class UsedTheories {
             for (OperationHead head : entry.getValue()) {
                 agrees &= operations.computeIfAbsent(head, unseen -> callee).equals(callee);
             }
-            examples.putIfAbsent(callee, operation);
+            boolean shared = examples.putIfAbsent(callee, operation) != null;
             agrees &= byTag.put(callee.tag(), operation) == null;
-            if (constructors.isDefined(operation)
-                    || operation.hasAxioms()
-                    || operation.ranks().stream().noneMatch(Rank::constructor)) {
+            boolean free = !constructors.isDefined(operation)
+                    && !operation.hasAxioms()
+                    && operation.ranks().stream().anyMatch(Rank::constructor);
+            agrees &= !shared || free == isFree(callee);
+            if (!free) {
                 bound.add(callee);
             }
         }

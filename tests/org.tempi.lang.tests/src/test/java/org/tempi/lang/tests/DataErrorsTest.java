@@ -89,6 +89,8 @@ class DataErrorsTest {
                 P(channel c) = a(§c).'c; ==> duplicate-name c is a channel parameter
                 P(channel c) = 'c.sum(§c: Bool) a[c]; ==> duplicate-name c is a channel parameter
                 formula F(channel c) = <c> forall(§c = 0..1) <a[c]>tt; ==> duplicate-name c is a channel parameter
+                theory B { type L = u | v; } theory M extends B { } theory N extends B { eq u = v; } §use M, N; ==> bad-declaration the theories in use disagree on their shared operations
+                theory B { type L = u | v; op f: L; } theory M extends B { eq f = u; } theory N extends B { eq f = v; } use M, N; P = 'a<§f>; ==> uncovered-operation the theories in use disagree on f
                 P = a(x, §x); ==> duplicate-name x is declared twice
                 P = a(§size(x)); ==> misplaced-form size is a function
                 P = 'a<[§-]>; ==> misplaced-form - stands for any value only in a pattern or a modality
