@@ -62,7 +62,7 @@ public final class InstanceTrial {
                 .map(step -> step.rewrite().to())
                 .toList();
         long limit = budget.work() + ALL_CONFIRMING_EFFORT;
-        for (Bindings values : new Instances(program, law, passedThrough).colliding()) {
+        for (Bindings values : new Instances(program, law, passedThrough, budget).colliding()) {
             Optional<Status> status = budget.work() < limit
                     ? budget.onTheSide(() -> Limited.optional(
                             () -> instance(values).map(instance -> status(instance, values, CONFIRMING_EFFORT))))

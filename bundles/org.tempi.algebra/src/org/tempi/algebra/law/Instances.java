@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tempi.algebra.axiom.Bindings;
 import org.tempi.algebra.proof.ActionKinds;
+import org.tempi.core.budget.Budget;
 import org.tempi.process.term.Action;
 import org.tempi.process.term.Calculus;
 import org.tempi.process.term.Channel;
@@ -35,24 +36,29 @@ final class Instances {
 
     private final Claim.Law law;
     private final Calculus calculus;
+    private final TypedChannels typed;
     private final List<Channel> channels;
     private final List<Term> processes;
     private final List<Action> actions;
     private final List<Bindings> times;
 
     /** @param others terms whose names are worth trying besides those of the law */
-    Instances(Program program, Claim.Law law, List<Term> others) {
+    Instances(Program program, Claim.Law law, List<Term> others, Budget budget) {
         this.law = law;
         calculus = program.calculus();
-        Set<Channel> known = new LinkedHashSet<>();
-        ActionKinds.mentioned(law, law.equation(), program).stream()
+        typed = new TypedChannels(program, law);
+        List<Channel> mentioned = ActionKinds.mentioned(law, law.equation(), program).stream()
                 .filter(channel -> !channel.isGiven() && !channel.equals(Channel.SILENT))
-                .map(channel ->
-                        channel.index().filter(index -> !index.isClosed()).isPresent()
-                                ? Channel.of(channel.name(), 0)
-                                : channel)
-                .filter(channel -> !isDeclared(channel, program))
-                .forEach(known::add);
+                .map(channel -> channel.isFamily()
+                        ? Channel.of(channel.name(), 0)
+                        : Channel.of(
+                                channel.name(),
+                                channel.indices().stream()
+                                        .map(index -> isKnown(index) ? index : Expr.of(0))
+                                        .toList()))
+                .toList();
+        Set<Channel> known = new LinkedHashSet<>(mentioned);
+        known.removeIf(typed::contains);
         if (calculus.passesNames()) {
             program.subtermsFrom(
                             Stream.concat(law.terms().stream(), others.stream()).toList())
@@ -65,7 +71,7 @@ final class Instances {
                         Stream.of("a", "b", "c", "d", "e"),
                         IntStream.range(1, 100).mapToObj(number -> "c" + number))
                 .map(Channel::of)
-                .filter(channel -> !isDeclared(channel, program))
+                .filter(channel -> !typed.contains(channel))
                 .filter(channel ->
                         !known.contains(channel) && !law.actions().contains(new Action.Variable(channel.name())))
                 .limit(known.isEmpty() ? 3 : 2)
@@ -74,29 +80,33 @@ final class Instances {
         channels = List.copyOf(known);
         actions = actions();
         if (!calculus.passesNames()) {
-            messagesIn(program).forEach(actions::add);
+            Stream<Action> examples = mentioned.stream()
+                    .filter(typed::contains)
+                    .distinct()
+                    .flatMap(channel -> typed.output(channel, budget).stream());
+            Stream.concat(messagesIn(program), examples)
+                    .flatMap(Instances::bothEnds)
+                    .distinct()
+                    .limit(MOST_MESSAGES)
+                    .forEach(actions::add);
         }
         processes = processes();
         times = times(program);
     }
 
-    private static boolean isDeclared(Channel channel, Program program) {
-        return program.data().channels().containsKey(channel.name());
+    private static boolean isKnown(Expr value) {
+        return value.symbols(Expr.Symbol.class).findAny().isEmpty();
     }
 
-    /** Both ends of some messages that are written out, and of the declared channels that carry nothing. */
+    /** The actions with messages that are written out, and those on typed channels that carry nothing. */
     private Stream<Action> messagesIn(Program program) {
         return program.subtermsFrom(law.terms())
                 .filter(Term.Prefix.class::isInstance)
                 .map(term -> new Term.Prefix(((Term.Prefix) term).action(), Term.NIL))
-                .filter(prefix -> DataUse.isIn(program, prefix)
-                        || prefix.usedChannels().anyMatch(channel -> isDeclared(channel, program)))
-                .filter(prefix -> prefix.expressions().stream()
-                        .allMatch(value ->
-                                value.symbols(Expr.Symbol.class).findAny().isEmpty()))
-                .flatMap(prefix -> bothEnds(prefix.action()))
-                .distinct()
-                .limit(MOST_MESSAGES);
+                .filter(prefix ->
+                        DataUse.isIn(program, prefix) || prefix.usedChannels().anyMatch(typed::contains))
+                .filter(prefix -> prefix.expressions().stream().allMatch(Instances::isKnown))
+                .map(Term.Prefix::action);
     }
 
     private static Stream<Action> bothEnds(Action action) {

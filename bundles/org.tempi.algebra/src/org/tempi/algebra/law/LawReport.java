@@ -35,7 +35,7 @@ public record LawReport(Program program, Claim.Law law, Options options, Budget 
         if (proof.isPresent()) {
             return proved(proof.get(), trial);
         }
-        List<Bindings> instances = List.copyOf(new Instances(program, law, List.of()).all());
+        List<Bindings> instances = List.copyOf(new Instances(program, law, List.of(), budget).all());
         int first = Math.min(FIRST_INSTANCES, instances.size());
         return trial.refute(instances.subList(0, first))
                 .or(() -> Prover.prove(program, law, budget).map(found -> proved(found, trial)))

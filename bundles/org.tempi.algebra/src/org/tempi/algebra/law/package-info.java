@@ -1,6 +1,6 @@
 /**
  * The entry point for laws: a proof, or else instances.
  *
- * <p>May use: core.*, process.term, process.ccs, process.check, algebra.*.
+ * <p>May use: core.*, process.term, process.data, process.ccs, process.check, algebra.*.
  */
 package org.tempi.algebra.law;

@@ -3,9 +3,11 @@ package org.tempi.process.data;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tempi.core.budget.Budget;
@@ -148,6 +150,36 @@ public final class Domains {
         return type instanceof Type.Sort sort
                 ? equations.orElseThrow().valuesOf(sort).orElseThrow()
                 : List.of(Value.of(false), Value.of(true));
+    }
+
+    /** One value of each of some types, if that is easy to find. */
+    public Optional<List<Value>> example(List<Type> types) {
+        return example(types, new HashSet<>());
+    }
+
+    private Optional<List<Value>> example(List<Type> types, Set<Type> open) {
+        List<Value> values = types.stream()
+                .flatMap(type -> example(meaning(type), open).stream())
+                .toList();
+        return Optional.of(values).filter(all -> all.size() == types.size());
+    }
+
+    private Optional<Value> example(Type type, Set<Type> open) {
+        budget.spend(1);
+        if (type instanceof Type.Range range) {
+            return Optional.of(Value.of(range.from())).filter(least -> contains(range, least));
+        }
+        if (type instanceof Type.Variants variants && open.add(type)) {
+            Optional<Value> found = variants.constructors().stream()
+                    .flatMap(constructor -> example(constructor.arguments(), open).map(constructor::build).stream())
+                    .findFirst();
+            open.remove(type);
+            return found;
+        }
+        if (type instanceof Type.ListOf || type == Type.Basic.INT) {
+            return Optional.of(type == Type.Basic.INT ? Value.of(0) : Value.list(List.of()));
+        }
+        return isFinite(type) ? valuesOf(type).stream().findFirst() : Optional.empty();
     }
 
     /** A type that is not finite, and whose values some patterns leave open. */
