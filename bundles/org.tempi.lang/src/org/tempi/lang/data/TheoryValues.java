@@ -125,7 +125,17 @@ final class TheoryValues {
             // Each theory has an order of its own.
             parts.sort(Comparator.comparing(Value::toString));
         }
-        return Value.built(call.operation().name(), tags.get(call.operation()), parts);
+        return built(call.operation(), parts);
+    }
+
+    /** A chain of an associative operation is nested unless it prints as a chain, so that it can be read back. */
+    private Value built(Operation operation, List<Value> parts) {
+        if (parts.size() <= operation.arity() || Value.isInfix(operation.name())) {
+            return Value.built(operation.name(), tags.get(operation), parts);
+        }
+        return Lists.reverse(parts).stream()
+                .reduce((rest, first) -> built(operation, List.of(first, rest)))
+                .orElseThrow();
     }
 
     /** In a sort without constructors, an operation without equations builds values too. */

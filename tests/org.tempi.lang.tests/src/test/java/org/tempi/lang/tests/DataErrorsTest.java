@@ -180,6 +180,17 @@ class DataErrorsTest {
     }
 
     @Test
+    void aValueOfAnAssociativeConstructorIsPrintedAsItCanBeWritten() {
+        String head =
+                "calculus ccs; theory T { type L = u | v; op cat(L, L): L [ctor, assoc]; } use T; P = 'a<cat(cat(u, v), u)>; ";
+        String printed = "'a<cat(u, cat(v, u))>";
+        assertTrue(Texts.verdict(head + "check P ~ 0;").message().contains(printed));
+        assertEquals(
+                Status.HOLDS,
+                Texts.verdict(head + "check P |= <" + printed + ">tt;").status());
+    }
+
+    @Test
     void onlyAnIntegerConstantCanBeSetFromOutside() {
         Path file = Path.of("model.tpi");
         Analysis analysis = Analysis.of(file, Sources.DISK.with(file, "calculus ccs; const B = true;"), Map.of("B", 1));
