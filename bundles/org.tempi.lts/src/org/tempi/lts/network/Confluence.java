@@ -19,6 +19,9 @@ final class Confluence {
     /** A state with more steps is not looked into, since the test takes the cube of their number. */
     private static final int MOST_STEPS = 256;
 
+    /** Among more steps than this, as for the messages of an input, the test nearly always fails at the first. */
+    private static final int FEW_STEPS = 16;
+
     private Confluence() {}
 
     /**
@@ -55,7 +58,7 @@ final class Confluence {
 
     private static boolean commutes(Lts lts, int state, int step, BitSet confluent, Budget budget) {
         int steps = lts.offsets()[state + 1] - lts.offsets()[state];
-        budget.spend((long) steps * Math.min(steps, MOST_STEPS));
+        budget.spend(steps <= MOST_STEPS ? steps * Math.min(steps, FEW_STEPS) : 1);
         return steps <= MOST_STEPS
                 && stepsOf(lts, state)
                         .filter(other -> other != step && lts.labels()[other] != Label.TICK)

@@ -3,22 +3,24 @@ package org.tempi.lts.network;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import org.tempi.core.budget.Budget;
 import org.tempi.lts.explicit.Lts;
 import org.tempi.lts.system.Label;
+import org.tempi.lts.system.Steps;
 
 /**
  * The steps of one state of one component, as its network can use them.
  *
  * @param alone pairs of a label of the network and a target
  * @param sends triples of the input that an output needs, a component that has it, and the output's target
- * @param receives pairs of an input and a target
+ * @param receives inputs with their targets, as sorted {@link Steps}
  * @param confluent like {@code sends}, for the confluent inputs, outputs and silent steps; a silent one has {@link #NO_PARTNER}
  * @param afterTick the target of the tick, or -1 if the state has none or has a silent step
  */
-record LocalSteps(int[] alone, int[] sends, int[] receives, int[] confluent, int afterTick) {
+record LocalSteps(int[] alone, int[] sends, long[] receives, int[] confluent, int afterTick) {
     static final int NO_PARTNER = -1;
 
     /**
@@ -51,7 +53,7 @@ record LocalSteps(int[] alone, int[] sends, int[] receives, int[] confluent, int
             BitSet confluentSteps) {
         IntList alone = new IntArrayList();
         IntList sends = new IntArrayList();
-        IntList receives = new IntArrayList();
+        LongArrayList receives = new LongArrayList();
         IntList confluent = new IntArrayList();
         int afterTick = -1;
         boolean silent = false;
@@ -72,7 +74,7 @@ record LocalSteps(int[] alone, int[] sends, int[] receives, int[] confluent, int
                 append(confluent, action ^ 1, action == Label.TAU ? NO_PARTNER : partners.getInt(0), target);
             }
             if (!partners.isEmpty() && (action & 1) == 0) {
-                append(receives, action, target);
+                receives.add(Steps.of(action, target));
             }
             for (int i = 0; (action & 1) == 1 && i < partners.size(); i++) {
                 if (partners.getInt(i) != component) {
@@ -83,7 +85,7 @@ record LocalSteps(int[] alone, int[] sends, int[] receives, int[] confluent, int
         return new LocalSteps(
                 alone.toIntArray(),
                 sends.toIntArray(),
-                receives.toIntArray(),
+                Steps.sorted(receives),
                 confluent.toIntArray(),
                 silent ? -1 : afterTick);
     }

@@ -26,7 +26,7 @@ public record Prelude(Lts lts, List<Door> doors, List<Integer> starts) {
      * whose components can be paired off as equivalent.
      */
     public boolean matchesPartByPart(List<Network> networks, Reduction reduction, Budget budget) {
-        if (reduction == Reduction.NONE) {
+        if (reduction == Reduction.NONE || startUnequal(networks)) {
             return false;
         }
         int[] kinds = kindsOfDoors(networks, reduction, budget);
@@ -39,6 +39,15 @@ public record Prelude(Lts lts, List<Door> doors, List<Integer> starts) {
         Lts whole = closed.build();
         List<Integer> states = connect(whole, door -> lts.states() + door);
         return Bisimilarity.STRONG.partition(whole, budget).relates(states.get(0), states.get(1));
+    }
+
+    /** Networks with different numbers of components cannot be paired off, and large components are costly to compare. */
+    private boolean startUnequal(List<Network> networks) {
+        IntUnaryOperator size =
+                place -> networks.get(doors.get(~place).network()).components().size();
+        return starts.get(0) < 0
+                && starts.get(1) < 0
+                && size.applyAsInt(starts.get(0)) != size.applyAsInt(starts.get(1));
     }
 
     private int[] kindsOfDoors(List<Network> networks, Reduction reduction, Budget budget) {

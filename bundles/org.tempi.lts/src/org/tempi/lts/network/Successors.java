@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Optional;
 import org.tempi.lts.system.Label;
+import org.tempi.lts.system.Steps;
 
 /** Computes the steps of packed states. Each instance serves one thread at a time. */
 final class Successors {
@@ -77,15 +78,14 @@ final class Successors {
         int before = count;
         int[] sends = current[sender].sends();
         for (int k = 0; k < sends.length; k += 3) {
-            int[] receives = current[sends[k + 1]].receives();
-            for (int r = 0; r < receives.length; r += 2) {
-                if (receives[r] == sends[k]) {
-
-                    int target = copy(sources, offset);
-                    layout.set(vectors, target, sender, sends[k + 2]);
-                    layout.set(vectors, target, sends[k + 1], receives[r + 1]);
-                    finish(Label.TAU, sender, sender + 1, sends[k + 1]);
-                }
+            long[] receives = current[sends[k + 1]].receives();
+            for (int r = Steps.first(receives, sends[k]);
+                    r < receives.length && Steps.label(receives[r]) == sends[k];
+                    r++) {
+                int target = copy(sources, offset);
+                layout.set(vectors, target, sender, sends[k + 2]);
+                layout.set(vectors, target, sends[k + 1], Steps.target(receives[r]));
+                finish(Label.TAU, sender, sender + 1, sends[k + 1]);
             }
         }
         work += sends.length / Integer.SIZE;
