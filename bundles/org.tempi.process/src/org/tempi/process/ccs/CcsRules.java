@@ -59,6 +59,10 @@ final class CcsRules {
         return Steps.sorted(steps);
     }
 
+    int componentStatesMet() {
+        return componentSteps.size();
+    }
+
     /** Components recur in many states, so their steps are kept. */
     private long[] stepsOfComponent(int number) {
         long[] steps = componentSteps.get(number);

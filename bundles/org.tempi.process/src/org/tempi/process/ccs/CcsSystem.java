@@ -189,6 +189,11 @@ public final class CcsSystem implements TermSystem {
         return steps;
     }
 
+    /** How many states of parallel components have been asked for their steps. */
+    int componentStatesMet() {
+        return rules.componentStatesMet();
+    }
+
     Workshop workshop() {
         return workshop;
     }

@@ -47,6 +47,10 @@ final class Leaves {
         nodes = system.nodes();
     }
 
+    CcsSystem system() {
+        return system;
+    }
+
     Leaf of(int node) {
         return leaves.computeIfAbsent(
                 node, unseen -> explore(IntList.of(node), false).orElseThrow());

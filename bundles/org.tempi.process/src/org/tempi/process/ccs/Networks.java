@@ -9,11 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
-import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.tempi.core.budget.Budget;
 import org.tempi.core.budget.LimitReached;
-import org.tempi.core.result.ModelError;
 import org.tempi.lts.explicit.ExplicitSystem;
 import org.tempi.lts.network.Component;
 import org.tempi.lts.network.Exploration;
@@ -22,7 +20,6 @@ import org.tempi.lts.network.Prelude;
 import org.tempi.lts.network.Reduction;
 import org.tempi.lts.system.Numbering;
 import org.tempi.lts.system.Tuple;
-import org.tempi.process.term.Program;
 import org.tempi.process.term.Term;
 import org.tempi.process.term.TermPrinter;
 
@@ -30,9 +27,6 @@ import org.tempi.process.term.TermPrinter;
 public final class Networks {
     /** What is worth spending on networks that {@link #hasCopies have copies}, before turning to terms. */
     public static final long EFFORT_ON_COPIES = 30_000_000;
-
-    /** A component that turns into a composition with no more states than this stays one component. */
-    private static final int FEW_STATES = 256;
 
     /** The meaning of every space that is explored here. */
     public interface TermMeaning extends ExplicitSystem.Meaning {
@@ -60,13 +54,12 @@ public final class Networks {
     private final Stages stages;
     private int processes;
 
-    private Networks(CcsSystem system, Leaves leaves, List<Term> terms, Reduction reduction, Budget budget) {
+    Networks(CcsSystem system, Stages stages, Reduction reduction, Budget budget) {
         this.system = system;
+        this.stages = stages;
         this.reduction = reduction;
         this.budget = budget;
         nodes = system.nodes();
-        stages = new Stages(system, leaves, budget);
-        system.foresee(terms).forEach(stages::follow);
         for (Stages.Stage stage : stages.stages()) {
             Part part = part(stage.shape(), stage.entries(), new Int2IntOpenHashMap());
             parts.add(part);
@@ -77,43 +70,8 @@ public final class Networks {
         exploration = new Exploration(prelude, networks, system::label, reduction, budget);
     }
 
-    /**
-     * Nothing if some component, on its own, is too large for the effort or faulty: in its context it may be neither.
-     *
-     * @param reduction up to which the result may differ from the terms
-     */
-    public static Optional<Networks> compile(
-            Program program, List<Term> terms, Reduction reduction, long effort, Budget budget) {
-        return compile(program, terms, reduction, effort, FEW_STATES, budget);
-    }
-
-    /** @param fewStates lets tests have small compositions treated like large ones */
-    public static Optional<Networks> compile(
-            Program program, List<Term> terms, Reduction reduction, long effort, int fewStates, Budget budget) {
-        if (program.calculus().passesNames()) {
-            return Optional.empty();
-        }
-        CcsSystem system = new CcsSystem(program, budget);
-        Leaves wary = new Leaves(system, fewStates, budget);
-        Optional<Networks> staged = compile(() -> new Networks(system, wary, terms, reduction, budget), effort, budget);
-        // Beside a large network that already runs, or where terms count its copies, a composition is better one
-        // component.
-        if (!staged.map(found ->
-                        found.hasCopies() && !found.stages.preludeNodes().isEmpty())
-                .orElse(wary.hasMetLauncherBesideOthers())) {
-            return staged;
-        }
-        Leaves whole = new Leaves(system, Integer.MAX_VALUE, budget);
-        return compile(() -> new Networks(system, whole, terms, reduction, budget), effort, budget)
-                .or(() -> staged);
-    }
-
-    private static Optional<Networks> compile(Supplier<Networks> compilation, long effort, Budget budget) {
-        try {
-            return budget.onTheSide(() -> budget.attempt(effort, compilation));
-        } catch (ModelError outOfContext) {
-            return Optional.empty();
-        }
+    boolean hasPrelude() {
+        return !stages.preludeNodes().isEmpty();
     }
 
     /** Whether two terms are equivalent because their components are, one by one, and none can be at fault. */

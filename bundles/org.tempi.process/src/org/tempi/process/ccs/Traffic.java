@@ -5,12 +5,17 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import org.tempi.core.value.Value;
 import org.tempi.lts.system.Alphabet;
@@ -36,11 +41,16 @@ final class Traffic {
     /** A node in a scope. */
     private record Place(int scope, int node) {}
 
+    /** What has been met in one scope: nodes, and the words of outputs. */
+    private record Seen(IntSet nodes, IntSet words) {}
+
     private final Workshop workshop;
     private final NodeTable nodes;
     private final Alphabet alphabet;
     private final Numbering<Scope> scopes = new Numbering<>();
-    private final Numbering<Place> places = new Numbering<>();
+    private final Queue<Place> unvisited = new ArrayDeque<>();
+    private final BitSet states = new BitSet();
+    private final List<Seen> seen = new ArrayList<>();
     private final Map<Wire, Set<List<Value>>> sent = new HashMap<>();
     private final Map<Wire, List<Place>> listening = new HashMap<>();
     private final Int2ObjectMap<Int2IntMap> targets = new Int2ObjectOpenHashMap<>();
@@ -59,16 +69,37 @@ final class Traffic {
      */
     static Int2ObjectMap<Int2IntMap> of(Workshop workshop, IntList starts) {
         Traffic traffic = new Traffic(workshop);
-        starts.forEach(start -> traffic.reach(TOP, start));
-        for (int next = 0; next < traffic.places.size(); next++) {
-            traffic.visit(traffic.places.get(next));
+        // The components will count these states again.
+        return workshop.budget().onTheSide(() -> {
+            starts.forEach(start -> traffic.reach(TOP, start));
+            while (!traffic.unvisited.isEmpty()) {
+                traffic.visit(traffic.unvisited.remove());
+            }
+            return traffic.targets;
+        });
+    }
+
+    private Seen seenIn(int scope) {
+        while (seen.size() <= scope) {
+            seen.add(new Seen(new IntOpenHashSet(), new IntOpenHashSet()));
         }
-        return traffic.targets;
+        return seen.get(scope);
     }
 
     private void reach(int scope, int node) {
         workshop.budget().spend(1);
-        places.number(new Place(scope, node));
+        if (seenIn(scope).nodes().add(node)) {
+            unvisited.add(new Place(scope, node));
+        }
+    }
+
+    /** Counting states ends the search in a component that has no end. */
+    private void stepTo(int scope, int node) {
+        if (!states.get(node)) {
+            states.set(node);
+            workshop.budget().addState();
+        }
+        reach(scope, node);
     }
 
     private void visit(Place place) {
@@ -90,7 +121,7 @@ final class Traffic {
         }
         int inner = node instanceof Node.Mapped mapped ? within(place.scope(), mapped.map()) : place.scope();
         nodes.activeParts(place.node()).forEach(part -> reach(inner, part));
-        reach(place.scope(), workshop.instantiator().head(next));
+        stepTo(place.scope(), workshop.instantiator().head(next));
     }
 
     /**
@@ -117,7 +148,7 @@ final class Traffic {
 
     private void send(int scope, int word) {
         List<Value> message = alphabet.word(word).carried();
-        if (message.isEmpty()) {
+        if (message.isEmpty() || !seenIn(scope).words().add(word)) {
             return;
         }
         Wire wire = route(scope, alphabet.channelOf(word)).wire();
@@ -140,7 +171,7 @@ final class Traffic {
         int word = alphabet.carrying(((Node.Receive) nodes.get(place.node())).channel(), message);
         int target = targets.computeIfAbsent(place.node(), unseen -> new Int2IntOpenHashMap())
                 .computeIfAbsent(word, unseen -> workshop.received(place.node(), word));
-        reach(place.scope(), Math.max(NodeTable.NIL, target));
+        stepTo(place.scope(), Math.max(NodeTable.NIL, target));
     }
 
     private Route route(int start, int written) {

@@ -10,12 +10,14 @@ import org.tempi.lts.logic.ModelChecker;
 import org.tempi.lts.logic.WeakForms;
 import org.tempi.lts.network.Reduction;
 import org.tempi.lts.system.Moves;
+import org.tempi.process.ccs.CcsSystem;
+import org.tempi.process.ccs.NetworkCompiler;
 import org.tempi.process.ccs.Networks;
 import org.tempi.process.term.Claim;
 import org.tempi.process.term.Program;
 
 /** Decides a formula on a CCS network, shrunk as far as the formula allows. Branching bisimilarity shrinks far more than strong. */
-record NetworkFormula(Program program, Claim.Satisfies claim, boolean reduces, Budget budget) {
+final class NetworkFormula {
     private static final long COMPILING_EFFORT = 500_000;
 
     /** A weak form makes a larger game and explains less, so a network that takes no more than this is checked as it is. */
@@ -24,8 +26,41 @@ record NetworkFormula(Program program, Claim.Satisfies claim, boolean reduces, B
     /** @param checker has the verdict of the formula; where that is true, perhaps through a weak form */
     record Finding(ModelChecker checker, boolean skipsSilentSteps) {}
 
+    private final Program program;
+    private final Claim.Satisfies claim;
+    private final boolean reduces;
+    private final Budget budget;
+    private final NetworkCompiler compiler;
+
+    NetworkFormula(Program program, Claim.Satisfies claim, boolean reduces, Budget budget) {
+        this.program = program;
+        this.claim = claim;
+        this.reduces = reduces;
+        this.budget = budget;
+        compiler = new NetworkCompiler(program, claim.terms(), budget);
+    }
+
     /** Nothing if the process is no network of finite components, or has too many states all the same. */
     Optional<Finding> decide() {
+        return budget.onTheSideUnlessFound(this::decideOnTerms).or(this::decideOnNetwork);
+    }
+
+    /** Nothing unless that is quicker than exploring the components. */
+    private Optional<Finding> decideOnTerms() {
+        CcsSystem system = new CcsSystem(program, budget);
+        return compiler.race(
+                system,
+                COMPILING_EFFORT,
+                () -> new Finding(
+                        new ModelChecker(
+                                new Moves.Cache(system, budget).leaping(reduces),
+                                system.start(claim.process()),
+                                claim.formula(),
+                                Map.of()),
+                        false));
+    }
+
+    private Optional<Finding> decideOnNetwork() {
         if (!reduces) {
             return decideOn(Reduction.NONE, Budget.ANY_EFFORT);
         }
@@ -61,7 +96,7 @@ record NetworkFormula(Program program, Claim.Satisfies claim, boolean reduces, B
     }
 
     private Optional<ExplicitSystem> explore(Reduction reduction, long effort) {
-        return Networks.compile(program, claim.terms(), reduction, COMPILING_EFFORT, budget)
+        return compiler.compile(reduction, COMPILING_EFFORT)
                 .filter(networks -> reduces || !networks.hasCopies())
                 .flatMap(networks -> networks.exploreWithin(
                         networks.hasCopies() ? Math.min(effort, Networks.EFFORT_ON_COPIES) : effort));

@@ -17,6 +17,7 @@ import org.tempi.lts.system.Label;
 import org.tempi.lts.system.Numbering;
 import org.tempi.lts.system.TransitionSystem;
 import org.tempi.process.ccs.FaultRun;
+import org.tempi.process.ccs.NetworkCompiler;
 import org.tempi.process.ccs.Networks;
 import org.tempi.process.check.Checker;
 import org.tempi.process.explain.Spelling;
@@ -71,17 +72,14 @@ public record StateSpace(Lts lts, IntFunction<String> labels, IntFunction<String
             Program program, Term term, Optional<Bisimilarity> reduction, Budget budget) {
         TermSystem system = Checker.systemOf(program.reachableFrom(List.of(term)), budget);
         Explorer explorer = new Explorer(system, budget, system.start(term));
-        Optional<ExplicitSystem> network =
-                budget.attempt(FIRST_EFFORT, explorer::explore).isPresent()
-                        ? Optional.empty()
-                        : Networks.compile(
-                                        program,
-                                        List.of(term),
-                                        reduction.map(Reduction::within).orElse(Reduction.NONE),
-                                        NETWORK_EFFORT,
-                                        budget)
-                                .filter(networks -> reduction.isPresent() || !networks.mayRepeatTerms())
-                                .flatMap(networks -> explore(networks, reduction.isPresent()));
+        NetworkCompiler compiler = new NetworkCompiler(program, List.of(term), budget);
+        Optional<ExplicitSystem> network = budget.attempt(FIRST_EFFORT, explorer::explore)
+                        .or(() -> compiler.race(system, FIRST_EFFORT, explorer::explore))
+                        .isPresent()
+                ? Optional.empty()
+                : compiler.compile(reduction.map(Reduction::within).orElse(Reduction.NONE), NETWORK_EFFORT)
+                        .filter(networks -> reduction.isPresent() || !networks.mayRepeatTerms())
+                        .flatMap(networks -> explore(networks, reduction.isPresent()));
         return network.map(explicit -> of(explicit.lts(), explicit, state -> state))
                 .or(() -> explorer.explore().map(lts -> of(lts, system, explorer::state)));
     }

@@ -9,40 +9,44 @@ import org.tempi.lts.network.Reduction;
 import org.tempi.lts.system.Label;
 import org.tempi.lts.system.Steps;
 import org.tempi.lts.system.Tuple;
+import org.tempi.process.ccs.NetworkCompiler;
 import org.tempi.process.ccs.Networks;
+import org.tempi.process.semantics.TermSystem;
 import org.tempi.process.term.Claim;
 import org.tempi.process.term.Program;
 import org.tempi.process.term.Relation;
 
 /**
  * Tries a relation between CCS terms on their networks of components. Exploring the networks goes on to the end or
- * to a limit, so it waits one turn for the game to find a shallow difference.
+ * to a limit, so it leaves the first round for the game to find a shallow difference.
  */
 final class ByNetworks implements Method<Decision> {
     /** Work on vectors is about so many times quicker than work on terms. */
     private static final int SPEED = 4;
 
     private final Contest contest;
-    private final Program program;
+    private final TermSystem system;
     private final Claim.Related claim;
     private final boolean reduces;
     private final boolean atOnce;
     private final Budget budget;
+    private Optional<NetworkCompiler> compiler;
     private Optional<Networks> networks = Optional.empty();
     private int turnsTaken;
-    private boolean exhausted;
 
     /**
      * @param contest that of the terms themselves
      * @param atOnce whether to reduce as far as possible and explore to the end in the first turn
      */
-    ByNetworks(Contest contest, Program program, Claim.Related claim, boolean reduces, boolean atOnce) {
+    ByNetworks(
+            Contest contest, TermSystem system, Program program, Claim.Related claim, boolean reduces, boolean atOnce) {
         this.contest = contest;
-        this.program = program;
+        this.system = system;
         this.claim = claim;
         this.reduces = reduces;
         this.atOnce = atOnce;
         budget = contest.budget();
+        compiler = Optional.of(new NetworkCompiler(program, claim.terms(), budget));
     }
 
     private Reduction reduction() {
@@ -69,17 +73,17 @@ final class ByNetworks implements Method<Decision> {
     @Override
     public Optional<Decision> take(Turn turn) {
         long effort = turn.effort() * ByRefinement.SHARE;
-        if (!exhausted) {
-            networks = networks.or(() -> Networks.compile(program, claim.terms(), reduction(), effort, budget));
-        }
+        networks = networks.or(
+                () -> compiler.flatMap(present -> present.compile(reduction(), present.share(system, effort))));
         if (networks.isEmpty()) {
             return Optional.empty();
         }
+        compiler = Optional.empty();
         Networks parts = networks.get();
         if (++turnsTaken == 1 && parts.matchPartByPart()) {
             return Optional.of(contest.assumed());
         }
-        exhausted = atOnce || budget.isOutOfStates() || turnsTaken > 1 && !parts.hasCopies();
+        boolean exhausted = atOnce || budget.isOutOfStates() || turn.round() > 0 && !parts.hasCopies();
         if (exhausted) {
             networks = Optional.empty();
         } else if (turnsTaken == 1 || !reduces) {

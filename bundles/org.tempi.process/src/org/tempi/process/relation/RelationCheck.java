@@ -141,7 +141,7 @@ public final class RelationCheck {
     private Method<Decision> reduced(Contest contest, TermSystem system) {
         boolean forced = approach == Approach.REDUCED;
         if (!(system instanceof PiSystem pi)) {
-            return new ByNetworks(contest, program, claim, reduces, forced);
+            return new ByNetworks(contest, system, program, claim, reduces, forced);
         }
         return reduces && PiShortcuts.applyTo(claim.relation())
                 ? new ByShortcuts(contest, shortcuts, () -> forced || pi.hasReceived())

@@ -36,6 +36,7 @@ import org.tempi.lts.system.Moves;
 import org.tempi.lts.system.Steps;
 import org.tempi.lts.system.Tuple;
 import org.tempi.process.ccs.CcsSystem;
+import org.tempi.process.ccs.NetworkCompiler;
 import org.tempi.process.ccs.Networks;
 import org.tempi.process.semantics.TermSystem;
 import org.tempi.process.term.Calculus;
@@ -55,7 +56,7 @@ class NetworksTest {
             .toList();
 
     private static Optional<Networks> compile(Program program, Term term, Reduction reduction) {
-        return Networks.compile(program, List.of(term), reduction, 1_000_000, Verdicts.budget());
+        return new NetworkCompiler(program, List.of(term), Verdicts.budget()).compile(reduction, 1_000_000);
     }
 
     /** Nothing if the term has too many states. */

@@ -17,6 +17,7 @@ import org.tempi.lts.explicit.Bisimilarity;
 import org.tempi.lts.explicit.ExplicitSystem;
 import org.tempi.lts.logic.Formula;
 import org.tempi.lts.network.Reduction;
+import org.tempi.process.ccs.NetworkCompiler;
 import org.tempi.process.ccs.Networks;
 import org.tempi.process.relation.RelationCheck;
 import org.tempi.process.term.Action;
@@ -63,7 +64,8 @@ class PreludeTest {
     }
 
     private static Networks compile(Program program, List<Term> terms, Reduction reduction, int fewStates) {
-        return Networks.compile(program, terms, reduction, Budget.ANY_EFFORT, fewStates, Verdicts.budget())
+        return new NetworkCompiler(program, terms, fewStates, Verdicts.budget())
+                .compile(reduction, Budget.ANY_EFFORT)
                 .orElseThrow();
     }
 
@@ -156,8 +158,8 @@ class PreludeTest {
     @ParameterizedTest
     @MethodSource("large")
     void aLargeCompositionIsANetworkWhereverItStandsAndIsExploredOnce(Term term, int states) {
-        Networks networks = Networks.compile(
-                        Program.of(Calculus.RTCCS, List.of()), List.of(term), Reduction.NONE, 50_000, Verdicts.budget())
+        Networks networks = new NetworkCompiler(Program.of(Calculus.RTCCS, List.of()), List.of(term), Verdicts.budget())
+                .compile(Reduction.NONE, 50_000)
                 .orElseThrow();
         assertEquals(states, networks.explore().lts().states());
     }

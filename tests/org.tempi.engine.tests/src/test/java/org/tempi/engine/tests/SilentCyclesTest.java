@@ -15,6 +15,7 @@ import org.tempi.core.result.Options;
 import org.tempi.lts.explicit.Bisimilarity;
 import org.tempi.lts.explicit.ExplicitSystem;
 import org.tempi.lts.network.Reduction;
+import org.tempi.process.ccs.NetworkCompiler;
 import org.tempi.process.ccs.Networks;
 import org.tempi.process.relation.Approach;
 import org.tempi.process.relation.RelationCheck;
@@ -90,8 +91,8 @@ class SilentCyclesTest {
                     ChannelSet.of(List.of(Channel.of("m"), Channel.of("n"), Channel.of("o"))));
             Term term = seed % 3 == 0 ? new Term.Prefix(Action.TAU, network) : network;
             Program program = Program.of(calculus, definitions);
-            Networks networks = Networks.compile(
-                            program, List.of(term), Reduction.DIVERGENT, Budget.ANY_EFFORT, 0, Verdicts.budget())
+            Networks networks = new NetworkCompiler(program, List.of(term), 0, Verdicts.budget())
+                    .compile(Reduction.DIVERGENT, Budget.ANY_EFFORT)
                     .orElseThrow();
             ExplicitSystem reduced = (seed % 5 < 2 ? networks.aggregated() : networks).explore();
             assertTrue(

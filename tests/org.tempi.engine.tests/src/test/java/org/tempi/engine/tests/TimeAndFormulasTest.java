@@ -20,7 +20,7 @@ import org.tempi.lts.logic.ModelChecker;
 import org.tempi.lts.logic.WeakForms;
 import org.tempi.lts.network.Reduction;
 import org.tempi.lts.system.Moves;
-import org.tempi.process.ccs.Networks;
+import org.tempi.process.ccs.NetworkCompiler;
 import org.tempi.process.check.Checker;
 import org.tempi.process.relation.Approach;
 import org.tempi.process.relation.RelationCheck;
@@ -104,7 +104,8 @@ class TimeAndFormulasTest {
             Budget budget = Verdicts.budget();
             Boolean reduced = WeakForms.EQUIVALENT
                     .sufficient(formula)
-                    .flatMap(weak -> Networks.compile(program, List.of(term), Reduction.BRANCHING, 500_000, budget)
+                    .flatMap(weak -> new NetworkCompiler(program, List.of(term), budget)
+                            .compile(Reduction.BRANCHING, 500_000)
                             .flatMap(networks -> networks.aggregated().exploreWithin(Budget.ANY_EFFORT))
                             .map(space -> new ModelChecker(
                                             new Moves.Cache(space, budget).leaping(false),

@@ -18,7 +18,7 @@ import org.tempi.engine.tests.Verdicts;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lts.network.Reduction;
 import org.tempi.process.ccs.CcsSystem;
-import org.tempi.process.ccs.Networks;
+import org.tempi.process.ccs.NetworkCompiler;
 import org.tempi.process.term.Calculus;
 import org.tempi.process.term.Claim;
 import org.tempi.process.term.Relation;
@@ -75,13 +75,8 @@ class DataAgainstExpansionTest {
     private void compareNetworks(Sample sample) {
         for (Reduction reduction : Reduction.values()) {
             for (int fewStates : new int[] {0, 256}) {
-                Networks.compile(
-                                sample.data.program(),
-                                List.of(Sample.term("L")),
-                                reduction,
-                                EFFORT,
-                                fewStates,
-                                Verdicts.budget())
+                new NetworkCompiler(sample.data.program(), List.of(Sample.term("L")), fewStates, Verdicts.budget())
+                        .compile(reduction, EFFORT)
                         .map(networks -> (fewStates == 0 ? networks.aggregated() : networks).explore())
                         .flatMap(system -> sample.space(system, system.starts().get(0)))
                         .ifPresent(space -> {
@@ -97,12 +92,11 @@ class DataAgainstExpansionTest {
         List<Claim.Closed> expanded = Sample.claims(sample.expanded);
         Claim.Related barbs = (Claim.Related) expanded.get(expanded.size() - 1);
         // Where the components are not finite, each attempt on them would use up its effort.
-        boolean finite = Networks.compile(
+        boolean finite = new NetworkCompiler(
                         sample.data.program(),
                         Sample.SIDES.stream().map(Sample::term).toList(),
-                        Reduction.NONE,
-                        EFFORT,
                         Verdicts.budget())
+                .compile(Reduction.NONE, EFFORT)
                 .isPresent();
         List<Route> routes = finite ? List.of(Route.values()) : List.of(Route.GAME);
         for (Relation relation : Relation.values()) {

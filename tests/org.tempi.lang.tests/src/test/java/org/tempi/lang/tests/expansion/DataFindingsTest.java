@@ -13,7 +13,7 @@ import org.tempi.lts.network.Reduction;
 import org.tempi.lts.system.Steps;
 import org.tempi.lts.system.Tuple;
 import org.tempi.process.ccs.CcsSystem;
-import org.tempi.process.ccs.Networks;
+import org.tempi.process.ccs.NetworkCompiler;
 import org.tempi.process.term.Program;
 
 /** The smallest forms of what the comparison with expansions has found. */
@@ -44,7 +44,8 @@ class DataFindingsTest {
                 B = a(x).A \\ {v};
                 P = A | B;
                 """).program();
-        assertTrue(Networks.compile(program, List.of(Sample.term("P")), Reduction.STRONG, 100_000, Verdicts.budget())
+        assertTrue(new NetworkCompiler(program, List.of(Sample.term("P")), Verdicts.budget())
+                .compile(Reduction.STRONG, 100_000)
                 .isPresent());
     }
 }

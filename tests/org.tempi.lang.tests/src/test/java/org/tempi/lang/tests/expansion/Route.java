@@ -14,6 +14,7 @@ import org.tempi.lts.logic.ModelChecker;
 import org.tempi.lts.network.Reduction;
 import org.tempi.lts.system.Moves;
 import org.tempi.lts.timer.NotCovered;
+import org.tempi.process.ccs.NetworkCompiler;
 import org.tempi.process.ccs.Networks;
 import org.tempi.process.check.Checker;
 import org.tempi.process.relation.Approach;
@@ -60,7 +61,8 @@ enum Route {
     }
 
     private static Optional<Boolean> onNetwork(Program program, Claim.Satisfies claim, Budget budget) {
-        return Networks.compile(program, claim.terms(), Reduction.STRONG, EFFORT / 4, budget)
+        return new NetworkCompiler(program, claim.terms(), budget)
+                .compile(Reduction.STRONG, EFFORT / 4)
                 .map(Networks::explore)
                 .map(space -> new ModelChecker(
                                 new Moves.Cache(space, budget).leaping(false),
