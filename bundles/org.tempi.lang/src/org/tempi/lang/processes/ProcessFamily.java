@@ -28,7 +28,7 @@ import org.tempi.process.term.Term;
 
 /** The definitions of processes, and the checks and laws on them. A definition with an error has the body {@code 0}. */
 public final class ProcessFamily implements Family {
-    private final Origins origins;
+
     private final Evaluation evaluation;
     private final Inference inference;
     private final Set<Statement> broken;
@@ -37,7 +37,7 @@ public final class ProcessFamily implements Family {
     private final ClaimLowering claims;
 
     public ProcessFamily(Unit root, Set<Statement> broken, DataDeclarations data, Origins origins) {
-        this.origins = origins;
+
         this.broken = broken;
         ExpressionLowering expressions = data.expressions();
         evaluation = expressions.evaluation();
