@@ -46,7 +46,8 @@ public record Countdown(Program.Procedure definition, List<Condition> conditions
     /** Whether every condition is false for these arguments and for all that follow them. */
     boolean isSpent(Valuation now) {
 
-        Valuation later = definition.valuation(next, now);
+        // A call that is never made need not be within the types of the parameters.
+        Valuation later = now.only(definition.parameters(), now.values(next.arguments()));
         return !later.equals(now)
                 && conditions.stream().allMatch(condition -> !now.holds(condition) && isSettled(condition, now, later));
     }

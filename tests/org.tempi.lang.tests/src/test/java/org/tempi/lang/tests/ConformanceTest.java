@@ -37,7 +37,7 @@ class ConformanceTest {
         "automata, 8",
         "binding, 13",
         "data, 12",
-        "data-rules, 40",
+        "data-rules, 41",
         "divergence, 20",
         "formulas, 51",
         "formulas-pi, 16",
