@@ -34,6 +34,15 @@ public sealed interface Value {
      */
     record Built(int hash, int size, String name, int tag, List<Value> parts) implements Value {
         @Override
+        public boolean equals(Object other) {
+            return other instanceof Built term
+                    && hash == term.hash
+                    && tag == term.tag
+                    && name.equals(term.name)
+                    && parts.equals(term.parts);
+        }
+
+        @Override
         public int hashCode() {
             return hash;
         }
@@ -51,6 +60,11 @@ public sealed interface Value {
 
     /** A list, made by {@link #list}. */
     record Items(int hash, int size, List<Value> parts) implements Value {
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Items list && hash == list.hash && parts.equals(list.parts);
+        }
+
         @Override
         public int hashCode() {
             return hash;

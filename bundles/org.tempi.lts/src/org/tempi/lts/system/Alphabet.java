@@ -24,6 +24,14 @@ public final class Alphabet {
         }
 
         @Override
+        public boolean equals(Object other) {
+            return other instanceof Word word
+                    && name.equals(word.name)
+                    && indices.equals(word.indices)
+                    && carried.equals(word.carried);
+        }
+
+        @Override
         public int hashCode() {
             return Value.hash(Value.hash(name.hashCode(), indices), carried);
         }

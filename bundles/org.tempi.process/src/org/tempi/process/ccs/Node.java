@@ -30,6 +30,11 @@ sealed interface Node {
     /** A definition with its arguments, or a part of a term with the values around it; unfolded when it is reached. */
     record Call(int template, List<Value> arguments) implements Node {
         @Override
+        public boolean equals(Object other) {
+            return other instanceof Call call && template == call.template && arguments.equals(call.arguments);
+        }
+
+        @Override
         public int hashCode() {
             return Value.hash(template, arguments);
         }
