@@ -91,7 +91,16 @@ public final class Continuations {
 
     private static boolean isPredicated(EObject part) {
         return part instanceof AbstractElement element
-                && (element.isPredicated() || element.isFirstSetPredicated() || isPredicated(element.eContainer()));
+                && (element.isPredicated() || element.isFirstSetPredicated()
+                        ? isOptional(element)
+                        : isPredicated(element.eContainer()));
+    }
+
+    /** A "=>" that chooses between alternatives only looks ahead, and leaves the others open if it fails. */
+    private static boolean isOptional(EObject part) {
+        return part instanceof AbstractElement element
+                && (GrammarUtil.isOptionalCardinality(element)
+                        || !(element instanceof Alternatives) && isOptional(element.eContainer()));
     }
 
     private void resume(Rest from) {
