@@ -65,7 +65,9 @@ public record Countdown(Program.Procedure definition, List<Condition> conditions
             }
             long gap = (long) now.of(compare.left()) - now.of(compare.right());
             long change = (long) later.of(compare.left()) - later.of(compare.right()) - gap;
-            return change == 0 || Long.signum(change) == Long.signum(gap);
+            return change == 0
+                    || Long.signum(change) == Long.signum(gap)
+                    || gap == 0 && compare.order().accepts(0) == compare.order().accepts(Long.signum(change));
         }
         return condition.parts().stream().allMatch(part -> isSettled(part, now, later));
     }
