@@ -44,7 +44,7 @@ public sealed interface Question {
 
         @Override
         public OfProcesses essence() {
-            return new OfProcesses(program.reachableFrom(claim.terms()), claim);
+            return new OfProcesses(program.neededBy(claim.terms()), claim);
         }
     }
 

@@ -11,6 +11,7 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.tempi.lang.tempi.ChannelName;
 import org.tempi.lang.tempi.Declaration;
 import org.tempi.lang.tempi.Invocation;
+import org.tempi.lang.tempi.Law;
 import org.tempi.lang.tempi.NameReference;
 import org.tempi.lang.tempi.Statement;
 import org.tempi.lang.tempi.TheoryDeclaration;
@@ -64,6 +65,13 @@ public sealed interface Mention {
             addReferences(element, mentions);
         });
         addReferences(statement, mentions);
+        // The variables of a law may stand for messages.
+        if (statement instanceof Law
+                && !passesNames
+                && (!Unit.of(statement).channels().isEmpty()
+                        || Unit.of(statement).mayLack("channel"))) {
+            mentions.add(new OfData());
+        }
         return mentions;
     }
 

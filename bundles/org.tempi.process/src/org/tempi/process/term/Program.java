@@ -79,6 +79,11 @@ public record Program(Calculus calculus, Map<String, Procedure> definitions, Dat
         return new Program(calculus, reached, data);
     }
 
+    /** The same, and without the declarations of data that those terms cannot need. */
+    public Program neededBy(List<Term> roots) {
+        return new Program(calculus, reachableFrom(roots).definitions(), NeededData.of(this, roots));
+    }
+
     /** Whether some terms call a definition, directly or not. */
     public boolean reaches(List<Term> roots, String definition) {
         return reachableFrom(roots).definitions().containsKey(definition);
