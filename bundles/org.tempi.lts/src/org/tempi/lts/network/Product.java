@@ -19,7 +19,7 @@ final class Product {
 
     /** The steps of some consecutive states. */
     private final class Slice implements Batches.Batch<RuntimeException> {
-        private final Successors found = new Successors(layout, locals, anyConfluent);
+        private final Successors found = new Successors(layout, locals, skips, anyConfluent);
         private final StateStore.Finder finder = table.new Finder();
         private final IntArrayList ends = new IntArrayList();
         private long[] steps = {};
@@ -70,6 +70,7 @@ final class Product {
     private final List<Component.Origin> origins;
     private final Layout layout;
     private final LocalSteps[][] locals;
+    private final boolean skips;
     private final boolean anyConfluent;
     private final StateStore table;
     private final Lts.Builder lts;
@@ -82,11 +83,12 @@ final class Product {
 
     /**
      * @param labels the label of the network for each action, or -1 if it happens only in handshakes
-     * @param confluence whether a step goes on through the confluent silent steps that follow it
+     * @param confluence whether a step goes on through the confluent silent steps and the {@link Corridors} that follow it
      */
     Product(Network network, IntUnaryOperator labels, boolean confluence, Lts.Builder lts, Budget budget) {
         this.lts = lts;
         this.budget = budget;
+        skips = confluence;
         origins = network.components().stream().map(Component::origin).toList();
         layout = new Layout(network.components());
         locals = LocalSteps.of(network, labels, confluence, budget);

@@ -8,6 +8,9 @@ import org.tempi.lts.system.Steps;
 
 /** Computes the steps of packed states. Each instance serves one thread at a time. */
 final class Successors {
+    /** After a state with more steps than this, there is seldom a corridor, and looking for one would cost most. */
+    private static final int FEW_STEPS = 3;
+
     /** For each step found so far, its label and the {@link VectorTable#hash} of its target, which a {@link StateStore} then replaces. */
     int[] labels = new int[0];
 
@@ -25,9 +28,12 @@ final class Successors {
     private final int words;
     private final LocalSteps[][] locals;
     private final Optional<ConfluentRuns> runs;
+    private final Optional<Corridors> corridors;
     private final LocalSteps[] current;
 
-    Successors(Layout layout, LocalSteps[][] locals, boolean anyConfluent) {
+    /** @param skips whether a step may go on through silent steps that change nothing */
+    Successors(Layout layout, LocalSteps[][] locals, boolean skips, boolean anyConfluent) {
+        corridors = skips ? Optional.of(new Corridors(layout, locals)) : Optional.empty();
         this.layout = layout;
         this.locals = locals;
         words = layout.words();
@@ -42,6 +48,7 @@ final class Successors {
 
     /** Adds the steps of the state that starts at an offset. */
     void add(long[] sources, int offset) {
+        int first = count;
         boolean ticks = true;
         for (int i = 0; i < current.length; i++) {
             current[i] = locals[i][layout.get(sources, offset, i)];
@@ -70,6 +77,20 @@ final class Successors {
                 layout.set(vectors, target, i, current[i].afterTick());
             }
             finish(Label.TICK, 0, current.length, 0);
+        }
+        for (int step = first; corridors.isPresent() && count - first <= FEW_STEPS && step < count; step++) {
+            passCorridor(step);
+        }
+    }
+
+    private void passCorridor(int step) {
+        int taken = corridors.orElseThrow().follow(vectors, step * words);
+        work += (taken + 1L) * (1 + current.length / Byte.SIZE);
+        if (taken > 0) {
+            if (runs.isPresent()) {
+                work += runs.get().follow(vectors, step * words, 0, current.length, 0);
+            }
+            hashes[step] = VectorTable.hash(vectors, step * words, words);
         }
     }
 
