@@ -53,7 +53,7 @@ final class Corridors {
             int[] sends = current[i].sends();
             for (int k = 0; k < sends.length; k += 3) {
                 long[] receives = current[sends[k + 1]].receives();
-                for (int r = Steps.first(receives, sends[k]);
+                for (int r = current[sends[k + 1]].firstReceive(sends[k]);
                         r < receives.length && Steps.label(receives[r]) == sends[k];
                         r++) {
                     found++;

@@ -23,6 +23,21 @@ import org.tempi.lts.system.Steps;
 record LocalSteps(int[] alone, int[] sends, long[] receives, int[] confluent, int afterTick) {
     static final int NO_PARTNER = -1;
 
+    /** Among no more than these, walking beats a binary search. */
+    private static final int FEW_RECEIVES = 8;
+
+    /** Where an input starts, or would start, among the receives. */
+    int firstReceive(int input) {
+        if (receives.length > FEW_RECEIVES) {
+            return Steps.first(receives, input);
+        }
+        int first = 0;
+        while (first < receives.length && Steps.label(receives[first]) < input) {
+            first++;
+        }
+        return first;
+    }
+
     /**
      * For each component and each of its states.
      *

@@ -100,7 +100,7 @@ final class Successors {
         int[] sends = current[sender].sends();
         for (int k = 0; k < sends.length; k += 3) {
             long[] receives = current[sends[k + 1]].receives();
-            for (int r = Steps.first(receives, sends[k]);
+            for (int r = current[sends[k + 1]].firstReceive(sends[k]);
                     r < receives.length && Steps.label(receives[r]) == sends[k];
                     r++) {
                 int target = copy(sources, offset);
