@@ -1,6 +1,7 @@
 package org.tempi.ide.explore;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -148,10 +149,11 @@ public sealed interface Subject {
                                 + " is or can become inoperable, which an .aut file cannot tell from being stuck; draw it instead.");
             }
             // A name between backticks, which a theory may give to a value, can hold anything.
-            Arrays.stream(space.lts().labels())
-                    .distinct()
-                    .mapToObj(space.labels())
-                    .forEach(Subject::requireExportable);
+            BitSet used = new BitSet();
+            if (program.data().equations().isPresent()) {
+                Arrays.stream(space.lts().labels()).forEach(used::set);
+            }
+            used.stream().mapToObj(space.labels()).forEach(Subject::requireExportable);
             return space;
         }
 
