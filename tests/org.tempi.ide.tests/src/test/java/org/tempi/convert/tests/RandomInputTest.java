@@ -1,6 +1,5 @@
 package org.tempi.convert.tests;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -103,7 +102,7 @@ class RandomInputTest {
             assertTrue(outcome.contains(expected), words + " gave " + outcome);
             seen.add(Math.min(trees.size(), 2));
         }
-        assertEquals(Set.of(0, 1, 2), seen);
+        Verdicts.assertVaried(seen.equals(Set.of(0, 1, 2)), seen.toString());
     }
 
     private static String term(Random random, int depth) {
