@@ -54,7 +54,7 @@ final class Instances {
                         : Channel.of(
                                 channel.name(),
                                 channel.indices().stream()
-                                        .map(index -> isKnown(index) ? index : Expr.of(0))
+                                        .map(index -> index.isKnown() ? index : Expr.of(0))
                                         .toList()))
                 .toList();
         Set<Channel> known = new LinkedHashSet<>(mentioned);
@@ -94,10 +94,6 @@ final class Instances {
         times = times(program);
     }
 
-    private static boolean isKnown(Expr value) {
-        return value.symbols(Expr.Symbol.class).findAny().isEmpty();
-    }
-
     /** The actions with messages that are written out, and those on typed channels that carry nothing. */
     private Stream<Action> messagesIn(Program program) {
         return program.subtermsFrom(law.terms())
@@ -105,7 +101,7 @@ final class Instances {
                 .map(term -> new Term.Prefix(((Term.Prefix) term).action(), Term.NIL))
                 .filter(prefix ->
                         DataUse.isIn(program, prefix) || prefix.usedChannels().anyMatch(typed::contains))
-                .filter(prefix -> prefix.expressions().stream().allMatch(Instances::isKnown))
+                .filter(prefix -> prefix.expressions().stream().allMatch(Expr::isKnown))
                 .map(Term.Prefix::action);
     }
 

@@ -7,14 +7,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.scoping.Unit;
+import org.tempi.lang.scoping.UsedNames;
 import org.tempi.lang.tempi.Binder;
 import org.tempi.lang.tempi.Constructor;
 import org.tempi.lang.tempi.DataType;
 import org.tempi.lang.tempi.Definition;
-import org.tempi.lang.tempi.OperationDeclaration;
 import org.tempi.lang.tempi.OperationHead;
 import org.tempi.lang.tempi.RangeType;
-import org.tempi.lang.tempi.TypeDeclaration;
 import org.tempi.lang.tempi.TypeForm;
 import org.tempi.lang.tempi.TypeReference;
 import org.tempi.lang.text.Span;
@@ -99,13 +98,7 @@ record FirstValues(Analysis analysis) {
     private Optional<String> constantOf(String sort) {
         return analysis.unit().used().operations().values().stream()
                 .flatMap(List::stream)
-                .filter(head -> head.getArguments().isEmpty()
-                        && sort.equals(
-                                head.eContainer() instanceof OperationDeclaration declaration
-                                        ? declaration.getResult().getName()
-                                        : ((TypeDeclaration) head.eContainer())
-                                                .getSort()
-                                                .getName()))
+                .filter(head -> head.getArguments().isEmpty() && sort.equals(UsedNames.resultOf(head)))
                 .map(OperationHead::getName)
                 .findFirst();
     }

@@ -320,9 +320,7 @@ public sealed interface Subject {
 
     private static boolean isGround(Term call, Analysis analysis) {
         return analysis.unit().calculus().passesNames()
-                || call.expressions().stream()
-                        .allMatch(argument ->
-                                argument.symbols(Expr.Symbol.class).findAny().isEmpty());
+                || call.expressions().stream().allMatch(Expr::isKnown);
     }
 
     /** In π the parameters serve as free names. In CCS, the arguments are those of the first call that has known ones, or else first values. */

@@ -64,9 +64,7 @@ public record ActionFixes(Analysis analysis, Span span) {
                 actions.isEmpty() ? null : analysis.lowered().origins().elementOf(actions.get(0));
         // In CCS it is the channel that can never be used, whatever it carries.
         List<Message> here = actions.stream()
-                .map(action -> action instanceof Transfer transfer
-                        ? new Message(transfer.output(), transfer.channel(), List.of())
-                        : (Message) action)
+                .map(action -> action instanceof Transfer transfer ? transfer.onChannel() : (Message) action)
                 .toList();
         // A set, a range or a named formula stands for more than one action, so no other can take its place.
         if (!(element instanceof MessagePattern pattern) || pattern.getChannel().getLastIndex() != null) {
@@ -173,9 +171,7 @@ public record ActionFixes(Analysis analysis, Span span) {
     }
 
     private static Stream<Channel> members(Channel channel, Message wrong) {
-        return channel.index().stream()
-                        .allMatch(index ->
-                                index.symbols(Expr.Symbol.class).findAny().isEmpty() && !channel.isFamily())
+        return channel.index().stream().allMatch(index -> index.isKnown() && !channel.isFamily())
                 ? Stream.of(channel)
                 : Stream.concat(
                                 wrong.channel().index().stream(),

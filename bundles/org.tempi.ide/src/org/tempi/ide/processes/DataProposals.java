@@ -5,8 +5,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tempi.ide.assist.Proposal;
 import org.tempi.ide.assist.Proposals;
+import org.tempi.lang.data.ListFunctions;
 import org.tempi.lang.scoping.Scopes;
 import org.tempi.lang.scoping.Unit;
+import org.tempi.lang.scoping.UsedNames;
 import org.tempi.lang.tempi.Binder;
 import org.tempi.lang.tempi.Constructor;
 import org.tempi.lang.tempi.DataDeclaration;
@@ -15,7 +17,6 @@ import org.tempi.lang.tempi.FunctionDefinition;
 import org.tempi.lang.tempi.OperationDeclaration;
 import org.tempi.lang.tempi.OperationHead;
 import org.tempi.lang.tempi.SortReference;
-import org.tempi.lang.tempi.TypeDeclaration;
 import org.tempi.lang.tempi.TypeForm;
 import org.tempi.lang.text.Lexeme;
 import org.tempi.lang.text.Scanner;
@@ -150,9 +151,7 @@ record DataProposals(Proposals proposals, Unit unit) {
     }
 
     private void addOperation(OperationHead head, Proposal.Kind kind) {
-        String result = head.eContainer() instanceof OperationDeclaration declaration
-                ? declaration.getResult().getName()
-                : ((TypeDeclaration) head.eContainer()).getSort().getName();
+        String result = UsedNames.resultOf(head);
         proposals.addCall(
                 head.getName(),
                 head.getArguments().stream().map(SortReference::getName).toList(),

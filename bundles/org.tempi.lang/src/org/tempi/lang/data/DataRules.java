@@ -1,7 +1,6 @@
 package org.tempi.lang.data;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
@@ -45,7 +44,6 @@ import org.tempi.lang.theories.Theories;
 
 /** Checks the forms of data in CCS: that their names are declared, and that each stands where it can. */
 public final class DataRules {
-    private static final Map<String, Integer> BUILT_IN = Map.of("size", 1, "head", 1, "tail", 1, "at", 2, "put", 3);
 
     private final Unit unit;
     private final Consumer<EObject> unresolved;
@@ -151,7 +149,8 @@ public final class DataRules {
         Optional<Integer> expected = meant.stream()
                 .findFirst()
                 .map(DataRules::arity)
-                .or(() -> Optional.ofNullable(BUILT_IN.get(name)))
+                .or(() ->
+                        Optional.ofNullable(ListFunctions.PARAMETERS.get(name)).map(List::size))
                 .or(() -> unit.used().operations().getOrDefault(name, List.of()).stream()
                         .findFirst()
                         .map(DataRules::arity));

@@ -434,7 +434,7 @@ final class FormulaLowering {
 
     private <T> T evaluate(Expression expression, Frame frame, BiFunction<Valuation, Expr, T> meaning) {
         Expr lowered = expressions.lower(expression);
-        if (lowered.symbols(Expr.Symbol.class).findAny().isEmpty()) {
+        if (lowered.isKnown()) {
             return expressions.evaluate(expression, meaning);
         }
         Expr closed = lowered.substitute(frame.values());

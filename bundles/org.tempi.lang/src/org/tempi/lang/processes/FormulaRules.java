@@ -119,9 +119,7 @@ final class FormulaRules {
 
     /** An index without a value stands for any. */
     private static Message asMessage(Formula.Visible pattern) {
-        return pattern instanceof Transfer transfer
-                ? new Message(transfer.output(), transfer.channel(), List.of())
-                : (Message) pattern;
+        return pattern instanceof Transfer transfer ? transfer.onChannel() : (Message) pattern;
     }
 
     /** @param impossible for each place, its first action, until one of them turns out possible */

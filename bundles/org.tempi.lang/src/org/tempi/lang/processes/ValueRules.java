@@ -66,7 +66,7 @@ final class ValueRules {
                 if (!(term instanceof Term.If)) {
                     term.expressions().forEach(expression -> evaluateKnownParts(expression, none));
                 }
-                if (term instanceof Term.Call call && call.arguments().stream().allMatch(ValueRules::isKnown)) {
+                if (term instanceof Term.Call call && call.arguments().stream().allMatch(Expr::isKnown)) {
                     program.definitionOf(call).arguments(call, none);
                 } else if (term instanceof Term.Prefix prefix && prefix.action() instanceof Action.Output output) {
                     checkOutput(output, none);
@@ -84,7 +84,7 @@ final class ValueRules {
         Data.Carriage carriage = program.data().channels().get(output.channel().name());
         for (int i = 0; carriage != null && i < carriage.types().size(); i++) {
             Expr sent = output.values().get(i);
-            if (isKnown(sent)) {
+            if (sent.isKnown()) {
                 none.interpretation()
                         .require(
                                 carriage.types().get(i),
@@ -96,13 +96,9 @@ final class ValueRules {
         }
     }
 
-    private static boolean isKnown(Expr expression) {
-        return expression.symbols(Expr.Symbol.class).findAny().isEmpty();
-    }
-
     /** A part that a condition may protect is left alone. */
     private static void evaluateKnownParts(Expr expression, Valuation none) {
-        if (isKnown(expression)) {
+        if (expression.isKnown()) {
             none.evaluated(expression);
         } else if (!(expression instanceof Expr.Choose || expression instanceof Expr.Test)) {
             expression.operands().forEach(operand -> evaluateKnownParts(operand, none));

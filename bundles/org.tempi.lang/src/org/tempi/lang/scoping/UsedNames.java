@@ -8,10 +8,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
+import org.tempi.lang.tempi.OperationDeclaration;
 import org.tempi.lang.tempi.OperationHead;
 import org.tempi.lang.tempi.SortName;
 import org.tempi.lang.tempi.TheoryBase;
 import org.tempi.lang.tempi.TheoryDefinition;
+import org.tempi.lang.tempi.TypeDeclaration;
 import org.tempi.lang.tempi.Use;
 
 /**
@@ -61,5 +63,12 @@ public record UsedNames(
         return operations.getOrDefault(name, List.of()).stream()
                 .filter(head -> head.getArguments().size() == arity)
                 .toList();
+    }
+
+    /** The name of the sort that a declaration gives. */
+    public static String resultOf(OperationHead head) {
+        return head.eContainer() instanceof OperationDeclaration declaration
+                ? declaration.getResult().getName()
+                : ((TypeDeclaration) head.eContainer()).getSort().getName();
     }
 }

@@ -23,7 +23,6 @@ import org.tempi.process.semantics.TermSystem;
 import org.tempi.process.term.Action;
 import org.tempi.process.term.Channel;
 import org.tempi.process.term.DataUse;
-import org.tempi.process.term.Pattern;
 import org.tempi.process.term.Program;
 import org.tempi.process.term.Term;
 
@@ -85,10 +84,7 @@ public final class CcsSystem implements TermSystem {
 
     /** Whether some terms have an input that takes more than one message. */
     private boolean listens(List<Term> terms) {
-        return program.subtermsFrom(terms)
-                .anyMatch(term -> term instanceof Term.Prefix prefix
-                        && prefix.action() instanceof Action.Receive receive
-                        && Pattern.leaveOpen(receive.patterns()));
+        return program.subtermsFrom(terms).anyMatch(DataUse::listens);
     }
 
     /**

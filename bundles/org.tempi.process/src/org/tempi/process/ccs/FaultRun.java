@@ -11,7 +11,6 @@ import org.tempi.core.budget.Budget;
 import org.tempi.core.result.Limited;
 import org.tempi.core.result.ModelError;
 import org.tempi.core.result.Story;
-import org.tempi.core.text.Phrases;
 import org.tempi.lts.system.Label;
 import org.tempi.lts.system.Numbering;
 import org.tempi.lts.system.Steps;
@@ -127,7 +126,7 @@ public final class FaultRun {
                 story.add(TermPrinter.print(system.readAction(arrival.action())));
             }
         }
-        String subject = Phrases.abbreviate(TermPrinter.print(roots.get(start)), 60);
+        String subject = TermPrinter.abbreviate(roots.get(start), 60);
         return new ModelError(
                 fault.kind(), fault.culprit(), fault.getMessage() + "; " + subject + " gets there " + story.when());
     }

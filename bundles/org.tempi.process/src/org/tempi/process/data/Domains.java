@@ -143,7 +143,7 @@ public final class Domains {
             for (Callee.Constructor constructor : variants.constructors()) {
                 List<Pattern> any = Collections.nCopies(constructor.arguments().size(), Pattern.ANY);
                 rows(any, constructor.arguments(), Valuation.EMPTY)
-                        .forEach(row -> all.add(Value.built(constructor.spelling(), Value.OWN, row.values())));
+                        .forEach(row -> all.add(constructor.build(row.values())));
             }
             return all;
         }

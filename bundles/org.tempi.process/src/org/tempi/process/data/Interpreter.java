@@ -60,7 +60,7 @@ public final class Interpreter implements Interpretation {
                         caller,
                         () -> "this argument of " + constructor.spelling());
             }
-            return Value.built(constructor.spelling(), Value.OWN, arguments);
+            return constructor.build(arguments);
         }
         return call.callee() instanceof Callee.Operation operation
                 ? equations.orElseThrow().apply(operation, arguments, call)
@@ -70,18 +70,7 @@ public final class Interpreter implements Interpretation {
     private Value run(Expr.Apply call, List<Value> arguments, Valuation caller) {
         String name = call.callee().spelling();
         Data.Routine function = data.functions().get(name);
-        for (int i = 0; i < arguments.size(); i++) {
-            String parameter = function.parameters().get(i);
-            Type type = function.types().get(parameter);
-            if (type != null) {
-                require(
-                        type,
-                        arguments.get(i),
-                        call.arguments().get(i),
-                        caller,
-                        () -> name + "'s parameter " + parameter);
-            }
-        }
+        caller.requireArguments(name, function.parameters(), function.types(), call.arguments(), arguments);
         if (depth >= DEEPEST_CALLS) {
             throw new ModelError(
                     ModelError.Kind.TOO_DEEP,

@@ -272,10 +272,7 @@ final class Standardiser {
     }
 
     private Soup.Item item(Term term, Context context) {
-        if (term instanceof Term.Restrict
-                || term instanceof Term.Prefix prefix
-                        && prefix.action() instanceof Action.Receive receive
-                        && Pattern.leaveOpen(receive.patterns())) {
+        if (term instanceof Term.Restrict || DataUse.listens(term)) {
             return verbatim(term, context);
         }
         List<Integer> names = new ArrayList<>();

@@ -36,7 +36,14 @@ public final class DataUse {
                         .anyMatch(channel -> channel.isGiven() || channel.isFamily() || channel.equals(Channel.SILENT));
     }
 
-    public static boolean isIn(Condition condition) {
+    /** Whether a term is an input that takes more than one message. */
+    public static boolean listens(Term term) {
+        return term instanceof Term.Prefix prefix
+                && prefix.action() instanceof Action.Receive receive
+                && Pattern.leaveOpen(receive.patterns());
+    }
+
+    private static boolean isIn(Condition condition) {
         return condition instanceof Condition.Truth
                 || condition instanceof Condition.Compare compare && (isIn(compare.left()) || isIn(compare.right()))
                 || condition instanceof Condition.Fresh fresh

@@ -154,6 +154,11 @@ public sealed interface Expr extends Syntax {
                 : this instanceof Literal || this instanceof Named;
     }
 
+    /** Whether it has no symbols, so that the program alone gives it a value. */
+    default boolean isKnown() {
+        return symbols(Symbol.class).findAny().isEmpty();
+    }
+
     /** Whether it is made of integers, symbols and their operators alone. */
     default boolean isArithmetic() {
         return this instanceof Binary binary

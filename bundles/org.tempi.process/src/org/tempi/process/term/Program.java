@@ -26,18 +26,7 @@ public record Program(Calculus calculus, Map<String, Procedure> definitions, Dat
 
         public List<Value> arguments(Term.Call call, Valuation caller) {
             List<Value> values = caller.values(call.arguments());
-            for (int i = 0; !types.isEmpty() && i < parameters.size(); i++) {
-                String parameter = parameters.get(i);
-                if (types.containsKey(parameter)) {
-                    caller.interpretation()
-                            .require(
-                                    types.get(parameter),
-                                    values.get(i),
-                                    call.arguments().get(i),
-                                    caller,
-                                    () -> name + "'s parameter " + parameter);
-                }
-            }
+            caller.requireArguments(name, parameters, types, call.arguments(), values);
             return values;
         }
 

@@ -47,8 +47,13 @@ public record Transfer(boolean output, String name, List<Pattern> indices, List<
         return Pattern.match(patterns, found, Valuation.EMPTY).isPresent();
     }
 
-    /** Its channel, with an index that has no value unless it is one known value. */
-    public Channel channel() {
+    /** The action on its channel, whatever that carries. */
+    public Message onChannel() {
+        return new Message(output, channel(), List.of());
+    }
+
+    /** With an index that has no value unless it is one known value. */
+    private Channel channel() {
         if (indices.isEmpty()) {
             return Channel.of(name);
         }

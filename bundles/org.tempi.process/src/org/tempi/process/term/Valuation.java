@@ -59,6 +59,22 @@ public record Valuation(Map<String, Value> values, Interpretation interpretation
         return List.of(found);
     }
 
+    /** Checks the values of a call's arguments against the types that are written for the callee's parameters. */
+    public void requireArguments(
+            String callee, List<String> parameters, Map<String, Type> types, List<Expr> arguments, List<Value> given) {
+        for (int i = 0; !types.isEmpty() && i < parameters.size(); i++) {
+            String parameter = parameters.get(i);
+            if (types.containsKey(parameter)) {
+                interpretation.require(
+                        types.get(parameter),
+                        given.get(i),
+                        arguments.get(i),
+                        this,
+                        () -> callee + "'s parameter " + parameter);
+            }
+        }
+    }
+
     public Value value(Expr expression) {
         if (expression instanceof Expr.Variable variable) {
             return values.get(variable.name());

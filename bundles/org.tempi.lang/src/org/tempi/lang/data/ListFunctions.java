@@ -1,4 +1,4 @@
-package org.tempi.ide.processes;
+package org.tempi.lang.data;
 
 import java.util.Collections;
 import java.util.List;
