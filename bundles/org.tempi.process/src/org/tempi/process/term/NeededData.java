@@ -14,13 +14,14 @@ final class NeededData {
         this.all = all;
     }
 
+    /** @param program cut down to the definitions that the terms reach */
     static Data of(Program program, List<Term> roots) {
         NeededData search = new NeededData(program.data());
-        program.subtermsFrom(roots).forEach(search::visit);
-        program.reachableFrom(roots)
-                .definitions()
-                .values()
-                .forEach(definition -> definition.types().values().forEach(search::visit));
+        roots.forEach(root -> root.subterms().forEach(search::visit));
+        for (Program.Procedure definition : program.definitions().values()) {
+            definition.body().subterms().forEach(search::visit);
+            definition.types().values().forEach(search::visit);
+        }
         Data found = search.needed;
         return new Data(
                 found.types(),

@@ -70,7 +70,8 @@ public record Program(Calculus calculus, Map<String, Procedure> definitions, Dat
 
     /** The same, and without the declarations of data that those terms cannot need. */
     public Program neededBy(List<Term> roots) {
-        return new Program(calculus, reachableFrom(roots).definitions(), NeededData.of(this, roots));
+        Program reached = reachableFrom(roots);
+        return new Program(calculus, reached.definitions, NeededData.of(reached, roots));
     }
 
     /** Whether some terms call a definition, directly or not. */
