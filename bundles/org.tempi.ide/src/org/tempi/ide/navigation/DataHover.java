@@ -151,9 +151,8 @@ record DataHover(Analysis analysis) {
                     .stream()
                     .flatMap(type -> Stream.concat(
                             Stream.of("Type: " + type),
-                            new Probes(analysis)
-                                    .valueOf(constant).stream()
-                                            .map(value -> "Value: " + Phrases.abbreviate(value, WIDEST_VALUE))))
+                            Stream.ofNullable(analysis.lowered().constants().get(constant))
+                                    .map(value -> "Value: " + Phrases.abbreviate(value.toString(), WIDEST_VALUE))))
                     .toList();
         }
         List<Binder> parameters = Scopes.parametersOf(declaration);

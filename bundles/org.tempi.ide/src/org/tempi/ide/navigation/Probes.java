@@ -8,16 +8,12 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.tempi.lang.result.Code;
 import org.tempi.lang.run.Analysis;
 import org.tempi.lang.tempi.Binder;
-import org.tempi.lang.tempi.Constant;
 import org.tempi.lang.tempi.ProcessTerm;
 import org.tempi.lang.text.Edit;
 import org.tempi.lang.text.Span;
 import org.tempi.lts.system.Names;
-import org.tempi.process.term.Expr;
-import org.tempi.process.term.Program;
-import org.tempi.process.term.Valuation;
 
-/** Learns what the analysis does not keep, by analysing a copy of the text in which a variable or an output stands for it. */
+/** Learns what the analysis does not keep, by analysing a copy of the text in which a variable stands for it. */
 public record Probes(Analysis analysis) {
     /**
      * The types of the values on a channel beside a process, with {@code ?} for what may be anything. Nothing if it has other shapes.
@@ -57,18 +53,5 @@ public record Probes(Analysis analysis) {
                 wanted,
                 word -> analysis.unit().closure().stream()
                         .anyMatch(unit -> unit.document().text().contains(word)));
-    }
-
-    /** Nothing if an error keeps it from having one. */
-    Optional<String> valueOf(Constant constant) {
-        String fresh = unused("Probe");
-        Analysis probed = analysis.withText(
-                analysis.text() + "\n" + fresh + " = '" + unused("probe") + "<" + constant.getName() + ">;");
-        return Optional.ofNullable(probed.program().definitions().get(fresh)).map(Program.Procedure::body).stream()
-                .flatMap(body -> body.expressions().stream())
-                .findFirst()
-                .map(value -> value instanceof Expr.Datum datum
-                        ? datum.value().toString()
-                        : Integer.toString(Valuation.EMPTY.of(value)));
     }
 }

@@ -1,9 +1,11 @@
 package org.tempi.lang.run;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.tempi.core.value.Value;
 import org.tempi.lang.automata.AutomatonFamily;
 import org.tempi.lang.claim.Family;
 import org.tempi.lang.claim.Obligation;
@@ -14,6 +16,7 @@ import org.tempi.lang.lowering.ExpressionLowering;
 import org.tempi.lang.lowering.Origins;
 import org.tempi.lang.processes.ProcessFamily;
 import org.tempi.lang.scoping.Unit;
+import org.tempi.lang.tempi.Constant;
 import org.tempi.lang.tempi.Law;
 import org.tempi.lang.tempi.Statement;
 import org.tempi.lang.theories.Theories;
@@ -26,6 +29,7 @@ import org.tempi.process.term.Program;
  *
  * @param obligations the checks and laws of the file itself, with the claims in its theories
  * @param importedLaws the laws on processes of the files that it imports
+ * @param constants the values of those that have no error
  */
 public record Lowered(
         Program program,
@@ -33,7 +37,8 @@ public record Lowered(
         List<Obligation> importedLaws,
         Origins origins,
         Theories theories,
-        Inference types) {
+        Inference types,
+        Map<Constant, Value> constants) {
     /**
      * Also reports the problems that show only when lowered.
      *
@@ -44,7 +49,10 @@ public record Lowered(
         TheoryFamily theories = new TheoryFamily(root, broken, origins);
         DataDeclarations data = new DataDeclarations(root, broken, theories.theories(), origins, overrides);
         ExpressionLowering expressions = data.expressions();
-        root.constants().values().forEach(constant -> Broken.attempt(() -> expressions.constant(constant)));
+        Map<Constant, Value> constants = new HashMap<>();
+        for (Constant constant : root.constants().values()) {
+            Broken.attempt(() -> expressions.constant(constant)).ifPresent(value -> constants.put(constant, value));
+        }
         ProcessFamily processes = new ProcessFamily(root, broken, data, origins);
         List<Family> families = List.of(theories, new AutomatonFamily(root, broken, expressions), processes);
         List<Obligation> own = new ArrayList<>();
@@ -58,7 +66,8 @@ public record Lowered(
             }
         }
         families.forEach(family -> family.validate(own));
-        return new Lowered(processes.program(), own, imported, origins, theories.theories(), data.inference());
+        return new Lowered(
+                processes.program(), own, imported, origins, theories.theories(), data.inference(), constants);
     }
 
     private static Obligation obligation(Statement statement, List<Family> families) {
